@@ -1,0 +1,90 @@
+package solspice.diagnostic;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Collects the messages of a run. A line in a subcircuit that is used a thousand times is reported
+ * once, and the number of messages is capped. Safe to share between threads.
+ */
+public final class Diagnostics {
+  /** The most messages kept of each severity. */
+  public static final int LIMIT = 100;
+
+  private final List<Diagnostic> messages = new ArrayList<>();
+  private final Map<String, List<String>> seen = new HashMap<>();
+  private final int[] counts = new int[Severity.values().length];
+
+  /** Records something that the user may want to know. */
+  public void note(@Nullable Place place, String message) {
+    add(new Diagnostic(Severity.NOTE, place, message));
+  }
+
+  /** Records something that is probably a mistake, but does not stop the run. */
+  public void warn(@Nullable Place place, String message) {
+    add(new Diagnostic(Severity.WARNING, place, message));
+  }
+
+  /** Records something that stops the run. */
+  public void error(@Nullable Place place, String message) {
+    add(new Diagnostic(Severity.ERROR, place, message));
+  }
+
+  /** Records everything that the exception carries. */
+  public void add(InputException exception) {
+    for (Diagnostic diagnostic : exception.diagnostics()) {
+      add(diagnostic);
+    }
+  }
+
+  /** Records a message, unless it repeats an earlier one. */
+  public synchronized void add(Diagnostic diagnostic) {
+    int severity = diagnostic.severity().ordinal();
+    if (counts[severity] > LIMIT || isRepeat(diagnostic)) {
+      return;
+    }
+    counts[severity]++;
+    messages.add(
+        counts[severity] <= LIMIT
+            ? diagnostic
+            : new Diagnostic(
+                diagnostic.severity(), null, "Only the first " + LIMIT + " are shown."));
+  }
+
+  /** Tells whether any error is recorded. */
+  public synchronized boolean hasErrors() {
+    return counts[Severity.ERROR.ordinal()] > 0;
+  }
+
+  /** Throws the errors, without the notes and warnings, if there are any. */
+  public void throwIfErrors() {
+    if (hasErrors()) {
+      throw new InputException(all().stream().filter(d -> d.severity() == Severity.ERROR).toList());
+    }
+  }
+
+  /** Returns every message, in the order recorded. */
+  public synchronized List<Diagnostic> all() {
+    return List.copyOf(messages);
+  }
+
+  private boolean isRepeat(Diagnostic diagnostic) {
+    String key = diagnostic.severity() + " " + diagnostic.place();
+    String gist =
+        diagnostic.place() == null ? diagnostic.message() : withoutInstances(diagnostic.message());
+    List<String> earlier = seen.computeIfAbsent(key, unused -> new ArrayList<>());
+    if (earlier.contains(gist)) {
+      return true;
+    }
+    earlier.add(gist);
+    return false;
+  }
+
+  /** Drops what differs from one instance of a line to the next: "x1.x2." prefixes and numbers. */
+  private static String withoutInstances(String message) {
+    return message.replaceAll("(?i)\\bx[^\\s']*\\.(?=\\w)|(?<!\\w)-?\\d[\\d.eE+-]*", "");
+  }
+}

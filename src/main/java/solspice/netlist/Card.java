@@ -1,0 +1,15 @@
+package solspice.netlist;
+
+import java.util.List;
+import solspice.diagnostic.Place;
+
+/**
+ * One element of the flat circuit.
+ *
+ * @param name the full name in lower case, such as {@code x1.r2}
+ * @param letter the first letter of its own name, such as {@code r}
+ * @param fields what follows the name
+ * @param scope what gives the fields their meaning
+ * @param place where the name stands
+ */
+public record Card(String name, char letter, List<Field> fields, Scope scope, Place place) {}
