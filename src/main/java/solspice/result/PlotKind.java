@@ -1,0 +1,19 @@
+package solspice.result;
+
+/** The analysis that a waveform table comes from. */
+public enum PlotKind {
+    OP("Operating Point"),
+    DC("DC transfer characteristic"),
+    TRAN("Transient Analysis");
+
+    private final String plotName;
+
+    PlotKind(String plotName) {
+        this.plotName = plotName;
+    }
+
+    /** The name that SPICE gives such a plot, and that readers of raw files look for. */
+    public String plotName() {
+        return plotName;
+    }
+}

@@ -1,0 +1,28 @@
+package solspice.result;
+
+/** The SI unit of a value. */
+public enum Unit {
+    VOLT("V"),
+    AMPERE("A"),
+    WATT("W"),
+    OHM("Ω"),
+    SIEMENS("S"),
+    FARAD("F"),
+    HENRY("H"),
+    SECOND("s"),
+    HERTZ("Hz"),
+    COULOMB("C"),
+    JOULE("J"),
+    CELSIUS("°C"),
+    NONE("");
+
+    private final String symbol;
+
+    Unit(String symbol) {
+        this.symbol = symbol;
+    }
+
+    public String symbol() {
+        return symbol;
+    }
+}
