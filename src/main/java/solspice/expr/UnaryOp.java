@@ -1,0 +1,7 @@
+package solspice.expr;
+
+/** The prefix operators. */
+public enum UnaryOp {
+  NEGATE,
+  NOT
+}
