@@ -2,6 +2,6 @@ package solspice.expr;
 
 /** The prefix operators. */
 public enum UnaryOp {
-  NEGATE,
-  NOT
+    NEGATE,
+    NOT
 }

@@ -1,0 +1,103 @@
+package solspice.measure;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import solspice.expr.BinaryOp;
+import solspice.expr.Expr;
+import solspice.netlist.Measurement;
+import solspice.netlist.Moment;
+
+/** Takes measurements from the waveforms of one analysis. */
+final class Gauge {
+    private static final Measurement.Window WHOLE_RUN = new Measurement.Window(null, null);
+
+    private final Axis axis;
+    private final String axisName;
+    private final Evaluation others;
+
+    Gauge(Axis axis, String axisName, Evaluation others) {
+        this.axis = axis;
+        this.axisName = axisName;
+        this.others = others;
+    }
+
+    /** The value of any measurement but a PARAM. */
+    double value(Measurement what) {
+        if (what instanceof Measurement.Statistic statistic) {
+            Trace trace = trace(statistic.signal());
+            return Statistics.of(statistic.kind(), axis, trace, axis.covered(range(statistic.window())));
+        } else if (what instanceof Measurement.Find find) {
+            Trace trace = trace(find.signal());
+            return locate(find.moment(), find.window()).read(axis, trace, find.derivative());
+        } else if (what instanceof Measurement.When when) {
+            return locate(when.moment(), when.window()).position();
+        }
+        Measurement.Delay delay = (Measurement.Delay) what;
+        double trigger = locate(delay.trigger(), WHOLE_RUN).position();
+        return locate(delay.target(), WHOLE_RUN).position() - trigger;
+    }
+
+    Dimension dimension(Measurement what) {
+        if (what instanceof Measurement.Statistic statistic) {
+            return switch (statistic.kind()) {
+                case MIN_AT, MAX_AT -> axisDimension();
+                case INTEG -> dimension(List.of(statistic.signal())).times(axisDimension());
+                default -> dimension(List.of(statistic.signal()));
+            };
+        } else if (what instanceof Measurement.Find find) {
+            Dimension signal = dimension(List.of(find.signal()));
+            return find.derivative() ? signal.over(axisDimension()) : signal;
+        }
+        return axisDimension();
+    }
+
+    private Dimension dimension(List<Expr> terms) {
+        return Dimension.common(terms, name -> name.equals(axisName) ? axisDimension() : others.dimensionOf(name));
+    }
+
+    private Dimension axisDimension() {
+        return Dimension.of(axis.waveforms().axis().unit());
+    }
+
+    private Trace trace(Expr expr) {
+        return new Trace(expr, axis.waveforms(), axisName, others::valueOf);
+    }
+
+    private Spot locate(Moment moment, Measurement.Window window) {
+        Range range = range(window);
+        if (moment instanceof Moment.Crossing crossing) {
+            Trace difference = trace(new Expr.Binary(BinaryOp.SUBTRACT, crossing.left(), crossing.right()));
+            Dimension sides = dimension(List.of(crossing.left(), crossing.right()));
+            return Crossings.find(crossing, axis, difference, delayed(range, crossing.delay()), sides.unit());
+        }
+        double position = others.number(((Moment.At) moment).position());
+        if (!range.contains(position)) {
+            throw new NotMeasurable("AT=" + axis.show(position) + " is outside its own FROM and TO");
+        }
+        return Spot.at(axis, position);
+    }
+
+    private Range range(Measurement.Window window) {
+        double from = window.from() == null ? Double.NEGATIVE_INFINITY : others.number(window.from());
+        double to = window.to() == null ? Double.POSITIVE_INFINITY : others.number(window.to());
+        if (from > to && axis.isTime()) {
+            throw new NotMeasurable("FROM=" + axis.show(from) + " is later than TO=" + axis.show(to));
+        }
+        return new Range(Math.min(from, to), Math.max(from, to));
+    }
+
+    /** The range without the part that the run passes before TD. A TD of zero is no delay. */
+    private Range delayed(Range range, @Nullable Expr delay) {
+        double start = delay == null ? 0 : others.number(delay);
+        if (start == 0) {
+            return range;
+        }
+        Range rest = axis.descending()
+                ? new Range(range.low(), Math.min(range.high(), start))
+                : new Range(Math.max(range.low(), start), range.high());
+        if (rest.low() > rest.high()) {
+            throw new NotMeasurable("TD=" + axis.show(start) + " is past the end of its window");
+        }
+        return rest;
+    }
+}

@@ -1,0 +1,114 @@
+package solspice.measure;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import solspice.diagnostic.Diagnostics;
+import solspice.diagnostic.Place;
+import solspice.expr.Expr;
+import solspice.expr.Exprs;
+import solspice.netlist.Command;
+import solspice.result.CheckResult;
+import solspice.result.PlotKind;
+import solspice.result.Quantity;
+import solspice.result.Waveforms;
+
+/** The {@code .meas} and {@code .check} cards of a deck: what they need of a run, and their results. */
+public final class Measurements {
+    /** The results, in the order of their cards. */
+    public record Outcome(List<Quantity> values, List<CheckResult> checks) {}
+
+    private final Plan plan;
+
+    /** Takes all of a deck's commands, since the analyses decide what a measurement reads. */
+    public Measurements(List<Command> commands) {
+        plan = new Plan(commands);
+    }
+
+    /** Reports unknown names and circular definitions, which need no simulation to be found. */
+    public void validate(Diagnostics diagnostics) {
+        Validation.run(plan, diagnostics);
+    }
+
+    /** The signals that an analysis must record, such as "v(a)", "i(r1)" and "p(r1)"; never ground. */
+    public Set<String> signals(PlotKind kind) {
+        return signalPlaces(kind).keySet();
+    }
+
+    /** The same signals, each with the first card that reads it. */
+    public Map<String, Place> signalPlaces(PlotKind kind) {
+        Map<String, Place> signals = new LinkedHashMap<>();
+        for (Command.Measure measure : plan.measures().values()) {
+            Operands operands = Operands.of(measure.what());
+            if (plan.kindOf(measure) == kind) {
+                collect(operands.traces(), measure.place(), signals);
+            }
+            if (kind == PlotKind.OP) {
+                collect(operands.numbers(), measure.place(), signals);
+            }
+        }
+        if (kind == PlotKind.OP) {
+            for (Command.Check check : plan.checks()) {
+                collect(List.of(check.simulated(), check.expected()), check.place(), signals);
+            }
+        }
+        return signals;
+    }
+
+    private static void collect(List<Expr> exprs, Place place, Map<String, Place> signals) {
+        for (Expr expr : exprs) {
+            for (Expr leaf : Exprs.leaves(expr)) {
+                if (leaf instanceof Expr.Probe probe) {
+                    for (String signal : Probes.signals(probe)) {
+                        signals.putIfAbsent(signal, place);
+                    }
+                }
+            }
+        }
+    }
+
+    /** The constant FROM, TO and AT times of the transient, ascending, for the integrator to land on. */
+    public double[] instants() {
+        Set<Double> times = new TreeSet<>();
+        for (Command.Measure measure : plan.measures().values()) {
+            if (plan.kindOf(measure) == PlotKind.TRAN) {
+                for (Expr position : Operands.of(measure.what()).positions()) {
+                    if (position instanceof Expr.Constant time && Double.isFinite(time.value())) {
+                        times.add(time.value());
+                    }
+                }
+            }
+        }
+        double[] instants = new double[times.size()];
+        int next = 0;
+        for (double time : times) {
+            instants[next++] = time;
+        }
+        return instants;
+    }
+
+    /**
+     * Takes every measurement and makes every check. One that the run cannot answer is NaN, with a
+     * warning. If {@link #validate} finds an error, the outcome is empty.
+     *
+     * @param plots in the order of their cards
+     * @param known the operating point, named as signals are
+     */
+    public Outcome evaluate(List<Waveforms> plots, List<Quantity> known, Diagnostics diagnostics) {
+        List<Quantity> values = new ArrayList<>();
+        List<CheckResult> checks = new ArrayList<>();
+        if (Validation.run(plan, diagnostics)) {
+            Evaluation evaluation = new Evaluation(plan, plots, known, diagnostics);
+            for (String name : plan.measures().keySet()) {
+                values.add(evaluation.quantity(name));
+            }
+            for (Command.Check check : plan.checks()) {
+                checks.add(evaluation.check(check));
+            }
+        }
+        return new Outcome(List.copyOf(values), List.copyOf(checks));
+    }
+}

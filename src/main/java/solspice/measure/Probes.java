@@ -1,0 +1,50 @@
+package solspice.measure;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import solspice.expr.BinaryOp;
+import solspice.expr.Expr;
+import solspice.expr.Exprs;
+
+/** Reduces probes such as {@code v(a,b)} and {@code vdb(a)} to the signals that a run records. */
+final class Probes {
+    private static final Set<String> REAL_KINDS = Set.of("v", "vr", "vm", "vdb", "i", "ir", "im", "idb", "p");
+
+    private Probes() {}
+
+    /** Whether the probe has a meaning outside an AC analysis. */
+    static boolean isReal(Expr.Probe probe) {
+        return REAL_KINDS.contains(probe.kind());
+    }
+
+    /** The recorded signals that the probe reads; ground is not one. */
+    static List<String> signals(Expr.Probe probe) {
+        List<String> signals = new ArrayList<>(probe.signals());
+        signals.removeAll(List.of("v(0)"));
+        return signals;
+    }
+
+    /** The expression with every probe a plain one, so that each prints as the name of its signal. */
+    static Expr simplify(Expr expr) {
+        return Exprs.rewrite(expr, node -> node instanceof Expr.Probe probe ? expand(probe) : node);
+    }
+
+    private static Expr expand(Expr.Probe probe) {
+        String base = probe.kind().substring(0, 1);
+        Expr value = single(base, probe.targets().get(0));
+        if (probe.targets().size() > 1) {
+            value = new Expr.Binary(
+                    BinaryOp.SUBTRACT, value, single(base, probe.targets().get(1)));
+        }
+        return switch (probe.kind().substring(1)) {
+            case "m" -> new Expr.Call("abs", List.of(value));
+            case "db" -> new Expr.Call("db", List.of(value));
+            default -> value;
+        };
+    }
+
+    private static Expr single(String kind, String target) {
+        return kind.equals("v") && target.equals("0") ? new Expr.Constant(0) : new Expr.Probe(kind, List.of(target));
+    }
+}

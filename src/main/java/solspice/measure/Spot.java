@@ -1,0 +1,23 @@
+package solspice.measure;
+
+/** A place on the axis, in the segment that ends at {@code row}. */
+record Spot(double position, long row) {
+    /** The first place at which the axis has this position. */
+    static Spot at(Axis axis, double position) {
+        return new Spot(axis.inside(position), 0);
+    }
+
+    /** The value of a trace here, or its slope. */
+    double read(Axis axis, Trace trace, boolean derivative) {
+        Range here = new Range(position, position);
+        Segments segment = new Segments(axis, trace, here, row > 0 ? row : axis.rowBefore(here));
+        while (segment.next()) {
+            if (segment.row() >= row && !derivative) {
+                return segment.value(segment.entry());
+            } else if (segment.row() >= row && segment.width() > 0) {
+                return segment.slope(segment.entry());
+            }
+        }
+        throw new NotMeasurable("the run has too few points at " + axis.show(position));
+    }
+}

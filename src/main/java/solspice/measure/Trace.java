@@ -1,0 +1,65 @@
+package solspice.measure;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import solspice.diagnostic.Suggestions;
+import solspice.expr.Expr;
+import solspice.expr.Exprs;
+import solspice.expr.Formula;
+import solspice.result.Signal;
+import solspice.result.Waveforms;
+
+/** An expression, evaluated on the rows of a run. */
+final class Trace {
+    private static final int AXIS = -1;
+    private static final int CONSTANT = -2;
+
+    private final Expr expr;
+    private final Formula formula;
+    private final int[] columns;
+    private final double[] inputs;
+
+    /** Binds probes to columns, {@code axisName} to the axis, and other names to their values. */
+    Trace(Expr expr, Waveforms waveforms, String axisName, ToDoubleFunction<String> names) {
+        this.expr = expr;
+        formula = Formula.of(Probes.simplify(expr));
+        List<Expr> leaves = formula.inputs();
+        columns = new int[leaves.size()];
+        inputs = new double[leaves.size()];
+        for (int i = 0; i < columns.length; i++) {
+            String name = Exprs.print(leaves.get(i));
+            if (leaves.get(i) instanceof Expr.Probe) {
+                columns[i] = column(waveforms, name);
+            } else if (name.equals(axisName)) {
+                columns[i] = AXIS;
+            } else {
+                columns[i] = CONSTANT;
+                inputs[i] = names.applyAsDouble(name);
+            }
+        }
+    }
+
+    double valueAt(Waveforms.Cursor row) {
+        for (int i = 0; i < columns.length; i++) {
+            if (columns[i] != CONSTANT) {
+                inputs[i] = columns[i] == AXIS ? row.axis() : row.value(columns[i]);
+            }
+        }
+        return formula.value(inputs);
+    }
+
+    String text() {
+        return Exprs.print(expr);
+    }
+
+    private static int column(Waveforms waveforms, String name) {
+        int column = waveforms.indexOf(name);
+        if (column >= 0) {
+            return column;
+        }
+        throw new UnknownSignal(
+                name,
+                Suggestions.didYouMean(
+                        name, waveforms.signals().stream().map(Signal::name).toList()));
+    }
+}
