@@ -16,7 +16,7 @@ public final class Diagnostics {
 
   private final List<Diagnostic> messages = new ArrayList<>();
   private final Map<String, List<String>> seen = new HashMap<>();
-  private final int[] counts = new int[Severity.values().length];
+  private final Map<Severity, Integer> counts = new HashMap<>();
 
   /** Records something that the user may want to know. */
   public void note(@Nullable Place place, String message) {
@@ -42,13 +42,13 @@ public final class Diagnostics {
 
   /** Records a message, unless it repeats an earlier one. */
   public synchronized void add(Diagnostic diagnostic) {
-    int severity = diagnostic.severity().ordinal();
-    if (counts[severity] > LIMIT || isRepeat(diagnostic)) {
+    int count = counts.getOrDefault(diagnostic.severity(), 0);
+    if (count > LIMIT || isRepeat(diagnostic)) {
       return;
     }
-    counts[severity]++;
+    counts.put(diagnostic.severity(), count + 1);
     messages.add(
-        counts[severity] <= LIMIT
+        count < LIMIT
             ? diagnostic
             : new Diagnostic(
                 diagnostic.severity(), null, "Only the first " + LIMIT + " are shown."));
@@ -56,7 +56,7 @@ public final class Diagnostics {
 
   /** Tells whether any error is recorded. */
   public synchronized boolean hasErrors() {
-    return counts[Severity.ERROR.ordinal()] > 0;
+    return counts.containsKey(Severity.ERROR);
   }
 
   /** Throws the errors, without the notes and warnings, if there are any. */

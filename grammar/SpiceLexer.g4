@@ -1,0 +1,180 @@
+// The tokens of a SPICE deck.
+//
+// The input is folded to lower case, has \n line ends, ends with one, and starts after the title.
+// The first word of a card chooses the mode for the rest: in FIELDS `a-b` is one node name, and in
+// EXPRESSION it is a subtraction. No rule has a predicate, so every mode runs as a plain automaton.
+lexer grammar SpiceLexer;
+
+// Stands between two expressions that only a space separates. CardTokens inserts it.
+tokens { GAP, CLOSE_QUOTE }
+
+@members {
+private int lineMode = DEFAULT_MODE;
+private boolean quoted;
+
+private void endCard() {
+  _modeStack.clear();
+  quoted = false;
+  mode(lineMode);
+}
+
+private void closeBrace() {
+  if (!_modeStack.isEmpty()) {
+    popMode();
+  }
+}
+
+private void quote() {
+  quoted = !quoted;
+  if (quoted) {
+    pushMode(EXPRESSION);
+  } else {
+    setType(CLOSE_QUOTE);
+    closeBrace();
+  }
+}
+}
+
+fragment BLANK     : [\u0000-\t\u000B- ] ;
+fragment WORD_CHAR : ~[\u0000- =,;(){}'"] ;
+fragment DIGITS    : [0-9]+ ;
+fragment LETTER    : [a-z_\u00B0-\uFFFF] ;
+
+// KiCad names a net after a pin: Net-(R1-Pad1).
+fragment NODE : WORD_CHAR+ ('-(' ~[\u0000- ()]* ')' WORD_CHAR*)? ;
+
+// PSpice's nodes $G_VDD, $N_0001 and $D_HI are not comments.
+fragment REMARK : (';' | '//' | '$' (~[gnd\n] | [gnd] ~[_\n])) ~'\n'* | '$' [gnd]? ;
+fragment COMMENT_LINE : ([*;$#] | '//') ~'\n'* ;
+
+// What a card may hold between tokens. A continuation reaches across blank and comment lines.
+fragment FILLER
+  : BLANK+
+  | REMARK
+  | '\n' (BLANK* COMMENT_LINE? '\n')* BLANK* '+'
+  | '\\\\' BLANK* '\n'
+  ;
+
+// The start of a line.
+LINE_FILLER      : (BLANK+ | '\n' | COMMENT_LINE) -> skip ;
+BEHAVIOURAL_NAME : 'b' WORD_CHAR* -> mode(BEHAVIOURAL) ;
+ELEMENT_NAME     : [a-z] WORD_CHAR* -> mode(FIELDS) ;
+SUBCKT           : '.subckt' -> mode(FIELDS) ;
+ENDS             : '.ends' -> mode(FIELDS) ;
+MODEL            : '.model' -> mode(FIELDS) ;
+GLOBAL           : '.global' -> mode(FIELDS) ;
+OPTIONS          : '.opt' ('ion' 's'?)? -> mode(FIELDS) ;
+TEMP             : '.temp' -> mode(FIELDS) ;
+OP               : '.op' -> mode(FIELDS) ;
+DC               : '.dc' (BLANK+ 'lin' BLANK)? -> mode(FIELDS) ;
+TRAN             : '.tran' -> mode(FIELDS) ;
+PARAM            : '.param' 's'? -> mode(EXPRESSION) ;
+FUNC             : '.func' -> mode(EXPRESSION) ;
+IC               : '.ic' -> mode(EXPRESSION) ;
+NODESET          : '.nodeset' -> mode(EXPRESSION) ;
+SAVE             : '.save' -> mode(EXPRESSION) ;
+PRINT            : ('.print' | '.plot' | '.probe' '64'?) -> mode(EXPRESSION) ;
+CHECK            : '.check' -> mode(EXPRESSION) ;
+MEAS             : '.meas' 'ure'? -> mode(MEASURE_NAME) ;
+INCLUDE          : '.inc' 'lude'? -> mode(PLAIN) ;
+LIB              : '.lib' -> mode(PLAIN) ;
+ENDL             : '.endl' -> mode(PLAIN) ;
+TITLE            : '.title' -> mode(PLAIN) ;
+END              : '.end' -> mode(PLAIN) ;
+CONTROL          : '.control' { lineMode = SCRIPT; } -> mode(PLAIN) ;
+UNKNOWN_CARD     : '.' WORD_CHAR* -> mode(PLAIN) ;
+STRAY            : . -> mode(PLAIN) ;
+
+// Nodes, models, numbers and settings.
+mode FIELDS;
+FIELD_FILLER : (FILLER | 'param' 's'? ':') -> skip ;
+EOL          : '\n' { endCard(); } ;
+AKO          : 'ako:' BLANK* WORD_CHAR+ ;
+WORD         : NODE ;
+TEXT         : '"' ~["\n]* '"' ;
+EQUALS       : '=' ;
+COMMA        : ',' ;
+OPEN         : '(' ;
+CLOSE        : ')' ;
+OPEN_BRACE   : '{' -> pushMode(EXPRESSION) ;
+OPEN_QUOTE   : '\'' { quote(); } ;
+UNEXPECTED   : . ;
+
+// A B card up to its `=`, after which the expression needs no braces.
+mode BEHAVIOURAL;
+B_FILLER     : (FILLER | [,()]) -> skip ;
+B_EOL        : '\n' { endCard(); } -> type(EOL) ;
+B_WORD       : NODE -> type(WORD) ;
+B_EQUALS     : '=' -> type(EQUALS), mode(EXPRESSION) ;
+B_UNEXPECTED : . -> type(UNEXPECTED) ;
+
+mode EXPRESSION;
+E_FILLER     : FILLER -> skip ;
+E_EOL        : '\n' { endCard(); } -> type(EOL) ;
+PROBE        : PROBE_KIND BLANK* '(' TARGET (',' TARGET)? ')' ;
+AT           : 'at' ;
+WHEN         : 'when' ;
+TARG         : 'targ' ;
+NUMBER       : (DIGITS ('.' DIGITS?)? | '.' DIGITS) ('e' [+-]? DIGITS)? (LETTER | [0-9])* ;
+NAME         : LETTER (LETTER | [0-9.#])* ;
+POWER        : '**' | '^' ;
+TIMES        : '*' ;
+DIVIDE       : '/' ;
+PERCENT      : '%' ;
+PLUS         : '+' ;
+MINUS        : '-' ;
+ORDER        : [<>] '='? ;
+EQUALITY     : '==' | '!=' | '<>' ;
+NOT          : [!~] ;
+AND          : '&' '&'? ;
+OR           : '|' '|'? ;
+QUESTION     : '?' ;
+COLON        : ':' ;
+CLOSE_BRACE  : '}' { closeBrace(); } ;
+E_EQUALS     : '=' -> type(EQUALS) ;
+E_COMMA      : ',' -> type(COMMA) ;
+E_OPEN       : '(' -> type(OPEN) ;
+E_CLOSE      : ')' -> type(CLOSE) ;
+E_OPEN_BRACE : '{' -> type(OPEN_BRACE), pushMode(EXPRESSION) ;
+E_QUOTE      : '\'' { setType(OPEN_QUOTE); quote(); } ;
+E_UNEXPECTED : . -> type(UNEXPECTED) ;
+
+fragment PROBE_KIND : [vi] ('db' | [mpri])? | 'i' [bcdegs] | [pw] ;
+fragment TARGET     : BLANK* NODE BLANK* ;
+
+// `.meas`, up to the measurement's name.
+mode MEASURE_NAME;
+N_FILLER     : FILLER -> skip ;
+N_EOL        : '\n' { endCard(); } -> type(EOL) ;
+ANALYSIS     : 'tran' | 'dc' | 'op' | 'ac' | 'pss' | 'noise' | 'tf' | 'sp' ;
+N_WORD       : WORD_CHAR+ -> type(WORD), mode(MEASURE_KIND) ;
+N_UNEXPECTED : . -> type(UNEXPECTED) ;
+
+// The word after the measurement's name.
+mode MEASURE_KIND;
+K_FILLER     : FILLER -> skip ;
+K_EOL        : '\n' { endCard(); } -> type(EOL) ;
+STATISTIC    : ('avg' | 'rms' | 'pp' | 'integ' 'ral'? | ('min' | 'max') '_at'?) -> mode(EXPRESSION) ;
+FIND         : 'find' -> mode(EXPRESSION) ;
+DERIV        : 'deriv' 'ative'? -> mode(EXPRESSION) ;
+TRIG         : 'trig' -> mode(EXPRESSION) ;
+FORMULA      : 'param' -> mode(EXPRESSION) ;
+K_WHEN       : 'when' -> type(WHEN), mode(EXPRESSION) ;
+K_UNEXPECTED : ([a-z_0-9]+ | .) -> type(UNEXPECTED), mode(PLAIN) ;
+
+// File names and free text.
+mode PLAIN;
+P_FILLER : FILLER -> skip ;
+P_EOL    : '\n' { endCard(); } -> type(EOL) ;
+P_TEXT   : ('"' ~["\n]* '"' | '\'' ~['\n]* '\'') -> type(TEXT) ;
+P_WORD   : ~[\u0000- ;]+ -> type(WORD) ;
+
+// The start of a line in a .control block. Only its analyses are read.
+mode SCRIPT;
+S_FILLER : (BLANK+ | '\n' | COMMENT_LINE) -> skip ;
+ENDC     : '.endc' { lineMode = DEFAULT_MODE; } -> mode(PLAIN) ;
+S_OP     : 'op' -> type(OP), mode(FIELDS) ;
+S_DC     : 'dc' -> type(DC), mode(FIELDS) ;
+S_TRAN   : 'tran' -> type(TRAN), mode(FIELDS) ;
+S_AC     : 'ac' -> type(UNKNOWN_CARD), mode(PLAIN) ;
+COMMAND  : ~[\u0000- ;]+ -> mode(PLAIN) ;
