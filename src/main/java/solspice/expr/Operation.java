@@ -18,6 +18,8 @@ enum Operation {
     SQRT,
     EXP,
     LN,
+    /** ln(1 + exp(a)), which stays finite where exp(a) does not. */
+    SOFTPLUS,
     SIN,
     COS,
     TAN,
@@ -65,6 +67,7 @@ enum Operation {
             case SQRT -> Math.sqrt(a);
             case EXP -> Math.exp(a);
             case LN -> Math.log(a);
+            case SOFTPLUS -> Math.max(a, 0) + Math.log1p(Math.exp(-Math.abs(a)));
             case SIN -> Math.sin(a);
             case COS -> Math.cos(a);
             case TAN -> Math.tan(a);
@@ -103,6 +106,7 @@ enum Operation {
             case SQRT -> 0.5 / y;
             case EXP -> y;
             case LN -> 1 / a;
+            case SOFTPLUS -> 1 / (1 + Math.exp(-a));
             case SIN -> Math.cos(a);
             case COS -> -Math.sin(a);
             case TAN -> 1 + y * y;

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import solspice.expr.Instruction.Kind;
 
 /** Reduces an expression to {@link Operation}s. Each method returns the slot of its result. */
@@ -64,6 +65,15 @@ final class TapeBuilder {
     }
 
     private int binary(Expr.Binary binary) {
+        if (binary.op() == BinaryOp.POWER
+                && binary.left() instanceof Expr.Constant base
+                && base.value() > 1
+                && base.value() != Math.rint(base.value())) {
+            // e**x is an exponential, and needs the same limiting. Whole bases keep their exact powers.
+            Expr exponent =
+                    new Expr.Binary(BinaryOp.MULTIPLY, binary.right(), new Expr.Constant(Math.log(base.value())));
+            return call(new Expr.Call("exp", List.of(exponent)));
+        }
         int a = compile(binary.left());
         int flattens = binary.op() == BinaryOp.DIVIDE || binary.op().isLogical() ? 1 : 0;
         flatteningDepth += flattens;
@@ -100,6 +110,10 @@ final class TapeBuilder {
             int slot = name.equals("if") && !logical ? aboveHalf(compile(test)) : compile(test);
             return choose(slot, arguments.get(1), arguments.get(2));
         }
+        Expr softened = name.equals("ln") ? exponentBesideOne(arguments.get(0)) : null;
+        if (softened != null) {
+            return emit(Operation.SOFTPLUS, compile(softened));
+        }
         int probesBefore = probesRead;
         int flattens = FLATTENING.contains(name) ? 1 : 0;
         flatteningDepth += flattens;
@@ -117,6 +131,21 @@ final class TapeBuilder {
             case "pwl" -> table(Kind.EXTENDED_TABLE, operands, arguments);
             default -> function(name, operands);
         };
+    }
+
+    /** The x of 1 + exp(x), in either order. */
+    private static @Nullable Expr exponentBesideOne(Expr expr) {
+        if (expr instanceof Expr.Binary sum && sum.op() == BinaryOp.ADD) {
+            boolean oneFirst = sum.left() instanceof Expr.Constant;
+            if ((oneFirst ? sum.left() : sum.right()) instanceof Expr.Constant one
+                    && one.value() == 1
+                    && (oneFirst ? sum.right() : sum.left()) instanceof Expr.Call call
+                    && call.function().equals("exp")
+                    && call.arguments().size() == 1) {
+                return call.arguments().get(0);
+            }
+        }
+        return null;
     }
 
     private int function(String name, int[] operands) {

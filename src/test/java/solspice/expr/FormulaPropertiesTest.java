@@ -44,7 +44,7 @@ class FormulaPropertiesTest {
                         : node);
         assertThat(((Expr.Constant) Exprs.fold(constant)).value())
                 .as(Exprs.print(constant))
-                .isCloseTo(value, within(0.0));
+                .isCloseTo(value, within(1e-11 * (1 + Math.abs(value))));
     }
 
     @Property(seed = "3", tries = 3000)

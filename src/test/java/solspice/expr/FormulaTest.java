@@ -98,6 +98,24 @@ class FormulaTest {
     }
 
     @Test
+    void aSoftKneeDoesNotOverflow() {
+        Formula knee = Formula.of(call("log", binary(1, ADD, call("exp", X))));
+        double[] gradient = new double[1];
+        assertThat(knee.valueAndGradient(new double[] {5000}, gradient)).isEqualTo(5000);
+        assertThat(gradient).containsExactly(1);
+        assertThat(knee.valueAndGradient(new double[] {0}, gradient)).isCloseTo(Math.log(2), within(1e-15));
+        assertThat(gradient).containsExactly(0.5);
+    }
+
+    @Test
+    void aPowerOfEIsLimitedAsAnExponential() {
+        Formula power = Formula.of(binary(Math.E, POWER, X));
+        power.limitSteps(true);
+        assertThat(power.value(new double[] {2000})).isFinite();
+        assertThat(power.limited()).isTrue();
+    }
+
+    @Test
     void standInsAreFiniteAndDeclared() {
         for (Expr expr :
                 List.of(binary(1, DIVIDE, binary(X, ADD, 1)), call("ln", X), call("sqrt", X), binary(X, POWER, 0.5))) {
