@@ -1,0 +1,116 @@
+package solspice.linalg;
+
+/**
+ * LU as flat lists of operations of one kind, t −= a·u/pivot. Circuit matrices have two or three entries a column, so
+ * a loop for each column would spend most of its time starting and stopping.
+ */
+final class FlatRefactoring implements Refactoring {
+    private static final int WIDTH = 4;
+
+    private final LuPattern pattern;
+    private final double[] values;
+    private final double[] inversePivots;
+    /** Target, entry of L, pivot and entry of U, all positions in {@code values}. */
+    private final int[] eliminations;
+    /** Target row, position of the entry, index of its pivot, and source row: L forwards, then U backwards. */
+    private final int[] substitutions;
+    /** The range of {@code substitutions} whose entries may not outgrow their pivots. */
+    private final int guardedFrom;
+
+    private final int guardedTo;
+
+    FlatRefactoring(LuPattern pattern) {
+        this.pattern = pattern;
+        int[] start = pattern.factors.columnStart;
+        int[] diagonal = pattern.diagonal;
+        values = new double[pattern.factors.entries()];
+        inversePivots = new double[pattern.size];
+        eliminations = eliminations(pattern);
+        IntList list = new IntList();
+        for (int k = 0; k < pattern.singletons; k++) {
+            addSubstitutions(pattern, list, k, diagonal[k] + 1, start[k + 1]);
+        }
+        guardedFrom = list.size();
+        for (int k = pattern.singletons; k < pattern.size; k++) {
+            addSubstitutions(pattern, list, k, diagonal[k] + 1, start[k + 1]);
+        }
+        guardedTo = list.size();
+        for (int k = pattern.size - 1; k >= 0; k--) {
+            addSubstitutions(pattern, list, k, start[k], diagonal[k]);
+        }
+        substitutions = list.toArray();
+    }
+
+    private static int[] eliminations(LuPattern pattern) {
+        SparsePattern factors = pattern.factors;
+        IntList list = new IntList();
+        for (int k = 0; k < pattern.size; k++) {
+            for (int u = factors.columnStart[k]; u < pattern.diagonal[k]; u++) {
+                int j = factors.rows[u];
+                for (int l = pattern.diagonal[j] + 1; l < factors.columnStart[j + 1]; l++) {
+                    list.add(factors.slot(factors.rows[l], k));
+                    list.add(l);
+                    list.add(pattern.diagonal[j]);
+                    list.add(u);
+                }
+            }
+        }
+        return list.toArray();
+    }
+
+    private static void addSubstitutions(LuPattern pattern, IntList list, int k, int from, int to) {
+        for (int p = from; p < to; p++) {
+            list.add(pattern.pivotRow[pattern.factors.rows[p]]);
+            list.add(p);
+            list.add(k);
+            list.add(pattern.pivotRow[k]);
+        }
+    }
+
+    @Override
+    public boolean factor(double[] matrix) {
+        pattern.scatter(matrix, values);
+        eliminate();
+        return invertPivots() && isStable();
+    }
+
+    private void eliminate() {
+        double[] a = values;
+        int[] op = eliminations;
+        for (int i = 0; i < op.length; i += WIDTH) {
+            a[op[i]] -= a[op[i + 1]] * a[op[i + 3]] / a[op[i + 2]];
+        }
+    }
+
+    private boolean invertPivots() {
+        for (int k = 0; k < inversePivots.length; k++) {
+            double pivot = values[pattern.diagonal[k]];
+            if (!LuPattern.isUsablePivot(pivot)) {
+                return false;
+            }
+            inversePivots[k] = 1 / pivot;
+        }
+        return true;
+    }
+
+    private boolean isStable() {
+        int[] op = substitutions;
+        for (int i = guardedFrom; i < guardedTo; i += WIDTH) {
+            if (Math.abs(values[op[i + 1]] * inversePivots[op[i + 2]]) > LuPattern.LARGEST_MULTIPLIER) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    @Override
+    public void solve(double[] b, double[] x) {
+        int[] op = substitutions;
+        for (int i = 0; i < op.length; i += WIDTH) {
+            b[op[i]] -= values[op[i + 1]] * inversePivots[op[i + 2]] * b[op[i + 3]];
+        }
+        for (int k = 0; k < inversePivots.length; k++) {
+            x[pattern.pivotColumn[k]] = b[pattern.pivotRow[k]] * inversePivots[k];
+        }
+    }
+}

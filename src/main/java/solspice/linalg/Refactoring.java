@@ -1,0 +1,10 @@
+package solspice.linalg;
+
+/** The arithmetic of LU on pivots and a pattern that are already chosen. It allocates nothing. */
+interface Refactoring {
+    /** Factors the matrix; false if a pivot has turned bad. */
+    boolean factor(double[] matrix);
+
+    /** Solves A·x = b, and overwrites b. */
+    void solve(double[] b, double[] x);
+}
