@@ -1,0 +1,19 @@
+package solspice.device;
+
+/**
+ * The conditions that a device works in.
+ *
+ * @param kelvin its temperature
+ * @param nominalKelvin the temperature at which parameters were measured, unless its model says otherwise
+ * @param gmin the conductance across every junction, S
+ */
+public record Ambient(double kelvin, double nominalKelvin, double gmin) {
+    public Ambient at(double otherKelvin) {
+        return new Ambient(otherKelvin, nominalKelvin, gmin);
+    }
+
+    /** The nominal temperature, K, of a model whose parameter {@code tnom} may give it in °C. */
+    public double nominalKelvin(Parameters model, Parameter tnom) {
+        return model.has(tnom) ? model.get(tnom) + Physics.ZERO_CELSIUS : nominalKelvin;
+    }
+}

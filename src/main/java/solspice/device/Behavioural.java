@@ -1,0 +1,41 @@
+package solspice.device;
+
+import solspice.mna.Branch;
+import solspice.mna.Device;
+import solspice.mna.Load;
+
+/** A source whose current, or voltage, is an expression. */
+public final class Behavioural implements Device {
+    private final String name;
+    private final Branch flow;
+    private final Expression expression;
+    private final boolean isVoltage;
+
+    /** For a voltage, {@code flow} is the reversed branch of the source's own current. */
+    public Behavioural(String name, Branch flow, Expression expression, boolean isVoltage) {
+        this.name = name;
+        this.flow = flow;
+        this.expression = expression;
+        this.isVoltage = isVoltage;
+    }
+
+    @Override
+    public String name() {
+        return name;
+    }
+
+    @Override
+    public void load(Load load) {
+        load.current(flow, expression.load(load, this, 1));
+    }
+
+    @Override
+    public boolean isLinearUpTo(double[] x, double volts, double rate) {
+        return expression.isLinearUpTo(x, volts, isVoltage ? 1 : Double.POSITIVE_INFINITY);
+    }
+
+    @Override
+    public boolean isDefinedAt(double[] x, double time) {
+        return expression.isDefinedAt(x, time);
+    }
+}

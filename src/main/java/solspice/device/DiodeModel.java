@@ -1,0 +1,48 @@
+package solspice.device;
+
+import static solspice.device.Range.ANY;
+import static solspice.device.Range.CELSIUS;
+import static solspice.device.Range.FRACTION;
+import static solspice.device.Range.NOT_NEGATIVE;
+import static solspice.device.Range.POSITIVE;
+
+/** The parameters of {@code .model NAME D}, for both the junction diode and the threshold diode. */
+public final class DiodeModel {
+    private static final double NONE = Double.NaN;
+
+    public static final ParameterTable TABLE = new ParameterTable("Diode (D)").accepting("kf af level");
+    public static final Parameter IS = TABLE.add("is js", "A", 1e-14, NOT_NEGATIVE, "Saturation current");
+    public static final Parameter N = TABLE.add("n", "", 1, POSITIVE, "Emission coefficient");
+    public static final Parameter RS = TABLE.add("rs", "Ω", 0, NOT_NEGATIVE, "Series resistance");
+    public static final Parameter CJO = TABLE.add("cjo cj0 cj", "F", 0, NOT_NEGATIVE, "Zero-bias capacitance");
+    public static final Parameter VJ = TABLE.add("vj pb", "V", 1, POSITIVE, "Junction potential");
+    public static final Parameter M = TABLE.add("m mj", "", 0.5, NOT_NEGATIVE, "Grading coefficient");
+    public static final Parameter FC = TABLE.add("fc", "", 0.5, FRACTION, "Share of vj above which C is linear");
+    public static final Parameter TT = TABLE.add("tt", "s", 0, NOT_NEGATIVE, "Transit time");
+    public static final Parameter BV = TABLE.add("bv", "V", NONE, NOT_NEGATIVE, "Breakdown voltage");
+    public static final Parameter IBV = TABLE.add("ibv ib", "A", 1e-3, NOT_NEGATIVE, "Current at bv");
+    public static final Parameter NBV = TABLE.add("nbv", "", NONE, POSITIVE, "Emission coefficient in breakdown (n)");
+    public static final Parameter EG = TABLE.add("eg", "eV", 1.11, NOT_NEGATIVE, "Band gap");
+    public static final Parameter XTI = TABLE.add("xti", "", 3, ANY, "Temperature exponent of is");
+    public static final Parameter TRS = TABLE.add("trs trs1", "1/K", 0, ANY, "Temperature coefficient of rs");
+    public static final Parameter TCV = TABLE.add("tcv", "V/K", 0, ANY, "Fall of bv with temperature");
+    public static final Parameter TNOM = TABLE.add("tnom tref", "°C", NONE, CELSIUS, "Temperature of the parameters");
+    public static final Parameter VFWD = TABLE.add("vfwd", "V", 0, ANY, "Threshold diode: forward drop");
+    public static final Parameter RON = TABLE.add("ron", "Ω", 1, POSITIVE, "Threshold diode: resistance when on");
+    public static final Parameter ROFF = TABLE.add("roff", "Ω", 1e12, POSITIVE, "Threshold diode: resistance when off");
+    public static final Parameter VREV = TABLE.add("vrev", "V", NONE, NOT_NEGATIVE, "Threshold diode: breakdown");
+    public static final Parameter RREV =
+            TABLE.add("rrev", "Ω", NONE, POSITIVE, "Threshold diode: resistance in breakdown (ron)");
+
+    private DiodeModel() {}
+
+    /** Any one of its parameters selects the threshold diode, as in LTspice. */
+    public static boolean isThreshold(Parameters model) {
+        return model.has(VFWD) || model.has(RON) || model.has(ROFF) || model.has(VREV) || model.has(RREV);
+    }
+
+    static Depletion depletion(Parameters model, double area, Ambient ambient) {
+        return new Depletion(area * model.get(CJO), model.get(VJ), model.get(M), model.get(FC))
+                .at(ambient.kelvin(), ambient.nominalKelvin(model, TNOM));
+    }
+}

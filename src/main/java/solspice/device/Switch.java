@@ -1,0 +1,92 @@
+package solspice.device;
+
+import static solspice.device.Range.ANY;
+import static solspice.device.Range.POSITIVE;
+
+import solspice.mna.Branch;
+import solspice.mna.Coupling;
+import solspice.mna.Device;
+import solspice.mna.EquationsBuilder;
+import solspice.mna.Load;
+import solspice.mna.Toggle;
+
+/** A switch with hysteresis: it closes above threshold + hysteresis, and opens below threshold − hysteresis. */
+public final class Switch implements Device, Toggle {
+    public static final ParameterTable TABLE = new ParameterTable("Switch (SW, CSW)");
+    public static final Parameter THRESHOLD = TABLE.add("vt it", "V or A", 0, ANY, "Threshold");
+    public static final Parameter HYSTERESIS =
+            TABLE.add("vh ih", "V or A", 0, ANY, "Hysteresis; if negative, half the width of a smooth change");
+    public static final Parameter RON = TABLE.add("ron", "Ω", 1, POSITIVE, "Resistance when closed");
+    public static final Parameter ROFF = TABLE.add("roff", "Ω", 1e12, POSITIVE, "Resistance when open");
+
+    private final String name;
+    private final Branch terminals;
+    private final Branch control;
+    private final Coupling coupling;
+    private final double closesAbove;
+    private final double opensBelow;
+    private final double closedConductance;
+    private final double openConductance;
+    private boolean closed;
+
+    private Switch(EquationsBuilder equations, String name, Branch terminals, Branch control, Parameters model) {
+        this.name = name;
+        this.terminals = terminals;
+        this.control = control;
+        coupling = equations.couple(terminals, terminals);
+        closesAbove = model.get(THRESHOLD) + model.get(HYSTERESIS);
+        opensBelow = model.get(THRESHOLD) - model.get(HYSTERESIS);
+        closedConductance = 1 / model.get(RON);
+        openConductance = 1 / model.get(ROFF);
+    }
+
+    /** Adds a switch; {@code closed} is its state if the control starts within the hysteresis. */
+    public static void add(
+            EquationsBuilder equations,
+            String name,
+            Branch terminals,
+            Branch control,
+            Parameters model,
+            boolean closed) {
+        double hysteresis = model.get(HYSTERESIS);
+        if (hysteresis < 0) {
+            double middle = model.get(THRESHOLD);
+            SmoothSwitch.Law law =
+                    new SmoothSwitch.Law(middle + hysteresis, middle - hysteresis, model.get(ROFF), model.get(RON));
+            equations.addDevice(new SmoothSwitch(equations, name, terminals, control, law));
+            return;
+        }
+        Switch device = new Switch(equations, name, terminals, control, model);
+        device.closed = closed;
+        equations.addDevice(device);
+        equations.addToggle(device);
+    }
+
+    @Override
+    public String name() {
+        return name;
+    }
+
+    @Override
+    public void load(Load load) {
+        double conductance = closed ? closedConductance : openConductance;
+        load.current(terminals, conductance * terminals.value(load.x()));
+        load.conductance(coupling, conductance);
+    }
+
+    @Override
+    public boolean isLinearUpTo(double[] x, double volts, double rate) {
+        return true;
+    }
+
+    @Override
+    public double margin(double[] x, double time) {
+        // A control that sits exactly on a threshold with no hysteresis leaves the switch as it is.
+        return closed ? control.value(x) - opensBelow : closesAbove - control.value(x);
+    }
+
+    @Override
+    public void flip() {
+        closed = !closed;
+    }
+}

@@ -1,0 +1,88 @@
+package solspice.device;
+
+import static solspice.device.DiodeModel.ROFF;
+import static solspice.device.DiodeModel.RON;
+import static solspice.device.DiodeModel.RREV;
+import static solspice.device.DiodeModel.VFWD;
+import static solspice.device.DiodeModel.VREV;
+
+import solspice.mna.Branch;
+import solspice.mna.Coupling;
+import solspice.mna.Device;
+import solspice.mna.EquationsBuilder;
+import solspice.mna.Load;
+import solspice.mna.Toggle;
+
+/** One knee of the piecewise-linear diode: past its threshold the slope is 1/Ron instead of 1/Roff. */
+public final class ThresholdDiode implements Device, Toggle {
+    private final String name;
+    private final Branch terminals;
+    private final Coupling coupling;
+    private final double threshold;
+    private final double extraConductance;
+    private boolean on;
+
+    private ThresholdDiode(EquationsBuilder equations, String name, Branch terminals, double volts, double siemens) {
+        this.name = name;
+        this.terminals = terminals;
+        coupling = equations.couple(terminals, terminals);
+        threshold = volts;
+        extraConductance = siemens;
+    }
+
+    public static void add(
+            EquationsBuilder equations, String name, Branch terminals, Parameters model, double area, Ambient ambient) {
+        double off = area / model.get(ROFF);
+        equations.addConductance(terminals, terminals, off);
+        addKnee(equations, name, terminals, model.get(VFWD), area / model.get(RON) - off);
+        if (model.has(VREV)) {
+            addKnee(
+                    equations,
+                    name,
+                    terminals.reversed(),
+                    model.get(VREV),
+                    area / model.get(RREV, model.get(RON)) - off);
+        }
+        if (model.get(DiodeModel.CJO) > 0) {
+            Parameters chargeOnly = model.with(DiodeModel.IS, 0).with(DiodeModel.RS, 0);
+            Diode.add(equations, name, terminals, DiodeLaw.of(chargeOnly, area, ambient));
+        }
+    }
+
+    private static void addKnee(EquationsBuilder equations, String name, Branch branch, double volts, double siemens) {
+        ThresholdDiode knee = new ThresholdDiode(equations, name, branch, volts, siemens);
+        equations.addDevice(knee);
+        equations.addToggle(knee);
+    }
+
+    @Override
+    public String name() {
+        return name;
+    }
+
+    @Override
+    public void load(Load load) {
+        if (on) {
+            load.current(terminals, extraConductance * (terminals.value(load.x()) - threshold));
+            load.conductance(coupling, extraConductance);
+        }
+    }
+
+    @Override
+    public boolean isLinearUpTo(double[] x, double volts, double rate) {
+        return true;
+    }
+
+    @Override
+    public double margin(double[] x, double time) {
+        double excess = terminals.value(x) - threshold;
+        // A diode that rests on its threshold must not flip on rounding errors.
+        double slack = 1e-13 * (Math.abs(x[terminals.plus()]) + Math.abs(x[terminals.minus()]));
+        return slack + (on ? excess : -excess);
+    }
+
+    @Override
+    public void flip() {
+        on = !on;
+    }
+}

@@ -1,0 +1,22 @@
+package solspice.mna;
+
+/** A part whose f or q is not linear in x. It knows nothing of the integrator or the analysis. */
+public interface Device {
+    String name();
+
+    /** Adds f, q and their derivatives at {@code load.x()}. */
+    void load(Load load);
+
+    /**
+     * Whether the straight lines of the last {@link #load} are still right at x, to within the effect of {@code volts}
+     * at the terminals. Newton can then stop without another evaluation; answering false is always safe.
+     *
+     * @param rate what a charge counts for beside a current, 1/s; 0 in a DC analysis
+     */
+    boolean isLinearUpTo(double[] x, double volts, double rate);
+
+    /** False where the model has no value, as for the root of a negative number, and a stand-in was loaded. */
+    default boolean isDefinedAt(double[] x, double time) {
+        return true;
+    }
+}

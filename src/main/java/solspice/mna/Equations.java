@@ -1,0 +1,189 @@
+package solspice.mna;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import solspice.linalg.IntList;
+import solspice.linalg.SparsePattern;
+
+/**
+ * A circuit as f(x, t) + d/dt q(x) = 0. Unknown 0 is ground, with the equation x[0] = 0. The vectors and matrices
+ * that it returns are its own, and hold the last evaluation. For one thread at a time.
+ */
+public final class Equations {
+    private final List<Unknown> unknowns;
+    private final SparsePattern pattern;
+    private final LinearTerms conductances;
+    private final LinearTerms capacitances;
+    private final double[] linearG;
+    private final double[] linearC;
+    private final Source[] sources;
+    private final Device[] devices;
+    private final List<Stimulus> stimuli;
+    private final List<Toggle> toggles;
+    /** Slot, row and column of each entry that ∂q/∂x can have. */
+    private final int[] chargeEntries;
+
+    private final double slowestResonance;
+    private final boolean hasExpressions;
+    private final boolean hasFunctionOfTime;
+    private final Load load;
+
+    Equations(EquationsBuilder parts, SparsePattern pattern) {
+        this.pattern = pattern;
+        unknowns = List.copyOf(parts.unknowns);
+        conductances = parts.conductances;
+        capacitances = parts.capacitances;
+        linearG = conductances.finish(pattern);
+        linearG[pattern.slot(Branch.GROUND, Branch.GROUND)] = 1;
+        linearC = capacitances.finish(pattern);
+        sources = parts.sources.toArray(new Source[0]);
+        devices = parts.devices.toArray(new Device[0]);
+        stimuli = List.copyOf(parts.stimuli);
+        toggles = List.copyOf(parts.toggles);
+        chargeEntries = entriesOf(parts.charged, pattern);
+        slowestResonance = Math.sqrt(parts.largestInductance * parts.largestFloatingCapacitance);
+        hasExpressions = parts.hasExpressions;
+        hasFunctionOfTime = parts.hasFunctionOfTime;
+        load = new Load(pattern);
+    }
+
+    private static int[] entriesOf(List<Coupling> couplings, SparsePattern pattern) {
+        double[] touched = new double[pattern.entries() + 1];
+        for (Coupling coupling : couplings) {
+            coupling.add(touched, Double.NaN);
+        }
+        IntList entries = new IntList();
+        for (int column = 0; column < pattern.size(); column++) {
+            for (int slot = pattern.firstSlot(column); slot < pattern.firstSlot(column + 1); slot++) {
+                if (Double.isNaN(touched[slot])) {
+                    entries.add(slot);
+                    entries.add(pattern.row(slot));
+                    entries.add(column);
+                }
+            }
+        }
+        return entries.toArray();
+    }
+
+    public int size() {
+        return unknowns.size();
+    }
+
+    public Unknown unknown(int index) {
+        return unknowns.get(index);
+    }
+
+    public SparsePattern pattern() {
+        return pattern;
+    }
+
+    public List<Stimulus> stimuli() {
+        return stimuli;
+    }
+
+    public List<Toggle> toggles() {
+        return toggles;
+    }
+
+    /** √(LC) of the largest inductor and the largest capacitor that is not grounded, s. */
+    public double slowestResonance() {
+        return slowestResonance;
+    }
+
+    /** Makes the sources follow their stimuli, at this time. */
+    public void setTime(double time) {
+        load.time = time;
+        load.isTransient = true;
+    }
+
+    /** Gives the sources their DC values. */
+    public void setDc() {
+        load.time = 0;
+        load.isTransient = false;
+    }
+
+    public double time() {
+        return load.time;
+    }
+
+    public void setSourceScale(double scale) {
+        load.sourceScale = scale;
+    }
+
+    /** Evaluates f, q and their derivatives at x exactly. */
+    public void evaluate(double[] x) {
+        load.limiting = false;
+        evaluateLimited(x);
+        load.limiting = true;
+    }
+
+    /** Evaluates for a Newton iteration, and returns a device that had to stop short of x, if any did. */
+    public @Nullable Device evaluateLimited(double[] x) {
+        load.x = x;
+        load.limitedDevice = null;
+        System.arraycopy(linearG, 0, load.g, 0, linearG.length);
+        System.arraycopy(linearC, 0, load.c, 0, linearC.length);
+        conductances.evaluate(x, load.f);
+        capacitances.evaluate(x, load.q);
+        for (Source source : sources) {
+            source.load(load);
+        }
+        for (Device device : devices) {
+            device.load(load);
+        }
+        load.f[Branch.GROUND] = 0;
+        load.q[Branch.GROUND] = 0;
+        return load.limitedDevice;
+    }
+
+    /** A device whose last evaluation does not reach to x (see {@link Device#isLinearUpTo}), or null. */
+    public @Nullable Device firstCurved(double[] x, double volts, double rate) {
+        for (Device device : devices) {
+            if (!device.isLinearUpTo(x, volts, rate)) {
+                return device;
+            }
+        }
+        return null;
+    }
+
+    /** A device that has no value at x and the present time, or null. */
+    public @Nullable Device firstUndefined(double[] x) {
+        for (int k = 0; hasExpressions && k < devices.length; k++) {
+            if (!devices[k].isDefinedAt(x, load.time)) {
+                return devices[k];
+            }
+        }
+        return null;
+    }
+
+    /** Whether something depends on time without announcing its corners. */
+    public boolean hasFunctionOfTime() {
+        return hasFunctionOfTime;
+    }
+
+    public double[] f() {
+        return load.f;
+    }
+
+    public double[] q() {
+        return load.q;
+    }
+
+    /** ∂f/∂x, by slot of the pattern. */
+    public double[] g() {
+        return load.g;
+    }
+
+    /** ∂q/∂x, by slot of the pattern. */
+    public double[] c() {
+        return load.c;
+    }
+
+    /** Adds (∂q/∂x)·dx to {@code charges}. */
+    public void addChargeChange(double[] dx, double[] charges) {
+        int[] entry = chargeEntries;
+        for (int i = 0; i < entry.length; i += 3) {
+            charges[entry[i + 1]] += load.c[entry[i]] * dx[entry[i + 2]];
+        }
+    }
+}

@@ -1,0 +1,132 @@
+package solspice.mna;
+
+import java.util.ArrayList;
+import java.util.List;
+import solspice.linalg.IntList;
+import solspice.linalg.SparsePattern;
+
+/** Collects the unknowns, linear terms, sources and devices of a circuit. */
+public final class EquationsBuilder {
+    final List<Unknown> unknowns = new ArrayList<>(List.of(new Unknown("0", Unknown.Kind.NODE)));
+    final LinearTerms conductances = new LinearTerms();
+    final LinearTerms capacitances = new LinearTerms();
+    final List<Coupling> charged = new ArrayList<>();
+    final List<Source> sources = new ArrayList<>();
+    final List<Stimulus> stimuli = new ArrayList<>();
+    final List<Device> devices = new ArrayList<>();
+    final List<Toggle> toggles = new ArrayList<>();
+    boolean hasExpressions;
+    boolean hasFunctionOfTime;
+    double largestInductance;
+    double largestFloatingCapacitance;
+
+    private final List<Coupling> couplings = new ArrayList<>();
+    private final IntList rows = new IntList();
+    private final IntList columns = new IntList();
+
+    public int addUnknown(String name, Unknown.Kind kind) {
+        unknowns.add(new Unknown(name, kind));
+        return unknowns.size() - 1;
+    }
+
+    /** The node behind a series resistance at {@code outer}; that node itself if the resistance is 0. */
+    public int behindResistance(String device, int outer, double ohms) {
+        if (ohms == 0) {
+            return outer;
+        }
+        int inner = addUnknown(device, Unknown.Kind.INNER_NODE);
+        Branch resistor = new Branch(outer, inner);
+        addConductance(resistor, resistor, 1 / ohms);
+        return inner;
+    }
+
+    /**
+     * Makes {@code current} the flow through {@code terminals}, and starts its equation with their voltage. Whatever
+     * is added to the reversed branch is then what that voltage equals.
+     */
+    public void carry(Branch terminals, Branch current) {
+        addConductance(terminals, current, 1);
+        addConductance(current, terminals, 1);
+    }
+
+    /** Adds the current siemens·control to {@code flow}. */
+    public void addConductance(Branch flow, Branch control, double siemens) {
+        conductances.add(couple(flow, control), siemens);
+    }
+
+    /** Adds the charge farads·control to {@code flow}. Between two currents it is a flux and an inductance. */
+    public void addCapacitance(Branch flow, Branch control, double farads) {
+        capacitances.add(coupleCharge(flow, control), farads);
+        if (!unknowns.get(control.plus()).isVoltage()) {
+            largestInductance = Math.max(largestInductance, Math.abs(farads));
+        } else if (flow.plus() != Branch.GROUND && flow.minus() != Branch.GROUND) {
+            largestFloatingCapacitance = Math.max(largestFloatingCapacitance, Math.abs(farads));
+        }
+    }
+
+    /** Reserves the slots for a conductance that a device will load. */
+    public Coupling couple(Branch flow, Branch control) {
+        Coupling coupling = new Coupling(flow, control);
+        couplings.add(coupling);
+        reserve(flow.plus(), control.plus());
+        reserve(flow.plus(), control.minus());
+        reserve(flow.minus(), control.plus());
+        reserve(flow.minus(), control.minus());
+        return coupling;
+    }
+
+    /** Reserves the slots for a capacitance, which serve for a conductance too. */
+    public Coupling coupleCharge(Branch flow, Branch control) {
+        Coupling coupling = couple(flow, control);
+        charged.add(coupling);
+        return coupling;
+    }
+
+    public void addSource(Source source) {
+        sources.add(source);
+        Stimulus stimulus = source.stimulus();
+        if (stimulus != null) {
+            stimuli.add(stimulus);
+        }
+    }
+
+    public void addDevice(Device device) {
+        devices.add(device);
+    }
+
+    /** Says that a device evaluates a user's expression, which may leave its domain. */
+    public void noteExpression() {
+        hasExpressions = true;
+    }
+
+    /** Says that a device depends on time in a way that gives no corners. */
+    public void noteFunctionOfTime() {
+        hasFunctionOfTime = true;
+    }
+
+    public void addToggle(Toggle toggle) {
+        toggles.add(toggle);
+    }
+
+    public Equations build() {
+        // Every voltage gets its diagonal, so that an analysis can tie the node down.
+        for (int i = 0; i < unknowns.size(); i++) {
+            if (unknowns.get(i).isVoltage()) {
+                rows.add(i);
+                columns.add(i);
+            }
+        }
+        SparsePattern pattern = SparsePattern.of(unknowns.size(), rows.toArray(), columns.toArray(), rows.size());
+        for (Coupling coupling : couplings) {
+            coupling.resolve(pattern);
+        }
+        return new Equations(this, pattern);
+    }
+
+    private void reserve(int row, int column) {
+        if (row != Branch.GROUND && column != Branch.GROUND) {
+            rows.add(row);
+            columns.add(column);
+        }
+    }
+}

@@ -1,0 +1,58 @@
+package solspice.mna;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import solspice.linalg.SparsePattern;
+
+/**
+ * Flows of the form k·(x[a] − x[b]). Each is worked out once and then added and subtracted, so that what leaves one
+ * node reaches the other to the last bit; a matrix product would lose that to rounding.
+ */
+final class LinearTerms {
+    private static final int WIDTH = 4;
+
+    private final List<Coupling> couplings = new ArrayList<>();
+    private double[] coefficients = new double[16];
+    private int[] unknowns = new int[0];
+
+    void add(Coupling coupling, double coefficient) {
+        if (couplings.size() == coefficients.length) {
+            coefficients = Arrays.copyOf(coefficients, 2 * coefficients.length);
+        }
+        coefficients[couplings.size()] = coefficient;
+        couplings.add(coupling);
+    }
+
+    /** Packs the terms for evaluation, and returns their matrix. The couplings must be resolved. */
+    double[] finish(SparsePattern pattern) {
+        double[] matrix = new double[pattern.entries() + 1];
+        coefficients = Arrays.copyOf(coefficients, couplings.size());
+        unknowns = new int[WIDTH * coefficients.length];
+        for (int k = 0; k < coefficients.length; k++) {
+            pack(k, couplings.get(k), matrix);
+        }
+        couplings.clear();
+        return matrix;
+    }
+
+    private void pack(int k, Coupling coupling, double[] matrix) {
+        coupling.add(matrix, coefficients[k]);
+        unknowns[WIDTH * k] = coupling.control.plus();
+        unknowns[WIDTH * k + 1] = coupling.control.minus();
+        unknowns[WIDTH * k + 2] = coupling.flow.plus();
+        unknowns[WIDTH * k + 3] = coupling.flow.minus();
+    }
+
+    /** Sets {@code sums} to the terms' flows at x. */
+    void evaluate(double[] x, double[] sums) {
+        Arrays.fill(sums, 0);
+        int[] at = unknowns;
+        for (int k = 0; k < coefficients.length; k++) {
+            int i = WIDTH * k;
+            double flow = coefficients[k] * (x[at[i]] - x[at[i + 1]]);
+            sums[at[i + 2]] += flow;
+            sums[at[i + 3]] -= flow;
+        }
+    }
+}

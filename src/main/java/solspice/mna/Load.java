@@ -1,0 +1,70 @@
+package solspice.mna;
+
+import org.jspecify.annotations.Nullable;
+import solspice.linalg.SparsePattern;
+
+/** One evaluation of the equations: the point and conditions that devices read, and the sums that they add to. */
+public final class Load {
+    double[] x;
+    double time;
+    boolean isTransient;
+    double sourceScale = 1;
+    boolean limiting = true;
+
+    @Nullable
+    Device limitedDevice;
+
+    final double[] f;
+    final double[] q;
+    /** ∂f/∂x and ∂q/∂x, by slot. */
+    final double[] g;
+
+    final double[] c;
+
+    Load(SparsePattern pattern) {
+        x = new double[pattern.size()];
+        f = new double[pattern.size()];
+        q = new double[pattern.size()];
+        g = new double[pattern.entries() + 1];
+        c = new double[pattern.entries() + 1];
+    }
+
+    public double[] x() {
+        return x;
+    }
+
+    public double time() {
+        return time;
+    }
+
+    /** 1, except while the search for an operating point turns the sources up from 0. */
+    public double sourceScale() {
+        return sourceScale;
+    }
+
+    /** Whether a device may evaluate itself short of x, to keep an exponential in range. */
+    public boolean limiting() {
+        return limiting;
+    }
+
+    /** Says that a device did so, and therefore that Newton is not finished. */
+    public void limited(Device device) {
+        limitedDevice = device;
+    }
+
+    public void current(Branch branch, double amperes) {
+        branch.add(f, amperes);
+    }
+
+    public void charge(Branch branch, double coulombs) {
+        branch.add(q, coulombs);
+    }
+
+    public void conductance(Coupling coupling, double siemens) {
+        coupling.add(g, siemens);
+    }
+
+    public void capacitance(Coupling coupling, double farads) {
+        coupling.add(c, farads);
+    }
+}

@@ -1,0 +1,41 @@
+package solspice.mna;
+
+import org.jspecify.annotations.Nullable;
+
+/** An independent source: a known flow through one branch of the equations. */
+public final class Source {
+    private final String name;
+    private final Branch flow;
+    private final @Nullable Stimulus stimulus;
+    private double dc;
+
+    /** A source that has the value {@code dc} outside a transient, and in one too if there is no stimulus. */
+    public Source(String name, Branch flow, double dc, @Nullable Stimulus stimulus) {
+        this.name = name;
+        this.flow = flow;
+        this.dc = dc;
+        this.stimulus = stimulus;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public double dc() {
+        return dc;
+    }
+
+    public void setDc(double value) {
+        dc = value;
+    }
+
+    @Nullable
+    Stimulus stimulus() {
+        return stimulus;
+    }
+
+    void load(Load load) {
+        double value = stimulus != null && load.isTransient ? stimulus.at(load.time) : dc;
+        flow.add(load.f, load.sourceScale * value);
+    }
+}

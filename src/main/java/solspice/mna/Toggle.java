@@ -1,0 +1,14 @@
+package solspice.mna;
+
+/**
+ * A two-way decision inside a device, such as whether a switch is closed. It is held while the equations are solved, so
+ * that they stay smooth, and the analysis flips it at the instant when its margin reaches zero.
+ */
+public interface Toggle {
+    String name();
+
+    /** Not negative while the present state is right, and continuous in x and time. */
+    double margin(double[] x, double time);
+
+    void flip();
+}
