@@ -1,0 +1,259 @@
+package solspice.analysis;
+
+import java.util.function.Consumer;
+import solspice.mna.Equations;
+import solspice.result.Engineering;
+import solspice.result.Unit;
+
+/**
+ * Advances a circuit in time. It chooses each step's length and formula, lands on corners and switching instants, and
+ * restarts after them. Nothing makes it give up on account of a short step: what is faster than its shortest step is
+ * passed over by backward Euler, which keeps the charge right.
+ */
+final class Integrator {
+    private static final double SAFETY = 0.85;
+    private static final double MOST_GROWTH = 5;
+    /** A restart's steps are this short beside the step that is expected after them. */
+    private static final double RESTART_SHARE = 1e-3;
+    /** Their error must be far below the tolerance, so that they catch the top of a spike. */
+    private static final double RESTART_ERROR = 0.05;
+    /** A switching instant is found to this fraction of a step. */
+    private static final double INSTANT_SHARE = 1e-4;
+    /** After this many steps without an upset, the undamped formula takes over. */
+    private static final int CALM_STEPS = 6;
+
+    private static final int MEMORY = 256;
+
+    private final Newton newton;
+    private final Stepper stepper;
+    private final ErrorScale scale;
+    private final Corners corners;
+    private final Switching switching;
+    private final StepLimits limits;
+    /** The first step and the restart length that each kind of corner or instant needed when it last came round. */
+    private final double[] firstSteps = new double[MEMORY];
+
+    private final double[] restartSteps = new double[MEMORY];
+    private int occasion;
+    private int calm;
+    private int passes;
+    private double unresolvedTime;
+    private boolean mustRestart;
+    private boolean justRestarted;
+    private double step;
+    private long steps;
+    private long rejected;
+
+    Integrator(
+            Equations equations,
+            Newton newton,
+            ErrorScale scale,
+            StepLimits limits,
+            double[] marks,
+            Consumer<String> warnings) {
+        this.newton = newton;
+        this.scale = scale;
+        this.limits = limits;
+        stepper = new Stepper(equations, newton, scale);
+        corners = new Corners(equations.stimuli(), marks);
+        switching = new Switching(equations.toggles(), limits.longestDwell(), warnings);
+    }
+
+    /** Starts from the charges q, with x as the first guess. */
+    void start(double time, double[] x, double[] q) {
+        State now = stepper.now;
+        now.time = time;
+        System.arraycopy(x, 0, now.x, 0, x.length);
+        System.arraycopy(q, 0, now.q, 0, q.length);
+        scale.start(x);
+        corners.rewind();
+        corners.pass(time + limits.shortest(time));
+        switching.rewind();
+        step = 1e-3 * limits.longest();
+        mustRestart = true;
+    }
+
+    /** Replaces the starting state by one that the equations allow, as if no time passed, and returns its x. */
+    double[] makeConsistent(double stop) {
+        double time = stepper.now.time;
+        double h = limits.shortest(time);
+        if (Double.isNaN(settle(h))) {
+            leap(h, stop);
+        }
+        start(time, stepper.end.x, stepper.middle.q);
+        return stepper.now.x;
+    }
+
+    State now() {
+        return stepper.now;
+    }
+
+    long steps() {
+        return steps;
+    }
+
+    /** The time that was crossed with no control of the error, s. */
+    double unresolvedTime() {
+        return unresolvedTime;
+    }
+
+    long rejected() {
+        return rejected;
+    }
+
+    /** Takes one step towards {@code stop}, and gives its points to the observer. */
+    void advance(double stop, Observer observer) {
+        double time = stepper.now.time;
+        double target = Math.min(stop, corners.next());
+        if (stop - target < 4 * limits.shortest(stop)) {
+            target = stop;
+        }
+        if (mustRestart) {
+            restart(target, observer);
+        } else {
+            step(time, target, observer);
+        }
+        steps++;
+        time = stepper.now.time;
+        if (corners.pass(time + limits.shortest(time))) {
+            mustRestart = true;
+        }
+    }
+
+    private void step(double time, double target, Observer observer) {
+        double shortest = limits.shortest(time);
+        double resolution = Math.max(INSTANT_SHARE * Math.min(step, target - time), shortest);
+        double instant = switching.expectedCrossing(time) + resolution / 2;
+        while (true) {
+            double endTime = chooseEnd(time, target, instant, shortest);
+            double h = endTime - time;
+            Method method = calm >= CALM_STEPS ? Method.TRAPEZOIDAL : Method.TR_BDF2;
+            double excess = stepper.tryStep(method, endTime);
+            if (!(excess <= 1)) {
+                rejected++;
+                calm = 0;
+                step = h * (Double.isNaN(excess) ? 0.2 : Math.max(0.05, 0.7 / excess));
+                if (step < shortest) {
+                    step = shortest;
+                    passOver(target, observer);
+                    return;
+                }
+                continue;
+            }
+            switching.measure(stepper.middle, stepper.end);
+            double crossing = switching.crossing(time, stepper.middle.time, endTime);
+            if (endTime - crossing > resolution && h > 2 * shortest) {
+                rejected++;
+                instant = crossing + resolution / 2;
+                continue;
+            }
+            plan(h, excess);
+            accept(method.firstEndWeight, method.secondEndWeight, false, observer);
+            mustRestart = switching.flipWrong(endTime, resolution, true);
+            return;
+        }
+    }
+
+    /** The end of the next step. Two equal steps to a target are better than a long one and a sliver. */
+    private double chooseEnd(double time, double target, double instant, double shortest) {
+        double goal = instant < target - shortest ? Math.max(instant, time + shortest) : target;
+        double left = goal - time;
+        return left <= 1.1 * step + shortest ? goal : time + (left < 2 * step ? left / 2 : step);
+    }
+
+    /** Sets the next step's length from this one's error. */
+    private void plan(double h, double excess) {
+        double ideal = h * SAFETY / Math.max(excess, 1e-3);
+        // A step that was cut short to land somewhere says little about how long the next can be.
+        boolean cutShort = h < 0.5 * step && excess < 0.3;
+        step = Math.min(limits.longest(), cutShort ? step : Math.min(ideal, MOST_GROWTH * h));
+        if (justRestarted) {
+            firstSteps[occasion] = step;
+            justRestarted = false;
+        }
+        calm++;
+        passes = calm > 2 ? 0 : passes;
+    }
+
+    private void restart(double target, Observer observer) {
+        double time = stepper.now.time;
+        occasion = ((corners.signature() ^ switching.signature()) * 0x9E3779B1) >>> 24;
+        if (firstSteps[occasion] > 0) {
+            step = firstSteps[occasion];
+        }
+        double longest = RESTART_SHARE * Math.min(step, target - time);
+        double h = restartSteps[occasion] > 0 ? Math.min(restartSteps[occasion], 10 * longest) : longest;
+        double shortest = Math.min(limits.shortest(time), (target - time) / 2);
+        h = Math.max(h, shortest);
+        double error = settle(h);
+        while (!(error <= RESTART_ERROR) && h > shortest) {
+            rejected++;
+            h = Math.max(shortest, h * (error > 0 ? Math.max(0.01, 0.5 * Math.sqrt(RESTART_ERROR / error)) : 0.1));
+            step = Math.min(step, 100 * h);
+            error = settle(h);
+        }
+        if (Double.isNaN(error)) {
+            leap(h, target);
+        }
+        restartSteps[occasion] = error < 0.1 * RESTART_ERROR ? 2 * h : h;
+        finishRestart(observer);
+        justRestarted = true;
+    }
+
+    /** Crosses something too fast for the shortest step. */
+    private void passOver(double target, Observer observer) {
+        double time = stepper.now.time;
+        // If it goes on, as when the trouble is rounding noise, the steps grow so that the run still ends.
+        double longer = limits.shortest(time) * Math.pow(1.1, Math.max(0, ++passes - 20));
+        double h = Math.min(Math.min(longer, 0.01 * limits.longest()), (target - time) / 2);
+        if (Double.isNaN(settle(h))) {
+            leap(h, target);
+        }
+        finishRestart(observer);
+        unresolvedTime += passes > 20 ? 2 * h : 0;
+        step = 4 * limits.shortest(time);
+    }
+
+    /** Newton has failed on the shortest step. A longer one can still succeed, where rounding was the cause. */
+    private void leap(double h, double target) {
+        String trouble = newton.trouble();
+        for (double longer = 10 * h; longer <= 1e5 * h && 2 * longer <= target - stepper.now.time; longer *= 10) {
+            if (!Double.isNaN(settle(longer))) {
+                return;
+            }
+        }
+        throw new SimulationFailure("the transient stopped at " + Engineering.format(stepper.now.time, Unit.SECOND)
+                + ": " + trouble + ". Look there for a value that grows without bound or has no solution");
+    }
+
+    /** Tries a restart, flipping toggles until they agree with its result. */
+    private double settle(double h) {
+        int together = 4 + switching.count();
+        for (int round = 0; ; round++) {
+            double error = stepper.tryRestart(h);
+            if (Double.isNaN(error)) {
+                return error;
+            }
+            // The first of the two steps decides: by the second, an inductor with no path has lost its current.
+            switching.measure(stepper.middle, stepper.middle);
+            if (round > 20 * together || !switching.flipWrong(stepper.now.time, h, round < together)) {
+                return error;
+            }
+        }
+    }
+
+    private void finishRestart(Observer observer) {
+        double resolution = stepper.end.time - stepper.middle.time;
+        switching.measure(stepper.middle, stepper.end);
+        accept(1, 1, true, observer);
+        mustRestart = switching.flipWrong(stepper.now.time, resolution, true);
+        calm = 0;
+    }
+
+    private void accept(double firstWeight, double secondWeight, boolean restarted, Observer observer) {
+        observer.point(stepper.middle.time, firstWeight, stepper.middle.x);
+        observer.point(stepper.end.time, secondWeight, stepper.end.x);
+        switching.accept(stepper.middle.time);
+        stepper.accept(restarted);
+    }
+}

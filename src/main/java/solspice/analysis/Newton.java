@@ -1,0 +1,231 @@
+package solspice.analysis;
+
+import org.jspecify.annotations.Nullable;
+import solspice.linalg.SparseLu;
+import solspice.mna.Branch;
+import solspice.mna.Device;
+import solspice.mna.Equations;
+
+/**
+ * Newton's method on f(x, t) + rate·(q(x) − history) = 0, which is every implicit stage of the integrator and, with a
+ * rate of 0, the DC problem. It allocates nothing unless the pivots must be chosen again.
+ */
+final class Newton {
+    /** Old factors are kept while each iteration shrinks the update at least this much. */
+    private static final double GOOD_CONTRACTION = 0.05;
+
+    private final Equations equations;
+    private final SparseLu lu;
+    private final Tethers tethers;
+    private final double[] floors;
+    private final double updateTolerance;
+    private final double stageVolts;
+    private final double[] jacobian;
+    private final double[] residual;
+    private final double[] update;
+    private final double[] noHistory;
+    private long iterations;
+    private boolean singular;
+    private int worstUnknown;
+    private @Nullable Device restless;
+
+    Newton(Equations equations, Tolerances tolerances) {
+        this.equations = equations;
+        lu = new SparseLu(equations.pattern());
+        tethers = new Tethers(equations);
+        floors = tolerances.floors(equations);
+        updateTolerance = Math.max(1e-3 * tolerances.relative(), 1e-10);
+        stageVolts = 0.1 * tolerances.relative();
+        jacobian = new double[equations.pattern().entries()];
+        residual = new double[equations.size()];
+        update = new double[equations.size()];
+        noHistory = new double[equations.size()];
+    }
+
+    Tethers tethers() {
+        return tethers;
+    }
+
+    long iterations() {
+        return iterations;
+    }
+
+    /**
+     * Solves one stage from the guess in x. It stops as soon as the devices' straight lines reach the new x, often
+     * after one iteration. {@code charge} receives q on those same lines, so that Kirchhoff's law holds exactly and no
+     * charge is lost, however early it stops.
+     */
+    boolean solveStage(double[] x, double rate, double[] history, double[] charge, int limit) {
+        for (int i = 0; i < limit; i++) {
+            if (!iterate(x, rate, history, true)) {
+                return false;
+            }
+            if (restless == null) {
+                restless = equations.firstCurved(x, stageVolts, rate);
+                if (restless == null || (i > 0 && updateSize(x) <= 1)) {
+                    System.arraycopy(equations.q(), 0, charge, 0, charge.length);
+                    equations.addChargeChange(update, charge);
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /** Solves the DC problem from the guess in x, to nearly full precision. */
+    boolean solveDc(double[] x, int limit) {
+        boolean wasLinear = false;
+        for (int i = 0; i < limit; i++) {
+            if (!iterate(x, 0, noHistory, true)) {
+                return false;
+            }
+            // Rounding can keep the update above its tolerance; two exact steps in a row then end the search.
+            boolean linear = restless == null && equations.firstCurved(x, 1e-10, 0) == null;
+            if (restless == null && (updateSize(x) <= 1 || (linear && wasLinear))) {
+                return true;
+            }
+            wasLinear = linear;
+        }
+        return false;
+    }
+
+    /** Solves the DC problem from a close guess, just after solving one nearby. */
+    boolean solveNearby(double[] x, int limit) {
+        if (lu.isCostly() && solveWithOldFactors(x)) {
+            return true;
+        }
+        for (int i = 0; i < limit; i++) {
+            if (!iterate(x, 0, noHistory, true)) {
+                return false;
+            }
+            if (restless == null && (equations.firstCurved(x, 1e-4 * stageVolts, 0) == null || updateSize(x) <= 1)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean solveWithOldFactors(double[] x) {
+        double previous = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < 3 && !singular; i++) {
+            if (!iterate(x, 0, noHistory, false) || restless != null || !jacobianIsNearFactors()) {
+                return false;
+            }
+            double size = updateSize(x);
+            if (size <= 0.1 || (i > 0 && size <= 1)) {
+                return true;
+            }
+            if (size > GOOD_CONTRACTION * previous) {
+                return false;
+            }
+            previous = size;
+        }
+        return false;
+    }
+
+    private boolean jacobianIsNearFactors() {
+        double[] g = equations.g();
+        for (int p = 0; p < jacobian.length; p++) {
+            if (Math.abs(g[p] - jacobian[p]) > GOOD_CONTRACTION * Math.abs(jacobian[p])) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The largest of the terms J[i][i]·x[i] in the equations given, whose rounding errors are noise in them all. */
+    double largestTerm(int[] unknowns, int[] diagonals, double[] x) {
+        double largest = 0;
+        for (int k = 0; k < unknowns.length; k++) {
+            double term = Math.abs(jacobian[diagonals[k]] * x[unknowns[k]]);
+            largest = term > largest ? term : largest;
+        }
+        return largest;
+    }
+
+    /** Solves J·y = b with the Jacobian of the last iteration, and overwrites b. */
+    void solveLinear(double[] b, double[] y) {
+        b[Branch.GROUND] = 0;
+        lu.solve(b, y);
+    }
+
+    private boolean iterate(double[] x, double rate, double[] history, boolean refactor) {
+        iterations++;
+        restless = equations.evaluateLimited(x);
+        tethers.load(x, equations.f(), equations.g());
+        if (refactor) {
+            combine(equations.g(), equations.c(), rate);
+            singular = !lu.factor(jacobian);
+            if (singular) {
+                return false;
+            }
+        }
+        setResidual(equations.f(), equations.q(), rate, history);
+        lu.solve(residual, update);
+        return advance(x);
+    }
+
+    private void combine(double[] g, double[] c, double rate) {
+        for (int p = 0; p < jacobian.length; p++) {
+            jacobian[p] = g[p] + rate * c[p];
+        }
+    }
+
+    private void setResidual(double[] f, double[] q, double rate, double[] history) {
+        for (int i = 0; i < residual.length; i++) {
+            residual[i] = rate * (history[i] - q[i]) - f[i];
+        }
+    }
+
+    private boolean advance(double[] x) {
+        double sum = 0;
+        for (int i = 0; i < update.length; i++) {
+            x[i] += update[i];
+            sum += update[i];
+        }
+        return Double.isFinite(sum);
+    }
+
+    /** The last update as a multiple of its tolerance. */
+    private double updateSize(double[] x) {
+        double worst = 0;
+        for (int i = 1; i < update.length; i++) {
+            double allowed = updateTolerance * Math.abs(x[i]) + floors[i];
+            if (Math.abs(update[i]) > worst * allowed) {
+                worst = Math.abs(update[i]) / allowed;
+                worstUnknown = i;
+            }
+        }
+        return worst;
+    }
+
+    /** Why the last solve failed, naming the element or node. */
+    String trouble() {
+        if (restless != null) {
+            return "the equation of " + restless.name() + " does not converge";
+        }
+        if (singular) {
+            return "the circuit does not determine "
+                    + equations.unknown(undetermined()).describe();
+        }
+        return equations.unknown(Math.max(worstUnknown, 1)).describe() + " does not converge";
+    }
+
+    /** The unknown that moves most when the singular matrix is nudged and then solved: inverse iteration. */
+    private int undetermined() {
+        for (int p = 0; p < jacobian.length; p++) {
+            jacobian[p] = jacobian[p] * (1 + 1e-12 * Math.sin(p)) + 1e-30;
+        }
+        int largest = 1;
+        if (lu.factor(jacobian)) {
+            for (int i = 0; i < residual.length; i++) {
+                residual[i] = Math.cos(i);
+            }
+            solveLinear(residual, update);
+            for (int i = 2; i < update.length; i++) {
+                largest = Math.abs(update[i]) > Math.abs(update[largest]) ? i : largest;
+            }
+        }
+        return largest;
+    }
+}

@@ -1,0 +1,207 @@
+package solspice.analysis;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleConsumer;
+import org.jspecify.annotations.Nullable;
+import solspice.mna.Equations;
+import solspice.mna.Toggle;
+
+/** The DC solution: by Newton, then gmin stepping, then source stepping, then a pseudo-transient. */
+final class OperatingPoint {
+    private static final double FIRM = 1e10;
+    private static final double LEAK = 1e-12;
+    private static final int COLD_ITERATIONS = 150;
+    private static final int WARM_ITERATIONS = 40;
+    private static final int CONTINUATION_STEPS = 1000;
+
+    private final Equations equations;
+    private final Newton newton;
+    private final Start start;
+    private final boolean holdsInitial;
+    private final double[] zero;
+    private @Nullable Toggle undecided;
+
+    /** With {@code holdsInitial}, the {@code .ic} nodes are held, as at the start of a transient. */
+    OperatingPoint(Equations equations, Newton newton, Start start, boolean holdsInitial) {
+        this.equations = equations;
+        this.newton = newton;
+        this.start = start;
+        this.holdsInitial = holdsInitial;
+        zero = new double[equations.size()];
+    }
+
+    /** Solves from nothing. */
+    double[] solve() {
+        double[] x = zero.clone();
+        if (!start.hints().isEmpty()) {
+            tie();
+            tie(start.hints());
+            if (!newton.solveDc(x, COLD_ITERATIONS)) {
+                Arrays.fill(x, 0);
+            }
+        }
+        solveFrom(x);
+        return x;
+    }
+
+    /** Solves from the guess in x, with every fallback, and sets the toggles to match. */
+    void solveFrom(double[] x) {
+        undecided = null;
+        int rounds = 20 + 4 * equations.toggles().size();
+        for (int round = 0; round < rounds; round++) {
+            if (!solveSmooth(x)) {
+                String trouble = newton.trouble();
+                // The equations may have no solution while a toggle is in the wrong state.
+                if (round > 2 || flipWrongToggles(x, 0) == null) {
+                    throw new SimulationFailure("no operating point found: " + trouble
+                            + ". Check that part's values and connections, or give a first guess with .nodeset");
+                }
+            } else {
+                undecided = flipWrongToggles(x, round);
+                if (undecided == null) {
+                    return;
+                }
+            }
+        }
+        solveSmooth(x);
+    }
+
+    /** Solves from a close guess by Newton alone; false if that fails or a toggle must change. */
+    boolean solveNearby(double[] x) {
+        tie();
+        if (!newton.solveNearby(x, WARM_ITERATIONS)) {
+            return false;
+        }
+        List<Toggle> toggles = equations.toggles();
+        for (int k = 0; k < toggles.size(); k++) {
+            if (toggles.get(k).margin(x, equations.time()) < 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** A toggle that was wrong in both of its states at the last solve, as in a relaxation oscillator. */
+    @Nullable
+    Toggle undecided() {
+        return undecided;
+    }
+
+    void requireDecided() {
+        if (undecided != null) {
+            throw new SimulationFailure("no operating point found: " + undecided.name()
+                    + " keeps switching, as each of its states calls for the other. Try .tran instead");
+        }
+    }
+
+    /** Flips them all at first; then one a round, which ends the cycles that flipping together can fall into. */
+    private @Nullable Toggle flipWrongToggles(double[] x, int round) {
+        List<Toggle> wrong = new ArrayList<>();
+        for (Toggle toggle : equations.toggles()) {
+            if (toggle.margin(x, equations.time()) < 0) {
+                wrong.add(toggle);
+            }
+        }
+        if (wrong.isEmpty()) {
+            return null;
+        }
+        boolean together = round < 10 + equations.toggles().size();
+        for (Toggle toggle : together ? wrong : wrong.subList(0, 1)) {
+            toggle.flip();
+        }
+        return wrong.get(0);
+    }
+
+    private boolean solveSmooth(double[] x) {
+        double[] guess = x.clone();
+        tie();
+        return newton.solveDc(x, COLD_ITERATIONS)
+                || stepGmin(copy(guess, x))
+                || stepSources(copy(zero, x))
+                || pseudoTransient(copy(guess, x));
+    }
+
+    /** Shunts every node to ground, from 10 mS down to 1 pS, and then not at all. */
+    boolean stepGmin(double[] x) {
+        return follow(x, 0.1, fraction -> newton.tethers().tieAll(1e-2 * Math.pow(1e-10, fraction), zero));
+    }
+
+    /** Turns every source up from zero. */
+    boolean stepSources(double[] x) {
+        boolean solved = follow(x, 0.01, equations::setSourceScale);
+        equations.setSourceScale(1);
+        return solved;
+    }
+
+    /** Follows the solution while a setting goes from 0 to 1, then solves the circuit as it is. */
+    private boolean follow(double[] x, double firstStep, DoubleConsumer setting) {
+        double[] good = x.clone();
+        double reached = -1;
+        double step = firstStep;
+        for (int i = 0; i < CONTINUATION_STEPS && reached < 1; i++) {
+            double next = reached < 0 ? 0 : Math.min(1, reached + step);
+            tie();
+            setting.accept(next);
+            if (newton.solveDc(x, reached < 0 ? COLD_ITERATIONS : WARM_ITERATIONS)) {
+                reached = next;
+                step *= 1.5;
+                copy(x, good);
+            } else if (reached < 0 || step < 1e-6) {
+                return false;
+            } else {
+                step /= 4;
+                copy(good, x);
+            }
+        }
+        tie();
+        return reached == 1 && newton.solveDc(x, WARM_ITERATIONS);
+    }
+
+    /** Backward Euler with a capacitor on every node, which is a conductance C/h to its last voltage, as h grows. */
+    boolean pseudoTransient(double[] x) {
+        double[] last = x.clone();
+        double siemens = 1;
+        for (int i = 0; i < CONTINUATION_STEPS && siemens < FIRM; i++) {
+            tie();
+            newton.tethers().tieAll(siemens, last);
+            if (newton.solveDc(x, WARM_ITERATIONS)) {
+                copy(x, last);
+                siemens /= 2;
+            } else {
+                copy(last, x);
+                siemens *= 8;
+            }
+            if (siemens < LEAK) {
+                tie();
+                return newton.solveDc(x, WARM_ITERATIONS);
+            }
+        }
+        tie();
+        return false;
+    }
+
+    /** Leaves only the tethers that belong to the problem itself. */
+    private void tie() {
+        newton.tethers().release();
+        for (int k = 0; k < start.floating().size(); k++) {
+            newton.tethers().tie(start.floating().get(k), LEAK, 0);
+        }
+        if (holdsInitial) {
+            tie(start.initial());
+        }
+    }
+
+    private void tie(Map<Integer, Double> voltages) {
+        for (Map.Entry<Integer, Double> node : voltages.entrySet()) {
+            newton.tethers().tie(node.getKey(), FIRM, node.getValue());
+        }
+    }
+
+    private static double[] copy(double[] from, double[] to) {
+        System.arraycopy(from, 0, to, 0, to.length);
+        return to;
+    }
+}

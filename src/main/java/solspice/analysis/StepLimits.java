@@ -1,0 +1,33 @@
+package solspice.analysis;
+
+import solspice.mna.Equations;
+import solspice.mna.Stimulus;
+
+/**
+ * The range of the time step, s. The print step has no part in it.
+ *
+ * @param floor the shortest step, apart from the precision of the clock
+ * @param longestDwell the longest that a chattering toggle is held in one state
+ */
+record StepLimits(double floor, double longest, double longestDwell) {
+    /** For a run of length {@code span}; {@code cap} is the deck's own limit on the step, or 0. */
+    static StepLimits of(Equations equations, double span, double cap) {
+        double longest = span / (equations.hasFunctionOfTime() ? 2000 : 50);
+        longest = cap > 0 ? Math.min(cap, longest) : longest;
+        double timeScale = span;
+        double edge = Double.POSITIVE_INFINITY;
+        for (Stimulus stimulus : equations.stimuli()) {
+            longest = Math.min(longest, stimulus.longestStep());
+            timeScale = Math.min(timeScale, stimulus.period());
+            edge = Math.min(edge, stimulus.shortestEdge());
+        }
+        // Below √(ε·LC) an inductor's h/L is lost in the rounding of a floating capacitor's C/h.
+        double rounding = Math.min(10 * Math.sqrt(Math.ulp(1.0)) * equations.slowestResonance(), 1e-5 * timeScale);
+        double floor = Math.min(Math.max(1e-10 * timeScale, rounding), 1e-2 * Math.min(edge, longest));
+        return new StepLimits(floor, longest, Math.min(longest, Math.min(1e-4 * span, 1e-2 * timeScale)));
+    }
+
+    double shortest(double time) {
+        return Math.max(floor, 64 * Math.ulp(time));
+    }
+}

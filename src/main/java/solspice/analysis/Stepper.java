@@ -1,0 +1,125 @@
+package solspice.analysis;
+
+import solspice.mna.Equations;
+
+/** Takes single time steps and estimates their error. Each goes from {@code now} through {@code middle} to {@code end}. */
+final class Stepper {
+    private static final int STAGE_ITERATIONS = 12;
+    private static final int RESTART_ITERATIONS = 100;
+
+    State now;
+    final State middle;
+    State end;
+
+    private final Equations equations;
+    private final Newton newton;
+    private final ErrorScale scale;
+    private final Predictor predictor;
+    private final double[] history;
+    private final double[] error;
+
+    Stepper(Equations equations, Newton newton, ErrorScale scale) {
+        int n = equations.size();
+        this.equations = equations;
+        this.newton = newton;
+        this.scale = scale;
+        now = new State(n);
+        middle = new State(n);
+        end = new State(n);
+        predictor = new Predictor(n);
+        history = new double[n];
+        error = new double[n];
+    }
+
+    /**
+     * Tries a step to {@code time}. Returns how many times too long it was for the tolerances, so up to 1 is good, or
+     * NaN if Newton failed.
+     */
+    double tryStep(Method method, double time) {
+        double h = time - now.time;
+        double rate = 1 / (method.d * h);
+        middle.time = now.time + method.gamma * h;
+        setHistory(method.d * h, 0);
+        predictor.predict(middle.time, middle.x);
+        if (!solve(middle, rate, STAGE_ITERATIONS)) {
+            return Double.NaN;
+        }
+        end.time = time;
+        setHistory(method.w0 * h, method.w1 * h);
+        predictor.predictAfter(middle.time, middle.x, time, end.x);
+        if (!solve(end, rate, STAGE_ITERATIONS)) {
+            return Double.NaN;
+        }
+        scale.allowForRounding(newton, end.x);
+        double truncation = truncation(method.error0 / method.d, method.error1 / method.d, method.error2 / method.d);
+        double interpolation = scale.interpolation(now.x, middle.x, end.x, method.gamma);
+        return Math.max(Math.cbrt(truncation), Math.sqrt(interpolation));
+    }
+
+    /**
+     * Tries two backward Euler steps of length h. They need no dq/dt from before, so they can follow a corner or a
+     * switching instant, and they leave a dq/dt that is right after it. Returns the second's error as a multiple of its
+     * tolerance, or NaN if Newton failed.
+     */
+    double tryRestart(double h) {
+        middle.time = now.time + h;
+        end.time = middle.time + h;
+        if (!euler(now, middle) || !euler(middle, end)) {
+            return Double.NaN;
+        }
+        scale.allowForRounding(newton, end.x);
+        return truncation(0, -0.5, 0.5);
+    }
+
+    private boolean euler(State from, State to) {
+        System.arraycopy(from.q, 0, history, 0, history.length);
+        System.arraycopy(from.x, 0, to.x, 0, history.length);
+        return solve(to, 1 / (to.time - from.time), RESTART_ITERATIONS);
+    }
+
+    /** Moves on to the end of the step just tried. */
+    void accept(boolean restarted) {
+        if (restarted) {
+            predictor.forget();
+        }
+        predictor.add(middle.time, middle.x);
+        predictor.add(end.time, end.x);
+        scale.follow(end.x);
+        State spare = now;
+        now = end;
+        end = spare;
+    }
+
+    private void setHistory(double startWeight, double middleWeight) {
+        double[] q = now.q;
+        double[] first = now.flow;
+        double[] second = middleWeight == 0 ? first : middle.flow;
+        for (int i = 0; i < history.length; i++) {
+            history[i] = q[i] + (startWeight * first[i] + middleWeight * second[i]);
+        }
+    }
+
+    private boolean solve(State state, double rate, int iterations) {
+        // Just short of the instant, so that a step that ends on a jump sees the value before it.
+        equations.setTime(state.time - 4 * Math.ulp(state.time));
+        if (!newton.solveStage(state.x, rate, history, state.q, iterations)) {
+            return false;
+        }
+        for (int i = 0; i < history.length; i++) {
+            state.flow[i] = rate * (state.q[i] - history[i]);
+        }
+        return true;
+    }
+
+    /** The error in q, as a current, is turned into an error in x by the stage's own matrix. */
+    private double truncation(double startWeight, double middleWeight, double endWeight) {
+        double[] first = now.flow;
+        double[] second = middle.flow;
+        double[] third = end.flow;
+        for (int i = 0; i < history.length; i++) {
+            history[i] = startWeight * first[i] + middleWeight * second[i] + endWeight * third[i];
+        }
+        newton.solveLinear(history, error);
+        return scale.truncation(error, end.x);
+    }
+}

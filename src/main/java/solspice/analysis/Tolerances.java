@@ -1,0 +1,23 @@
+package solspice.analysis;
+
+import solspice.mna.Equations;
+
+/**
+ * How accurate results must be.
+ *
+ * @param relative the error allowed in one time step, as a fraction of a signal's recent swing
+ * @param volts the error that is too small to matter in any voltage
+ * @param amperes the same for a current
+ */
+public record Tolerances(double relative, double volts, double amperes) {
+    public static final Tolerances DEFAULT = new Tolerances(1e-3, 1e-6, 1e-12);
+
+    /** The absolute tolerance of each unknown. */
+    double[] floors(Equations equations) {
+        double[] floors = new double[equations.size()];
+        for (int i = 0; i < floors.length; i++) {
+            floors[i] = equations.unknown(i).isVoltage() ? volts : amperes;
+        }
+        return floors;
+    }
+}
