@@ -1,0 +1,33 @@
+package solspice.circuit;
+
+import solspice.device.Parameter;
+import solspice.device.Parameters;
+import solspice.diagnostic.InputException;
+import solspice.diagnostic.Place;
+import solspice.netlist.Field;
+import solspice.netlist.Scope;
+import solspice.result.Engineering;
+import solspice.result.Unit;
+
+/** Reads {@code name=value} fields into the parameters of a table. */
+final class Assignments {
+    private Assignments() {}
+
+    static Parameters set(Parameters values, Parameter parameter, Field.Named field, Scope scope) {
+        if (field.values().size() > 1) {
+            throw new InputException(field.values().get(1).place(), field.key() + " takes one value");
+        }
+        Field value = field.values().get(0);
+        return checked(values, parameter, scope.number(value), value.place());
+    }
+
+    static Parameters checked(Parameters values, Parameter parameter, double value, Place place) {
+        if (!parameter.range().allows(value)) {
+            throw new InputException(
+                    place,
+                    parameter.name() + " is " + Engineering.format(value, Unit.NONE) + ", but must be "
+                            + parameter.range().words());
+        }
+        return values.with(parameter, value);
+    }
+}

@@ -1,0 +1,29 @@
+package solspice.circuit;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import solspice.device.Parameters;
+import solspice.mna.Branch;
+import solspice.mna.Equations;
+import solspice.mna.Source;
+import solspice.mna.Stored;
+
+/**
+ * A circuit that is ready to solve.
+ *
+ * @param nodes the unknown of each named node
+ * @param currents the unknown current of each element that has one
+ * @param terminals the two nodes of those elements
+ * @param floating the nodes that have no DC path
+ */
+public record Circuit(
+        Equations equations,
+        Parameters options,
+        Set<String> elements,
+        Map<String, Integer> nodes,
+        Map<String, Branch> currents,
+        Map<String, Branch> terminals,
+        Map<String, Source> sources,
+        List<Stored> stored,
+        List<Integer> floating) {}

@@ -1,0 +1,175 @@
+package solspice.circuit;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import solspice.device.Parameters;
+import solspice.diagnostic.Diagnostics;
+import solspice.diagnostic.InputException;
+import solspice.mna.Branch;
+import solspice.mna.Equations;
+import solspice.netlist.Card;
+import solspice.netlist.Command;
+import solspice.netlist.Netlist;
+
+/** Turns a flat netlist into a circuit, reporting every bad card. */
+public final class CircuitBuilder {
+    private final Context context;
+    private final PassiveCards passives;
+    private final SourceCards sources;
+    private final ControlledCards controlled;
+    private final DiodeCards diodes;
+
+    private CircuitBuilder(Context context) {
+        this.context = context;
+        passives = new PassiveCards(context);
+        sources = new SourceCards(context);
+        controlled = new ControlledCards(context);
+        diodes = new DiodeCards(context);
+    }
+
+    /**
+     * Builds the circuit, or throws an {@link InputException} with all the errors so far.
+     *
+     * @param sensed the elements whose currents are wanted
+     */
+    public static Circuit build(Netlist netlist, Set<String> sensed, Diagnostics diagnostics) {
+        Parameters options = Options.read(netlist.commands(), diagnostics);
+        Map<String, Card> cards = byName(netlist, diagnostics);
+        Set<String> metered = new HashSet<>(sensed);
+        Context context = readCards(netlist, cards, metered, options, diagnostics);
+        if (context.wiring.lacksMeter() && !diagnostics.hasErrors()) {
+            context = readCards(netlist, cards, metered, options, diagnostics);
+        }
+        Wiring wiring = context.wiring;
+        diagnostics.throwIfErrors();
+        wiring.reportUnknownProbes(diagnostics);
+        addShunts(wiring, options);
+        Equations equations = wiring.equations.build();
+        List<Integer> floating = new TopologyRules(wiring.topology, equations, diagnostics)
+                .check(needsDc(netlist), heldNodes(netlist, wiring));
+        return new Circuit(
+                equations,
+                options,
+                cards.keySet(),
+                wiring.nodes,
+                wiring.currents,
+                wiring.terminals,
+                context.sources,
+                context.stored,
+                floating);
+    }
+
+    private static Map<String, Card> byName(Netlist netlist, Diagnostics diagnostics) {
+        Map<String, Card> cards = new LinkedHashMap<>(2 * netlist.elements().size());
+        for (Card card : netlist.elements()) {
+            Card first = cards.putIfAbsent(card.name(), card);
+            if (first != null) {
+                diagnostics.error(
+                        card.place(),
+                        "the name " + card.name() + " is already used at " + first.place() + ". Rename one");
+            }
+        }
+        if (cards.isEmpty() && !diagnostics.hasErrors()) {
+            diagnostics.error(netlist.titlePlace(), "the deck has no elements. Its first line is the title");
+        }
+        return cards;
+    }
+
+    private static Context readCards(
+            Netlist netlist,
+            Map<String, Card> cards,
+            Set<String> metered,
+            Parameters options,
+            Diagnostics diagnostics) {
+        Command.Tran transientCard = null;
+        for (Command command : netlist.commands()) {
+            if (transientCard == null && command instanceof Command.Tran tran) {
+                transientCard = tran;
+            }
+        }
+        Context context = new Context(new Wiring(cards, metered), Options.ambient(options), transientCard, diagnostics);
+        CircuitBuilder builder = new CircuitBuilder(context);
+        List<Card> couplings = new ArrayList<>();
+        for (Card card : cards.values()) {
+            if (card.letter() == 'k') {
+                couplings.add(card);
+            } else {
+                builder.read(card);
+            }
+        }
+        for (Card card : couplings) {
+            builder.read(card);
+        }
+        return context;
+    }
+
+    private void read(Card card) {
+        try {
+            switch (card.letter()) {
+                case 'r' -> passives.resistor(card);
+                case 'c' -> passives.capacitor(card);
+                case 'l' -> passives.inductor(card);
+                case 'k' -> passives.coupling(card);
+                case 'v' -> sources.voltage(card);
+                case 'i' -> sources.current(card);
+                case 'e', 'f', 'g', 'h' -> controlled.linear(card);
+                case 'b' -> controlled.behavioural(card);
+                case 's', 'w' -> SwitchCards.read(card, context);
+                case 'd' -> diodes.read(card);
+                default ->
+                    throw new InputException(
+                            card.place(),
+                            card.name() + " is not a supported element: no kind starts with '" + card.letter() + "'");
+            }
+        } catch (InputException error) {
+            context.diagnostics.add(error);
+        }
+    }
+
+    private static void addShunts(Wiring wiring, Parameters options) {
+        if (!options.has(Options.RSHUNT) && options.get(Options.CSHUNT) == 0) {
+            return;
+        }
+        for (int node : wiring.nodes.values()) {
+            Branch shunt = Branch.of(node);
+            wiring.equations.addConductance(shunt, shunt, 1 / options.get(Options.RSHUNT, Double.POSITIVE_INFINITY));
+            wiring.equations.addCapacitance(shunt, shunt, options.get(Options.CSHUNT));
+            Card user = wiring.topology.firstUser(node);
+            if (user != null) {
+                wiring.topology.link(
+                        user, shunt, options.has(Options.RSHUNT) ? Topology.Link.RESISTIVE : Topology.Link.CAPACITIVE);
+            }
+        }
+    }
+
+    private static boolean needsDc(Netlist netlist) {
+        for (Command command : netlist.commands()) {
+            if (command instanceof Command.Tran tran ? !tran.uic() : isStatic(command)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean isStatic(Command command) {
+        return command instanceof Command.Op || command instanceof Command.Dc;
+    }
+
+    /** The nodes that {@code .ic} holds, if the transient is the only analysis that needs an operating point. */
+    private static Set<Integer> heldNodes(Netlist netlist, Wiring wiring) {
+        Set<Integer> held = new HashSet<>();
+        for (Command command : netlist.commands()) {
+            if (isStatic(command)) {
+                return Set.of();
+            }
+            if (command instanceof Command.InitialVoltage initial) {
+                held.add(wiring.nodes.getOrDefault(initial.node(), Branch.GROUND));
+            }
+        }
+        return held;
+    }
+}

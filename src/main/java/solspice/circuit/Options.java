@@ -1,0 +1,77 @@
+package solspice.circuit;
+
+import static solspice.device.Range.CELSIUS;
+import static solspice.device.Range.NOT_NEGATIVE;
+import static solspice.device.Range.POSITIVE;
+
+import java.util.List;
+import solspice.device.Ambient;
+import solspice.device.Parameter;
+import solspice.device.ParameterTable;
+import solspice.device.Parameters;
+import solspice.device.Physics;
+import solspice.diagnostic.Diagnostics;
+import solspice.diagnostic.InputException;
+import solspice.diagnostic.Suggestions;
+import solspice.netlist.Command;
+import solspice.netlist.Field;
+
+/** What {@code .options} and {@code .temp} set. */
+public final class Options {
+    public static final ParameterTable TABLE = new ParameterTable("Options")
+            .accepting("acct noacct list node nomod nopage opts numdgt measdgt plotwinsize post probe limpts width")
+            .accepting("method maxord xmu trtol chgtol pivtol pivrel itl1 itl2 itl3 itl4 itl5 itl6 lvltim limtim")
+            .accepting("gminsteps srcsteps noopiter klu sparse savecurrents keepopinfo interp noinit ingold");
+    public static final Parameter RELTOL =
+            TABLE.add("reltol", "", 1e-3, POSITIVE, "Error of a step, as a share of the swing; can only be tightened");
+    public static final Parameter VNTOL =
+            TABLE.add("vntol", "V", 1e-6, POSITIVE, "Voltage error that never matters; can only be tightened");
+    public static final Parameter ABSTOL =
+            TABLE.add("abstol", "A", 1e-12, POSITIVE, "Current error that never matters; can only be tightened");
+    static final Parameter GMIN = TABLE.add("gmin", "S", 1e-12, NOT_NEGATIVE, "Conductance across every junction");
+    static final Parameter RSHUNT = TABLE.add("rshunt", "Ω", Double.NaN, POSITIVE, "Resistance from every node to 0");
+    static final Parameter CSHUNT = TABLE.add("cshunt", "F", 0, NOT_NEGATIVE, "Capacitance from every node to 0");
+    static final Parameter TEMP = TABLE.add("temp", "°C", 27, CELSIUS, "Temperature of the circuit");
+    static final Parameter TNOM = TABLE.add("tnom", "°C", 27, CELSIUS, "Temperature of the models' parameters");
+
+    private Options() {}
+
+    static Parameters read(List<Command> commands, Diagnostics diagnostics) {
+        Parameters values = TABLE.defaults();
+        for (Command command : commands) {
+            try {
+                if (command instanceof Command.Temperature temperature) {
+                    values = Assignments.checked(values, TEMP, temperature.celsius(), temperature.place());
+                } else if (command instanceof Command.Option option) {
+                    values = read(option, values, diagnostics);
+                }
+            } catch (InputException error) {
+                diagnostics.add(error);
+            }
+        }
+        return values;
+    }
+
+    private static Parameters read(Command.Option option, Parameters values, Diagnostics diagnostics) {
+        Parameter parameter = TABLE.find(option.name());
+        Field value = option.value();
+        if (parameter == null) {
+            if (!TABLE.inertNames().contains(option.name())) {
+                diagnostics.warn(
+                        option.place(),
+                        "the option '" + option.name() + "' is unknown and has no effect."
+                                + Suggestions.didYouMean(option.name(), TABLE.names()));
+            }
+            return values;
+        }
+        if (value == null) {
+            throw new InputException(option.place(), "the option needs a value: write " + option.name() + "=VALUE");
+        }
+        return Assignments.checked(values, parameter, option.scope().number(value), value.place());
+    }
+
+    static Ambient ambient(Parameters options) {
+        return new Ambient(
+                options.get(TEMP) + Physics.ZERO_CELSIUS, options.get(TNOM) + Physics.ZERO_CELSIUS, options.get(GMIN));
+    }
+}

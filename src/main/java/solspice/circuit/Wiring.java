@@ -1,0 +1,132 @@
+package solspice.circuit;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import solspice.diagnostic.Diagnostics;
+import solspice.diagnostic.InputException;
+import solspice.diagnostic.Place;
+import solspice.diagnostic.Suggestions;
+import solspice.expr.Expr;
+import solspice.mna.Branch;
+import solspice.mna.EquationsBuilder;
+import solspice.mna.Unknown;
+import solspice.netlist.Card;
+
+/** Gives nodes and element currents their unknowns. */
+final class Wiring {
+    final EquationsBuilder equations = new EquationsBuilder();
+    final Topology topology = new Topology();
+    final Map<String, Integer> nodes = new LinkedHashMap<>();
+    final Map<String, Branch> currents = new LinkedHashMap<>();
+    /** The terminals of the elements that have a current, for their power. */
+    final Map<String, Branch> terminals = new HashMap<>();
+
+    private final Map<String, Card> cards;
+    private final Set<String> sensed;
+    private final Map<String, Place> probedNodes = new LinkedHashMap<>();
+
+    /** {@code sensed} names the elements whose current something reads; more are added as they are found. */
+    Wiring(Map<String, Card> cards, Set<String> sensed) {
+        this.cards = cards;
+        this.sensed = sensed;
+    }
+
+    int node(String name, Card card) {
+        int node = node(name);
+        topology.touch(node, card);
+        return node;
+    }
+
+    private int node(String name) {
+        if (name.equals("0")) {
+            return Branch.GROUND;
+        }
+        Integer node = nodes.get(name);
+        if (node == null) {
+            node = equations.addUnknown(name, Unknown.Kind.NODE);
+            nodes.put(name, node);
+        }
+        return node;
+    }
+
+    /** The unknown current of an element that sets its own voltage, already flowing through its terminals. */
+    Branch ownCurrent(Card card, Branch pins) {
+        Branch current = current(card);
+        equations.carry(pins, current);
+        terminals.put(card.name(), pins);
+        return current;
+    }
+
+    /** The pins, with a source of 0 V before the first if the element's current is sensed. */
+    Branch metered(Card card, Branch pins) {
+        if (!sensed.contains(card.name())) {
+            return pins;
+        }
+        int inner = equations.addUnknown(card.name(), Unknown.Kind.INNER_NODE);
+        Branch meter = new Branch(pins.plus(), inner);
+        equations.carry(meter, current(card));
+        topology.link(card, meter, Topology.Link.RESISTIVE);
+        terminals.put(card.name(), pins);
+        return new Branch(inner, pins.minus());
+    }
+
+    Branch currentOf(String element, Place place) {
+        Card card = cards.get(element);
+        if (card == null || card.letter() == 'k') {
+            throw new InputException(
+                    place,
+                    "there is no element '" + element + "' that carries a current."
+                            + Suggestions.didYouMean(element, cards.keySet()));
+        }
+        sensed.add(element);
+        return current(card);
+    }
+
+    private Branch current(Card card) {
+        Branch current = currents.get(card.name());
+        if (current == null) {
+            Unknown.Kind kind = card.letter() == 'l' ? Unknown.Kind.INDUCTOR_CURRENT : Unknown.Kind.SOURCE_CURRENT;
+            current = Branch.of(equations.addUnknown(card.name(), kind));
+            currents.put(card.name(), current);
+        }
+        return current;
+    }
+
+    /** Whether a current was asked for only after its element had been built without an ammeter. */
+    boolean lacksMeter() {
+        return !terminals.keySet().containsAll(currents.keySet());
+    }
+
+    /** What a probe in an element's expression reads. */
+    Branch probe(Expr.Probe probe, Place place) {
+        List<String> targets = probe.targets();
+        if (probe.kind().equals("i")) {
+            return currentOf(targets.get(0), place);
+        }
+        if (!probe.kind().equals("v")) {
+            throw new InputException(place, "an element can read v() and i(), but not " + probe.kind() + "()");
+        }
+        for (String target : targets) {
+            probedNodes.putIfAbsent(target, place);
+        }
+        return new Branch(node(targets.get(0)), targets.size() > 1 ? node(targets.get(1)) : Branch.GROUND);
+    }
+
+    void reportUnknownProbes(Diagnostics diagnostics) {
+        for (Map.Entry<String, Place> probed : probedNodes.entrySet()) {
+            int node = node(probed.getKey());
+            if (node != Branch.GROUND && !topology.isTouched(node)) {
+                Set<String> others = new HashSet<>(nodes.keySet());
+                others.remove(probed.getKey());
+                diagnostics.error(
+                        probed.getValue(),
+                        "there is no node '" + probed.getKey() + "'."
+                                + Suggestions.didYouMean(probed.getKey(), others));
+            }
+        }
+    }
+}

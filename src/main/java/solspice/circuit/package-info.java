@@ -1,0 +1,5 @@
+/** Internal: builds devices from flat cards, and checks the topology. */
+@NullMarked
+package solspice.circuit;
+
+import org.jspecify.annotations.NullMarked;

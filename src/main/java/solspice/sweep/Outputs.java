@@ -1,0 +1,156 @@
+package solspice.sweep;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import solspice.circuit.Circuit;
+import solspice.diagnostic.Diagnostics;
+import solspice.diagnostic.Place;
+import solspice.diagnostic.Suggestions;
+import solspice.expr.Expr;
+import solspice.expr.Exprs;
+import solspice.measure.Measurements;
+import solspice.netlist.Command;
+import solspice.result.PlotKind;
+import solspice.result.Signal;
+import solspice.result.Unit;
+
+/** Decides which signals each analysis records, from the deck's output cards and measurements. */
+final class Outputs {
+    private final Measurements measurements;
+    private final List<Command.Print> prints = new ArrayList<>();
+    /** What {@code .save} names; everything is saved if this is empty. */
+    private final Map<String, Place> saves = new LinkedHashMap<>();
+
+    private boolean savesAll;
+
+    Outputs(List<Command> commands, Measurements measurements) {
+        this.measurements = measurements;
+        for (Command command : commands) {
+            if (command instanceof Command.Print print) {
+                prints.add(print);
+            } else if (command instanceof Command.Save save) {
+                savesAll |= save.signals().isEmpty();
+                collect(save.signals(), save.place(), saves);
+            }
+        }
+        savesAll |= saves.isEmpty();
+    }
+
+    /** The node or element of a signal: "out" for "v(out)". */
+    static String target(String signal) {
+        return signal.substring(signal.indexOf('(') + 1, signal.length() - 1);
+    }
+
+    private static void collect(List<Expr> exprs, Place place, Map<String, Place> signals) {
+        for (Expr expr : exprs) {
+            for (Expr leaf : Exprs.leaves(expr)) {
+                if (leaf instanceof Expr.Probe probe) {
+                    for (String signal : probe.signals()) {
+                        signals.putIfAbsent(signal, place);
+                    }
+                }
+            }
+        }
+        signals.remove("v(0)");
+    }
+
+    /** The elements whose current some card reads. */
+    Set<String> sensedElements() {
+        Set<String> signals = new HashSet<>(shown().keySet());
+        for (PlotKind kind : PlotKind.values()) {
+            signals.addAll(measurements.signals(kind));
+        }
+        Set<String> elements = new HashSet<>();
+        for (String signal : signals) {
+            if (signal.charAt(0) != 'v') {
+                elements.add(target(signal));
+            }
+        }
+        return elements;
+    }
+
+    private Map<String, Place> shown() {
+        Map<String, Place> signals = new LinkedHashMap<>(saves);
+        for (Command.Print print : prints) {
+            collect(print.signals(), print.place(), signals);
+        }
+        return signals;
+    }
+
+    /** A signal that the circuit lacks is an error in a measurement, and a warning where it would only be shown. */
+    void validate(Circuit circuit, Diagnostics diagnostics) {
+        for (PlotKind kind : PlotKind.values()) {
+            for (Map.Entry<String, Place> signal :
+                    measurements.signalPlaces(kind).entrySet()) {
+                if (!has(circuit, signal.getKey())) {
+                    diagnostics.error(signal.getValue(), absence(circuit, signal.getKey()));
+                }
+            }
+        }
+        for (Map.Entry<String, Place> signal : shown().entrySet()) {
+            if (!has(circuit, signal.getKey())) {
+                diagnostics.warn(signal.getValue(), absence(circuit, signal.getKey()));
+            }
+        }
+    }
+
+    private static boolean has(Circuit circuit, String signal) {
+        return signal.charAt(0) == 'v'
+                ? circuit.nodes().containsKey(target(signal))
+                : circuit.currents().containsKey(target(signal));
+    }
+
+    private static String absence(Circuit circuit, String signal) {
+        boolean isVoltage = signal.charAt(0) == 'v';
+        Set<String> known = isVoltage ? circuit.nodes().keySet() : circuit.elements();
+        return "there is no " + (isVoltage ? "node '" : "element '") + target(signal) + "' for " + signal + "."
+                + Suggestions.didYouMean(target(signal), known);
+    }
+
+    /** The signals for files: those of {@code .save} and the print cards, or every voltage and known current. */
+    List<Signal> saved(Circuit circuit) {
+        Set<String> names = new LinkedHashSet<>();
+        if (savesAll || present(circuit, saves.keySet()).isEmpty()) {
+            for (String node : circuit.nodes().keySet()) {
+                names.add("v(" + node + ")");
+            }
+            for (String element : circuit.currents().keySet()) {
+                names.add("i(" + element + ")");
+            }
+        }
+        names.addAll(shown().keySet());
+        return present(circuit, names);
+    }
+
+    List<Signal> printed(Circuit circuit, PlotKind kind) {
+        Map<String, Place> signals = new LinkedHashMap<>();
+        for (Command.Print print : prints) {
+            if (print.card().equals("print")
+                    && (print.analysis() == null || kind.name().equalsIgnoreCase(print.analysis()))) {
+                collect(print.signals(), print.place(), signals);
+            }
+        }
+        return present(circuit, signals.keySet());
+    }
+
+    List<Signal> measured(Circuit circuit, PlotKind kind) {
+        return present(circuit, measurements.signals(kind));
+    }
+
+    private static List<Signal> present(Circuit circuit, Collection<String> names) {
+        List<Signal> signals = new ArrayList<>();
+        for (String name : names) {
+            if (has(circuit, name)) {
+                char kind = name.charAt(0);
+                signals.add(new Signal(name, kind == 'v' ? Unit.VOLT : kind == 'p' ? Unit.WATT : Unit.AMPERE));
+            }
+        }
+        return signals;
+    }
+}

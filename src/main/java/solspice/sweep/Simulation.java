@@ -1,0 +1,163 @@
+package solspice.sweep;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import solspice.analysis.DcSweep;
+import solspice.analysis.SimulationFailure;
+import solspice.analysis.Solver;
+import solspice.analysis.Start;
+import solspice.analysis.Transient;
+import solspice.circuit.Circuit;
+import solspice.circuit.CircuitBuilder;
+import solspice.diagnostic.Diagnostics;
+import solspice.measure.Measurements;
+import solspice.netlist.Command;
+import solspice.netlist.Netlist;
+import solspice.result.Plot;
+import solspice.result.PlotKind;
+import solspice.result.Quantity;
+import solspice.result.RunResult;
+import solspice.result.Signal;
+import solspice.result.Unit;
+import solspice.result.Waveforms;
+
+/** One run of a netlist: builds the circuit, runs each analysis in turn, and measures. */
+public final class Simulation {
+    private final Request request;
+    private final Diagnostics diagnostics;
+    private final Measurements measurements;
+    private final Outputs outputs;
+    private final Circuit circuit;
+    private final Solver solver;
+    private final List<Command> analyses = new ArrayList<>();
+    private final List<Plot> plots = new ArrayList<>();
+    private final List<Quantity> values = new ArrayList<>();
+
+    private Simulation(Netlist netlist, Request request, Diagnostics diagnostics) {
+        this.request = request;
+        this.diagnostics = diagnostics;
+        measurements = new Measurements(netlist.commands());
+        measurements.validate(diagnostics);
+        outputs = new Outputs(netlist.commands(), measurements);
+        circuit = CircuitBuilder.build(netlist, outputs.sensedElements(), diagnostics);
+        outputs.validate(circuit, diagnostics);
+        Start start = Setup.start(netlist.commands(), circuit, diagnostics);
+        for (Command command : netlist.commands()) {
+            if (command instanceof Command.Dc card) {
+                Setup.axes(card, circuit);
+            }
+            if (command instanceof Command.Op || command instanceof Command.Dc || command instanceof Command.Tran) {
+                analyses.add(command);
+            }
+        }
+        diagnostics.throwIfErrors();
+        solver = new Solver(
+                circuit.equations(),
+                Setup.tolerances(circuit.options()),
+                start,
+                request.progress(),
+                warning -> diagnostics.warn(null, warning));
+    }
+
+    /**
+     * Runs a netlist. Bad input gives an {@link InputException}. A failed analysis ends the run, and the result then
+     * holds the failure and what was computed before it.
+     */
+    public static RunResult run(Netlist netlist, Request request, Diagnostics diagnostics) {
+        Simulation simulation = new Simulation(withAnalysis(netlist, diagnostics), request, diagnostics);
+        try {
+            return simulation.run(netlist);
+        } catch (RuntimeException | Error unexpected) {
+            for (Plot plot : simulation.plots) {
+                plot.waveforms().close();
+            }
+            throw unexpected;
+        }
+    }
+
+    private static Netlist withAnalysis(Netlist netlist, Diagnostics diagnostics) {
+        for (Command command : netlist.commands()) {
+            if (command instanceof Command.Op || command instanceof Command.Dc || command instanceof Command.Tran) {
+                return netlist;
+            }
+        }
+        if (!diagnostics.hasErrors() && !netlist.elements().isEmpty()) {
+            diagnostics.note(null, "the deck names no analysis, so .op is run");
+        }
+        List<Command> commands = new ArrayList<>(netlist.commands());
+        commands.add(new Command.Op(netlist.titlePlace()));
+        return new Netlist(netlist.title(), netlist.titlePlace(), netlist.elements(), commands, netlist.parameters());
+    }
+
+    private RunResult run(Netlist netlist) {
+        String failure = null;
+        try {
+            for (Command analysis : analyses) {
+                run(analysis);
+            }
+        } catch (SimulationFailure failed) {
+            failure = failed.getMessage();
+            Waveforms last = plots.get(plots.size() - 1).waveforms();
+            last.markPartial();
+            if (last.size() == 0) {
+                plots.remove(plots.size() - 1);
+            }
+        }
+        List<Waveforms> waveforms = new ArrayList<>();
+        for (Plot plot : plots) {
+            waveforms.add(plot.waveforms());
+        }
+        Measurements.Outcome outcome = measurements.evaluate(waveforms, values, diagnostics);
+        values.addAll(outcome.values());
+        return new RunResult(
+                netlist.title(), netlist.parameters(), values, outcome.checks(), solver.statistics(), plots, failure);
+    }
+
+    private void run(Command analysis) {
+        if (analysis instanceof Command.Dc card) {
+            List<DcSweep.Axis> axes = Setup.axes(card, circuit);
+            Unit unit = axes.get(0).unit();
+            solver.sweep(axes, record(PlotKind.DC, new Signal(unit == Unit.VOLT ? "v-sweep" : "i-sweep", unit)));
+        } else if (analysis instanceof Command.Tran card) {
+            Recorder recorder = record(PlotKind.TRAN, new Signal("time", Unit.SECOND));
+            List<Double> marks = new ArrayList<>();
+            for (double instant : measurements.instants()) {
+                marks.add(instant);
+            }
+            solver.integrate(
+                    new Transient(card.stop(), card.start(), card.maxStep(), card.uic(), marks, recorder.unknowns()),
+                    recorder);
+        } else {
+            operatingPoint();
+        }
+    }
+
+    private void operatingPoint() {
+        Recorder recorder = record(PlotKind.OP, new Signal("", Unit.NONE));
+        recorder.point(0, 1, solver.operatingPoint());
+        Waveforms.Cursor row = recorder.waveforms().cursor();
+        row.next();
+        List<Signal> signals = recorder.waveforms().signals();
+        values.removeIf(value -> recorder.waveforms().indexOf(value.name()) >= 0);
+        for (int k = 0; k < signals.size(); k++) {
+            values.add(new Quantity(
+                    signals.get(k).name(), row.value(k), signals.get(k).unit(), "Operating point"));
+        }
+    }
+
+    private Recorder record(PlotKind kind, Signal axis) {
+        List<Signal> saved = request.keepWaveforms() || kind == PlotKind.OP ? outputs.saved(circuit) : List.of();
+        List<Signal> printed = outputs.printed(circuit, kind);
+        Map<String, Signal> columns = new LinkedHashMap<>();
+        for (List<Signal> signals : List.of(saved, printed, outputs.measured(circuit, kind))) {
+            for (Signal signal : signals) {
+                columns.putIfAbsent(signal.name(), signal);
+            }
+        }
+        Recorder recorder = new Recorder(circuit, kind, axis, new ArrayList<>(columns.values()));
+        plots.add(new Plot(recorder.waveforms(), saved, printed));
+        return recorder;
+    }
+}
