@@ -33,7 +33,8 @@ final class SpillFile implements AutoCloseable {
     // Files.createTempFile would spend tens of milliseconds seeding a SecureRandom.
     private static FileChannel create(Path folder) throws IOException {
         while (true) {
-            String name = "solspice-" + Long.toHexString(ThreadLocalRandom.current().nextLong());
+            String name =
+                    "solspice-" + Long.toHexString(ThreadLocalRandom.current().nextLong());
             try {
                 return FileChannel.open(
                         folder.resolve(name),
