@@ -1,0 +1,105 @@
+package solspice.output;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import org.apache.commons.csv.CSVFormat;
+import solspice.result.Plot;
+import solspice.result.PlotKind;
+import solspice.result.Waveforms;
+
+/**
+ * Writes a run's waveforms as one CSV table.
+ *
+ * <p>The operating point is written only when there is no sweep or transient. Several of those follow one another,
+ * told apart by a first column, {@code analysis}. If one failed, a last column, {@code partial}, is 1 in its rows.
+ */
+public final class CsvWriter {
+    private static final String FORMULA_STARTS = "=+-@\t\r";
+
+    private final List<Plot> plots;
+    private final Map<String, Integer> positions = new LinkedHashMap<>();
+    private final boolean anyPartial;
+
+    private CsvWriter(List<Plot> plots) {
+        this.plots = plots;
+        anyPartial = plots.stream().anyMatch(plot -> plot.waveforms().partial());
+        for (Plot plot : plots) {
+            if (plot.waveforms().kind() != PlotKind.OP) {
+                positions.putIfAbsent(plot.waveforms().axis().name(), positions.size());
+            }
+        }
+        for (Plot plot : plots) {
+            plot.saved().forEach(signal -> positions.putIfAbsent(signal.name(), positions.size()));
+        }
+    }
+
+    public static void write(List<Plot> plots, OutputStream out) throws IOException {
+        List<Plot> sweeps = plots.stream()
+                .filter(plot -> plot.waveforms().kind() != PlotKind.OP)
+                .toList();
+        new CsvWriter(sweeps.isEmpty() ? plots : sweeps).writeTo(new TextSink(out));
+    }
+
+    private void writeTo(TextSink sink) throws IOException {
+        List<String> header = new ArrayList<>();
+        if (plots.size() > 1) {
+            header.add("analysis");
+        }
+        positions.keySet().forEach(name -> header.add(asText(name)));
+        if (anyPartial) {
+            header.add("partial");
+        }
+        sink.next().append(CSVFormat.RFC4180.format(header.toArray())).append('\n');
+        for (int index = 0; index < plots.size(); index++) {
+            writeRows(plots.get(index), plots.size() > 1 ? label(index) + "," : "", sink);
+        }
+        sink.drain();
+    }
+
+    /** A leading apostrophe keeps a spreadsheet from evaluating the cell. */
+    private static String asText(String cell) {
+        return !cell.isEmpty() && FORMULA_STARTS.indexOf(cell.charAt(0)) >= 0 ? "'" + cell : cell;
+    }
+
+    /** "dc1", "dc2", "tran1", as ngspice names its plots. */
+    private String label(int index) {
+        PlotKind kind = plots.get(index).waveforms().kind();
+        long number = plots.subList(0, index + 1).stream()
+                .filter(plot -> plot.waveforms().kind() == kind)
+                .count();
+        return kind.name().toLowerCase(Locale.ROOT) + number;
+    }
+
+    // Numbers need no quoting, so these rows, of which there may be millions, bypass the CSV library.
+    private void writeRows(Plot plot, String prefix, TextSink sink) throws IOException {
+        Waveforms waveforms = plot.waveforms();
+        Columns columns = Columns.of(waveforms, plot.saved());
+        int[] columnAt = new int[positions.size()];
+        Arrays.fill(columnAt, -1);
+        for (int column = 0; column < columns.count(); column++) {
+            columnAt[Objects.requireNonNull(positions.get(columns.signal(column).name()))] = column;
+        }
+        String ending = !anyPartial ? "\n" : waveforms.partial() ? ",1\n" : ",0\n";
+        Waveforms.Cursor cursor = waveforms.cursor();
+        while (cursor.next()) {
+            StringBuilder text = sink.next().append(prefix);
+            for (int position = 0; position < columnAt.length; position++) {
+                if (position > 0) {
+                    text.append(',');
+                }
+                double value = columnAt[position] < 0 ? Double.NaN : columns.value(cursor, columnAt[position]);
+                if (Double.isFinite(value)) {
+                    text.append(Decimals.exact(value));
+                }
+            }
+            text.append(ending);
+        }
+    }
+}

@@ -1,0 +1,170 @@
+package solspice.output;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import solspice.output.Table.Align;
+import solspice.result.CheckResult;
+import solspice.result.Engineering;
+import solspice.result.Plot;
+import solspice.result.PlotKind;
+import solspice.result.Quantity;
+import solspice.result.RunResult;
+import solspice.result.Unit;
+import solspice.result.Waveforms;
+
+/** A run's results as tables for people to read. */
+public final class TextReport {
+    private static final int DIGITS = 6;
+    private static final int PERCENT_DIGITS = 3;
+    private static final int MOST_PRINTED_ROWS = 101;
+    private static final String NO_VALUE = "n/a";
+
+    private TextReport() {}
+
+    /** The {@code .print} columns, the values by group, then the checks; "" if the run has none of these. */
+    public static String render(RunResult run) {
+        List<String> tables = new ArrayList<>();
+        for (Plot plot : run.plots()) {
+            if (!plot.printed().isEmpty() && plot.waveforms().size() > 0) {
+                tables.add(printed(plot));
+            }
+        }
+        tables.addAll(values(run.values()));
+        if (!run.checks().isEmpty()) {
+            tables.add(checks(run.checks()));
+        }
+        return String.join("\n", tables);
+    }
+
+    /** One line on what a plot holds: "Transient Analysis: 512 points of 3 signals, time from 0 s to 1 ms". */
+    public static String summary(Plot plot) {
+        Waveforms waveforms = plot.waveforms();
+        String text = heading(waveforms) + ": " + count(waveforms.size(), "point") + " of "
+                + count(plot.saved().size(), "signal");
+        if (waveforms.kind() == PlotKind.OP || waveforms.size() == 0) {
+            return text;
+        }
+        Unit unit = waveforms.axis().unit();
+        return text + ", " + waveforms.axis().name() + " from "
+                + format(at(waveforms, 0).axis(), unit) + " to "
+                + format(at(waveforms, waveforms.size() - 1).axis(), unit);
+    }
+
+    private static List<String> values(List<Quantity> values) {
+        Map<String, Table> groups = new LinkedHashMap<>();
+        for (Quantity value : values) {
+            groups.computeIfAbsent(value.group(), group -> new Table(group, List.of(Align.LEFT, Align.QUANTITY)))
+                    .row(List.of(value.name(), format(value.value(), value.unit())));
+        }
+        List<String> tables = new ArrayList<>();
+        for (Table table : groups.values()) {
+            tables.add(table.render());
+        }
+        return tables;
+    }
+
+    private static String checks(List<CheckResult> checks) {
+        Table table = new Table(
+                "Checks", List.of(Align.LEFT, Align.QUANTITY, Align.QUANTITY, Align.RIGHT, Align.RIGHT, Align.LEFT));
+        table.header(List.of("name", "expected", "simulated", "error", "tolerance", "verdict"));
+        for (CheckResult check : checks) {
+            double difference = check.simulated() - check.expected();
+            double error = difference == 0 ? 0 : difference / Math.abs(check.expected());
+            String verdict = check.passed() ? "pass" : "FAIL";
+            table.row(List.of(
+                    check.name(),
+                    format(check.expected(), check.unit()),
+                    format(check.simulated(), check.unit()),
+                    percent(error),
+                    percent(check.tolerance()),
+                    check.reason().isEmpty() ? verdict : verdict + ": " + check.reason()));
+        }
+        return table.render();
+    }
+
+    private static String printed(Plot plot) {
+        Waveforms waveforms = plot.waveforms();
+        Columns columns = Columns.of(waveforms, plot.printed());
+        List<Long> rows = shownRows(waveforms);
+        String thinned = rows.size() == waveforms.size()
+                ? ""
+                : ", " + rows.size() + " of " + waveforms.size() + " rows (--csv FILE writes them all)";
+        Table table = new Table(heading(waveforms) + thinned, Collections.nCopies(columns.count(), Align.QUANTITY));
+        List<String> names = new ArrayList<>();
+        for (int column = 0; column < columns.count(); column++) {
+            names.add(columns.signal(column).name());
+        }
+        table.header(names);
+        for (long row : rows) {
+            Waveforms.Cursor cursor = at(waveforms, row);
+            List<String> cells = new ArrayList<>();
+            for (int column = 0; column < columns.count(); column++) {
+                cells.add(format(
+                        columns.value(cursor, column), columns.signal(column).unit()));
+            }
+            table.row(cells);
+        }
+        return table.render();
+    }
+
+    /** Every row of a short plot. Of a long one the first, the last, and others evenly spread between them. */
+    private static List<Long> shownRows(Waveforms waveforms) {
+        long last = waveforms.size() - 1;
+        int intervals = (int) Math.min(last, MOST_PRINTED_ROWS - 1);
+        if (last > intervals && waveforms.kind() == PlotKind.TRAN) {
+            return rowsEvenInTime(waveforms, intervals);
+        }
+        List<Long> rows = new ArrayList<>(List.of(0L));
+        for (int interval = 1; interval <= intervals; interval++) {
+            rows.add(last * interval / intervals);
+        }
+        return rows;
+    }
+
+    /** Time steps crowd around edges, so every n-th row would show little else. */
+    private static List<Long> rowsEvenInTime(Waveforms waveforms, int intervals) {
+        long last = waveforms.size() - 1;
+        double start = at(waveforms, 0).axis();
+        double spacing = (at(waveforms, last).axis() - start) / intervals;
+        List<Long> rows = new ArrayList<>();
+        Waveforms.Cursor cursor = waveforms.cursor();
+        long nextInterval = 0;
+        for (long row = 0; row < last && cursor.next(); row++) {
+            // The slack puts a sample that is a rounding error short of a boundary on it.
+            long interval = (long) ((cursor.axis() - start) / spacing + 1e-9);
+            if (interval >= nextInterval && interval < intervals) {
+                rows.add(row);
+                nextInterval = interval + 1;
+            }
+        }
+        rows.add(last);
+        return rows;
+    }
+
+    private static Waveforms.Cursor at(Waveforms waveforms, long row) {
+        Waveforms.Cursor cursor = waveforms.cursorAt(row);
+        cursor.next();
+        return cursor;
+    }
+
+    private static String heading(Waveforms waveforms) {
+        return waveforms.kind().plotName() + (waveforms.partial() ? " (partial)" : "");
+    }
+
+    private static String count(long number, String noun) {
+        return number + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    private static String format(double value, Unit unit) {
+        return Double.isFinite(value) ? Engineering.format(value, unit, DIGITS) : NO_VALUE;
+    }
+
+    private static String percent(double fraction) {
+        return Double.isFinite(fraction)
+                ? Engineering.format(100 * fraction, Unit.NONE, PERCENT_DIGITS) + " %"
+                : NO_VALUE;
+    }
+}
