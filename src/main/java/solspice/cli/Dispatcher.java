@@ -1,0 +1,168 @@
+package solspice.cli;
+
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.InvalidPathException;
+import java.util.List;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Help;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.UnmatchedArgumentException;
+import solspice.diagnostic.InputException;
+import solspice.diagnostic.Suggestions;
+
+/** Hands a command line to its command, and turns whatever goes wrong into a message and an exit status. */
+final class Dispatcher {
+    private static final String PROGRAM = "solspice";
+
+    private final List<Subcommand> commands;
+    private final Console console;
+
+    Dispatcher(List<Subcommand> commands, Console console) {
+        this.commands = commands;
+        this.console = console;
+    }
+
+    ExitStatus run(List<String> arguments) {
+        try {
+            return dispatch(arguments);
+        } catch (InputException e) {
+            console.report(e.diagnostics());
+            return ExitStatus.BAD_INPUT;
+        } catch (ParameterException e) {
+            console.error(usageError(e));
+            return ExitStatus.BAD_INPUT;
+        } catch (InvalidPathException e) {
+            console.error("'" + e.getInput() + "' is not a valid file name. Try a UTF-8 locale, or another name.");
+            return ExitStatus.BAD_INPUT;
+        } catch (UncheckedIOException e) {
+            console.error(e.getMessage() + ": " + IoReasons.of(Objects.requireNonNull(e.getCause())) + ".");
+        } catch (OutOfMemoryError e) {
+            console.error("out of memory. Try a smaller circuit, or raise the limit, as in SOLSPICE_JAVA_OPTS=-Xmx8g.");
+        } catch (StackOverflowError e) {
+            console.error("the deck nests too deeply. Simplify it, or try SOLSPICE_JAVA_OPTS=-Xss256m.");
+        } catch (RuntimeException | LinkageError | AssertionError e) {
+            reportBug(e);
+        }
+        return ExitStatus.FAILED;
+    }
+
+    private ExitStatus dispatch(List<String> arguments) {
+        if (arguments.isEmpty()) {
+            console.message(overview());
+            return ExitStatus.BAD_INPUT;
+        }
+        List<String> rest = arguments.subList(1, arguments.size());
+        switch (arguments.get(0)) {
+            case "-h", "--help", "help" -> console.print(rest.isEmpty() ? overview() : help(find(rest.get(0))));
+            case "-V", "--version" -> console.print(version());
+            default -> {
+                return execute(find(arguments.get(0)), rest);
+            }
+        }
+        return ExitStatus.SUCCESS;
+    }
+
+    private Subcommand find(String name) {
+        for (Subcommand command : commands) {
+            if (command.name().equals(name)) {
+                return command;
+            }
+        }
+        if (name.startsWith("-")) {
+            throw new InputException(null, "a command must come before '" + name + "'. Try 'solspice --help'.");
+        }
+        String hint = name.contains(".") || name.contains("/")
+                ? " To simulate a deck, try 'solspice run " + name + "'."
+                : Suggestions.didYouMean(
+                                name, commands.stream().map(Subcommand::name).toList())
+                        + " 'solspice --help' lists the commands.";
+        throw new InputException(null, "'" + name + "' is not a command." + hint);
+    }
+
+    private ExitStatus execute(Subcommand command, List<String> arguments) {
+        ParseResult parsed = parser(command).parseArgs(arguments.toArray(new String[0]));
+        if (parsed.isUsageHelpRequested()) {
+            console.print(help(command));
+        } else if (parsed.isVersionHelpRequested()) {
+            console.print(version());
+        } else {
+            return command.execute(parsed, console);
+        }
+        return ExitStatus.SUCCESS;
+    }
+
+    private static CommandLine parser(Subcommand command) {
+        CommandSpec spec = CommandSpec.create().name(PROGRAM + " " + command.name());
+        spec.usageMessage().description(command.summary()).sortOptions(false).abbreviateSynopsis(true);
+        // Clusters would read the slip "-raw" as "-r aw".
+        spec.parser().expandAtFiles(false).posixClusteredShortOptionsAllowed(false);
+        command.declare(spec);
+        spec.addOption(OptionSpec.builder("-h", "--help")
+                .usageHelp(true)
+                .description("Show this help.")
+                .build());
+        spec.addOption(OptionSpec.builder("-V", "--version")
+                .versionHelp(true)
+                .description("Show the version.")
+                .build());
+        return new CommandLine(spec);
+    }
+
+    private static String help(Subcommand command) {
+        return parser(command).getUsageMessage(Help.Ansi.OFF);
+    }
+
+    private String overview() {
+        StringBuilder text = new StringBuilder("Usage: solspice COMMAND [OPTIONS]\n");
+        text.append("A SPICE simulator for solar cells, arrays and charge pumps.\n\nCommands:\n");
+        int width = commands.stream()
+                .mapToInt(command -> command.name().length())
+                .max()
+                .orElse(0);
+        for (Subcommand command : commands) {
+            text.append("  ")
+                    .append(command.name())
+                    .append(" ".repeat(width + 2 - command.name().length()));
+            text.append(command.summary()).append('\n');
+        }
+        text.append("\n'solspice COMMAND --help' shows a command's options, and 'solspice --version' the version.\n");
+        text.append("Exit status: 0 success, 1 a .check failed, 2 bad input or usage, 3 the simulation failed.\n");
+        return text.toString();
+    }
+
+    /** The jar's manifest holds the version; loose classes have none. */
+    private static String version() {
+        String version = Dispatcher.class.getPackage().getImplementationVersion();
+        return PROGRAM + " " + (version == null ? "(unpackaged)" : version) + "\n";
+    }
+
+    private static String usageError(ParameterException e) {
+        CommandSpec spec = e.getCommandLine().getCommandSpec();
+        String problem = e.getMessage() + ".";
+        if (e instanceof UnmatchedArgumentException unmatched
+                && !unmatched.getUnmatched().isEmpty()) {
+            String first = unmatched.getUnmatched().get(0);
+            problem = unmatched.isUnknownOption()
+                    ? "unknown option '" + first + "'."
+                            + Suggestions.didYouMean(first, spec.optionsMap().keySet())
+                    : "unexpected argument '" + first + "'.";
+        }
+        return Character.toLowerCase(problem.charAt(0)) + problem.substring(1) + " See '" + spec.name() + " --help'.";
+    }
+
+    private void reportBug(Throwable bug) {
+        console.error("a bug in solspice stopped the run (" + bug + "). Please report it with the deck;"
+                + " SOLSPICE_JAVA_OPTS=-Dsolspice.trace=true shows where it happened.");
+        if (Boolean.getBoolean("solspice.trace")) {
+            StringWriter trace = new StringWriter();
+            bug.printStackTrace(new PrintWriter(trace));
+            console.message(trace.toString());
+        }
+    }
+}

@@ -1,0 +1,166 @@
+package solspice.cli;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFilePermission;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ThreadLocalRandom;
+import solspice.diagnostic.InputException;
+
+/** A destination that the user named. A file appears whole or not at all; pipes and devices are written directly. */
+final class OutputFile {
+    private static final Set<String> STANDARD_OUTPUT = Set.of("-", "/dev/stdout", "/dev/fd/1", "/proc/self/fd/1");
+    private static final int MOST_LINKS = 40;
+
+    private final Path path;
+
+    OutputFile(Path path) {
+        this.path = path;
+    }
+
+    Path path() {
+        return path;
+    }
+
+    boolean isStandardOutput() {
+        return STANDARD_OUTPUT.contains(path.toString());
+    }
+
+    /** An open descriptor counts even when a regular file is behind it: renaming would cut its owner off. */
+    private boolean isStream() {
+        return isStandardOutput()
+                || path.startsWith("/dev/fd")
+                || path.startsWith("/dev/stderr")
+                || path.startsWith("/proc/self/fd")
+                || (Files.exists(path) && !Files.isRegularFile(path));
+    }
+
+    /** Refuses a destination that cannot be written or that is one of {@code inputs}, before time is spent. */
+    void check(List<Path> inputs) {
+        if (isStandardOutput()) {
+            return;
+        }
+        if (Files.isDirectory(path)) {
+            throw new InputException(null, "cannot write '" + path + "': it is a folder. Give a file name.");
+        }
+        if (isStream()) {
+            return;
+        }
+        try {
+            for (Path input : inputs) {
+                if (Files.exists(path) && Files.exists(input) && Files.isSameFile(path, input)) {
+                    throw new InputException(
+                            null, "'" + path + "' is an input of this run and would be lost. Choose another name.");
+                }
+            }
+            if (Files.exists(path) && !Files.isWritable(path)) {
+                throw new AccessDeniedException(path.toString());
+            }
+            Files.delete(createBeside(target()));
+        } catch (IOException e) {
+            throw new InputException(
+                    null, "cannot write '" + path + "': " + IoReasons.of(e) + ". Choose another path.");
+        }
+    }
+
+    /** Whether writing both would lose or garble one. Both must have passed {@link #check}. */
+    boolean collidesWith(OutputFile other) {
+        if (isStream() || other.isStream()) {
+            return isStandardOutput() && other.isStandardOutput();
+        }
+        try {
+            return target().equals(other.target());
+        } catch (IOException e) {
+            throw failure(e);
+        }
+    }
+
+    /** Where the results of a failed run go: here if that replaces nothing, or else to NAME.partial.EXT. */
+    OutputFile forPartialResults() {
+        if (isStream() || !Files.exists(path)) {
+            return this;
+        }
+        String name = String.valueOf(path.getFileName());
+        int dot = name.lastIndexOf('.');
+        int end = dot > 0 ? dot : name.length();
+        return new OutputFile(path.resolveSibling(name.substring(0, end) + ".partial" + name.substring(end)));
+    }
+
+    void write(Content content, Console console) {
+        if (isStandardOutput()) {
+            console.print(content);
+            return;
+        }
+        try {
+            if (isStream()) {
+                try (OutputStream out = Files.newOutputStream(path, StandardOpenOption.APPEND)) {
+                    content.writeTo(out);
+                }
+            } else {
+                replace(target(), content);
+            }
+        } catch (IOException e) {
+            if (!Console.isClosedPipe(e)) {
+                throw failure(e);
+            }
+        }
+    }
+
+    private static void replace(Path target, Content content) throws IOException {
+        Path temporary = createBeside(target);
+        try {
+            PosixFileAttributeView earlier = Files.getFileAttributeView(target, PosixFileAttributeView.class);
+            if (earlier != null && Files.exists(target)) {
+                keepPermissions(earlier, temporary);
+            }
+            try (OutputStream out = Files.newOutputStream(temporary, StandardOpenOption.WRITE)) {
+                content.writeTo(out);
+            }
+            Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(temporary);
+        }
+    }
+
+    private static void keepPermissions(PosixFileAttributeView earlier, Path file) throws IOException {
+        Set<PosixFilePermission> permissions = earlier.readAttributes().permissions();
+        // File systems that have no permissions, such as FAT, refuse any attempt to set them.
+        if (!permissions.equals(Files.getPosixFilePermissions(file))) {
+            Files.setPosixFilePermissions(file, permissions);
+        }
+    }
+
+    private static Path createBeside(Path target) throws IOException {
+        Path temporary = target.resolveSibling(
+                ".solspice-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+        // Ctrl-C skips finally blocks, but not this.
+        temporary.toFile().deleteOnExit();
+        return Files.createFile(temporary);
+    }
+
+    /** The file at the end of any symbolic links, which need not exist yet. */
+    private Path target() throws IOException {
+        Path file = path.toAbsolutePath();
+        for (int links = 0; Files.isSymbolicLink(file); links++) {
+            if (links == MOST_LINKS) {
+                throw new FileSystemException(path.toString(), null, "its symbolic links form a loop");
+            }
+            file = file.resolveSibling(Files.readSymbolicLink(file));
+        }
+        Path folder = file.getParent();
+        return folder == null ? file : folder.toRealPath().resolve(file.getFileName());
+    }
+
+    private UncheckedIOException failure(IOException cause) {
+        return new UncheckedIOException("cannot write '" + path + "'", cause);
+    }
+}

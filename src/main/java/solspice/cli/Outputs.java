@@ -1,0 +1,140 @@
+package solspice.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParseResult;
+import solspice.diagnostic.InputException;
+import solspice.output.CsvWriter;
+import solspice.output.JsonWriter;
+import solspice.output.RawWriter;
+import solspice.output.RawWriter.Encoding;
+import solspice.output.TextReport;
+import solspice.result.Plot;
+import solspice.result.RunResult;
+
+/** Where the user wants a run's results, and their delivery there. */
+record Outputs(
+        @Nullable OutputFile raw,
+        Encoding encoding,
+        @Nullable OutputFile csv,
+        boolean json) {
+    static void declare(CommandSpec spec) {
+        spec.addOption(Options.valued("FILE", "Write the waveforms as a SPICE raw file.", "-r", "--raw"));
+        spec.addOption(Options.flag("Write the raw file as text instead of binary.", "--ascii"));
+        spec.addOption(Options.valued("FILE", "Write the waveforms as CSV.", "--csv"));
+        spec.addOption(Options.flag("Print one JSON object instead of tables.", "--json"));
+    }
+
+    static Outputs from(ParseResult arguments) {
+        boolean ascii = arguments.hasMatchedOption("--ascii");
+        if (ascii && !arguments.hasMatchedOption("-r")) {
+            throw new InputException(null, "--ascii chooses the form of the raw file. Add -r FILE.");
+        }
+        return new Outputs(
+                file(arguments, "-r"),
+                ascii ? Encoding.ASCII : Encoding.BINARY,
+                file(arguments, "--csv"),
+                arguments.hasMatchedOption("--json"));
+    }
+
+    private static @Nullable OutputFile file(ParseResult arguments, String option) {
+        if (!arguments.hasMatchedOption(option)) {
+            return null;
+        }
+        String name = arguments.matchedOptionValue(option, "");
+        if (name.isEmpty() || name.endsWith("/")) {
+            throw new InputException(null, option + " takes a file name, not '" + name + "'.");
+        }
+        return new OutputFile(Path.of(name));
+    }
+
+    boolean wantWaveforms() {
+        return raw != null || csv != null;
+    }
+
+    /** Refuses destinations that cannot be written, that collide, or that are among {@code inputs}. */
+    void check(List<Path> inputs) {
+        if (raw != null) {
+            raw.check(inputs);
+        }
+        if (csv != null) {
+            csv.check(inputs);
+        }
+        if (raw != null && csv != null && raw.collidesWith(csv)) {
+            throw new InputException(null, "-r and --csv both name '" + csv.path() + "'. Give each its own file.");
+        }
+        if (json && waveformsTakeStandardOutput()) {
+            throw new InputException(null, "--json needs standard output to itself. Write the waveforms to a file.");
+        }
+    }
+
+    /** Prints the results, then writes the files, so that a full disk does not cost the measurements. */
+    void deliver(RunResult run, List<Path> inputs, Console console) {
+        if (json) {
+            console.print(out -> JsonWriter.write(List.of(run), out));
+        } else {
+            printTables(run, console);
+        }
+        if (run.failure() != null) {
+            console.error(run.failure());
+        }
+        if (raw != null) {
+            write(raw, out -> RawWriter.write(run.title(), run.plots(), encoding, out), run, inputs, console);
+        }
+        if (csv != null) {
+            write(csv, out -> CsvWriter.write(run.plots(), out), run, inputs, console);
+        }
+    }
+
+    private boolean waveformsTakeStandardOutput() {
+        return (raw != null && raw.isStandardOutput()) || (csv != null && csv.isStandardOutput());
+    }
+
+    private void printTables(RunResult run, Console console) {
+        String tables = TextReport.render(run);
+        if (waveformsTakeStandardOutput()) {
+            console.message(tables);
+        } else if (!tables.isEmpty()) {
+            console.print(tables);
+        } else if (run.failure() == null) {
+            printSummary(run, console);
+        }
+    }
+
+    private void printSummary(RunResult run, Console console) {
+        for (Plot plot : run.plots()) {
+            if (plot.waveforms().size() > 0) {
+                console.print(TextReport.summary(plot) + "\n");
+            }
+        }
+        if (!wantWaveforms()) {
+            console.note("the deck asks for no values. Add a .meas or .print card, or get the waveforms with -r FILE"
+                    + " or --csv FILE.");
+        }
+    }
+
+    private static void write(OutputFile file, Content content, RunResult run, List<Path> inputs, Console console) {
+        if (!hasRows(run)) {
+            console.note("there are no waveforms, so '" + file.path() + "' was not written.");
+        } else if (run.failure() == null) {
+            file.write(content, console);
+        } else {
+            OutputFile partial = file.forPartialResults();
+            partial.check(inputs);
+            partial.write(content, console);
+            console.note("the partial waveforms, up to the failure, are in '" + partial.path() + "'"
+                    + (partial.path().equals(file.path()) ? "." : "; '" + file.path() + "' is unchanged."));
+        }
+    }
+
+    private static boolean hasRows(RunResult run) {
+        for (Plot plot : run.plots()) {
+            if (plot.waveforms().size() > 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

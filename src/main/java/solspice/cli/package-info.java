@@ -1,0 +1,5 @@
+/** Internal: the command line. */
+@NullMarked
+package solspice.cli;
+
+import org.jspecify.annotations.NullMarked;
