@@ -1,0 +1,80 @@
+package solspice;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static java.util.Map.entry;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.junit.jupiter.api.Test;
+
+/** Holds the packages to their layers. */
+class LayersTest {
+    private static final String API = "(root)";
+
+    /** What each layer is built on. It may also use whatever those may use. */
+    private static final Map<String, List<String>> BUILT_ON = Map.ofEntries(
+            entry("cli", List.of("viewer")),
+            entry("viewer", List.of(API)),
+            entry(API, List.of("design", "output")),
+            entry("design", List.of("sweep")),
+            entry("output", List.of("result")),
+            entry("sweep", List.of("measure", "analysis", "circuit")),
+            entry("measure", List.of("netlist", "result")),
+            entry("analysis", List.of("mna", "result")),
+            entry("circuit", List.of("netlist", "device")),
+            entry("device", List.of("mna", "expr")),
+            entry("netlist", List.of("expr")),
+            entry("mna", List.of("linalg")),
+            entry("linalg", List.of("diagnostic")),
+            entry("expr", List.of("diagnostic")),
+            entry("result", List.of("diagnostic")),
+            entry("diagnostic", List.of()));
+
+    private static final JavaClasses PRODUCT = new ClassFileImporter()
+            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .importPackages("solspice");
+
+    @Test
+    void everyPackageBelongsToALayer() {
+        classes().should().resideInAnyPackage(packages(BUILT_ON.keySet())).check(PRODUCT);
+    }
+
+    @Test
+    void layersUseOnlyThoseBelowThem() {
+        for (String layer : BUILT_ON.keySet()) {
+            Set<String> forbidden = new TreeSet<>(BUILT_ON.keySet());
+            removeWithFoundations(layer, forbidden);
+            noClasses()
+                    .that()
+                    .resideInAnyPackage(packages(Set.of(layer)))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(packages(forbidden))
+                    .allowEmptyShould(true)
+                    .check(PRODUCT);
+        }
+    }
+
+    @Test
+    void packagesFormNoCycle() {
+        slices().matching("solspice.(**)").should().beFreeOfCycles().check(PRODUCT);
+    }
+
+    private static void removeWithFoundations(String layer, Set<String> layers) {
+        layers.remove(layer);
+        BUILT_ON.get(layer).forEach(below -> removeWithFoundations(below, layers));
+    }
+
+    private static String[] packages(Set<String> layers) {
+        return layers.stream()
+                .map(layer -> layer.equals(API) ? "solspice" : "solspice." + layer + "..")
+                .toArray(String[]::new);
+    }
+}
