@@ -1,0 +1,83 @@
+package solspice.cli;
+
+import java.nio.file.Path;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.ParseResult;
+import solspice.diagnostic.Diagnostics;
+import solspice.netlist.Deck;
+import solspice.netlist.Netlist;
+import solspice.netlist.NetlistReader;
+import solspice.result.CheckResult;
+import solspice.result.RunResult;
+import solspice.sweep.Request;
+import solspice.sweep.Simulation;
+
+/** {@code solspice run DECK}. */
+final class RunCommand implements Subcommand {
+    @Override
+    public String name() {
+        return "run";
+    }
+
+    @Override
+    public String summary() {
+        return "Run every analysis in a deck and print its results.";
+    }
+
+    @Override
+    public void declare(CommandSpec spec) {
+        spec.addPositional(PositionalParamSpec.builder()
+                .index("0")
+                .arity("1")
+                .required(true)
+                .paramLabel("DECK")
+                .type(String.class)
+                .description("The SPICE netlist.")
+                .build());
+        Outputs.declare(spec);
+        RunOptions.declare(spec);
+    }
+
+    @Override
+    public ExitStatus execute(ParseResult arguments, Console console) {
+        Outputs outputs = Outputs.from(arguments);
+        RunOptions options = RunOptions.from(arguments);
+        Diagnostics diagnostics = new Diagnostics();
+        try {
+            Deck deck = NetlistReader.read(Path.of(arguments.matchedPositionalValue(0, "")), diagnostics);
+            Netlist netlist = deck.flatten(options.overrides(), diagnostics);
+            outputs.check(deck.files());
+            if (!diagnostics.hasErrors()) {
+                console.report(diagnostics.all());
+            }
+            try (RunResult run = simulate(netlist, outputs.wantWaveforms(), options, diagnostics, console)) {
+                diagnostics.throwIfErrors();
+                console.report(diagnostics.all());
+                outputs.deliver(run, deck.files(), console);
+                return status(run);
+            }
+        } finally {
+            console.report(diagnostics.all());
+        }
+    }
+
+    private static RunResult simulate(
+            Netlist netlist, boolean keepWaveforms, RunOptions options, Diagnostics diagnostics, Console console) {
+        try (ProgressBar bar = new ProgressBar(console, System::nanoTime)) {
+            return Simulation.run(netlist, new Request(keepWaveforms, options.seed(), bar), diagnostics);
+        }
+    }
+
+    private static ExitStatus status(RunResult run) {
+        if (run.failure() != null) {
+            return ExitStatus.FAILED;
+        }
+        for (CheckResult check : run.checks()) {
+            if (!check.passed()) {
+                return ExitStatus.CHECK_FAILED;
+            }
+        }
+        return ExitStatus.SUCCESS;
+    }
+}
