@@ -227,9 +227,11 @@ class MeasurementsTest {
 
     @Test
     void tellsTheSimulatorWhatItNeeds() {
-        Measurements measurements = read(
-                TRAN
-                        + ".dc v1 0 1 1\n.meas p AVG v(a,0)*i(v1) FROM=1 TO=2\n.meas q FIND v(a) AT=0.5\n.meas dc r FIND v(b) AT=0.7");
+        Measurements measurements = read(TRAN + """
+                .dc v1 0 1 1
+                .meas p AVG v(a,0)*i(v1) FROM=1 TO=2
+                .meas q FIND v(a) AT=0.5
+                .meas dc r FIND v(b) AT=0.7""");
         assertThat(measurements.signals(PlotKind.TRAN)).containsExactly("v(a)", "i(v1)");
         assertThat(measurements.signals(PlotKind.DC)).containsExactly("v(b)");
         assertThat(measurements.instants()).containsExactly(0.5, 1, 2);
