@@ -1,6 +1,6 @@
 // The tokens of a SPICE deck.
 //
-// The input is folded to lower case, has \n line ends, ends with one, and starts after the title.
+// The input has its ASCII letters in lower case, has \n line ends, ends with one, and starts after the title.
 // The first word of a card chooses the mode for the rest: in FIELDS `a-b` is one node name, and in
 // EXPRESSION it is a subtraction. No rule has a predicate, so every mode runs as a plain automaton.
 lexer grammar SpiceLexer;

@@ -5,36 +5,36 @@ import org.jspecify.annotations.Nullable;
 
 /** One message to the user. */
 public record Diagnostic(Severity severity, @Nullable Place place, String message) {
-  private static final int EXCERPT_WIDTH = 120;
+    private static final int EXCERPT_WIDTH = 120;
 
-  /** Returns {@code file:line:column: error: message}, the line and a caret, with no final break. */
-  public String render() {
-    String heading = severity.name().toLowerCase(Locale.ROOT) + ": " + message;
-    if (place == null) {
-      return printable(heading);
+    /** Returns {@code file:line:column: error: message}, the line and a caret, with no final break. */
+    public String render() {
+        String heading = severity.name().toLowerCase(Locale.ROOT) + ": " + message;
+        if (place == null) {
+            return printable(heading);
+        }
+        String located = place + ": " + heading;
+        return printable(place.lineText().isBlank() ? located : located + excerpt(place));
     }
-    String located = place + ": " + heading;
-    return printable(place.lineText().isBlank() ? located : located + excerpt(place));
-  }
 
-  private static String excerpt(Place place) {
-    String line = place.lineText();
-    int caret = Math.max(0, Math.min(place.column() - 1, line.length()));
-    int start = Math.max(0, Math.min(caret - EXCERPT_WIDTH / 2, line.length() - EXCERPT_WIDTH));
-    int end = Math.min(line.length(), start + EXCERPT_WIDTH);
-    String before = start > 0 ? "..." : "";
-    String shown = before + line.substring(start, end) + (end < line.length() ? "..." : "");
-    return "\n  " + shown + "\n  " + " ".repeat(before.length() + caret - start) + "^";
-  }
-
-  /** Keeps control characters in a user's file from reaching the terminal. */
-  private static String printable(String text) {
-    char[] chars = text.toCharArray();
-    for (int i = 0; i < chars.length; i++) {
-      if (chars[i] != '\n' && Character.isISOControl(chars[i])) {
-        chars[i] = chars[i] == '\t' ? ' ' : '?';
-      }
+    private static String excerpt(Place place) {
+        String line = place.lineText();
+        int caret = Math.max(0, Math.min(place.column() - 1, line.length()));
+        int start = Math.max(0, Math.min(caret - EXCERPT_WIDTH / 2, line.length() - EXCERPT_WIDTH));
+        int end = Math.min(line.length(), start + EXCERPT_WIDTH);
+        String before = start > 0 ? "..." : "";
+        String shown = before + line.substring(start, end) + (end < line.length() ? "..." : "");
+        return "\n  " + shown + "\n  " + " ".repeat(before.length() + caret - start) + "^";
     }
-    return new String(chars);
-  }
+
+    /** Keeps control characters in a user's file from reaching the terminal. */
+    private static String printable(String text) {
+        char[] chars = text.toCharArray();
+        for (int i = 0; i < chars.length; i++) {
+            if (chars[i] != '\n' && Character.isISOControl(chars[i])) {
+                chars[i] = chars[i] == '\t' ? ' ' : '?';
+            }
+        }
+        return new String(chars);
+    }
 }

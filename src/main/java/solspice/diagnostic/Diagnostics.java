@@ -11,80 +11,79 @@ import org.jspecify.annotations.Nullable;
  * once, and the number of messages is capped. Safe to share between threads.
  */
 public final class Diagnostics {
-  /** The most messages kept of each severity. */
-  public static final int LIMIT = 100;
+    /** The most messages kept of each severity. */
+    public static final int LIMIT = 100;
 
-  private final List<Diagnostic> messages = new ArrayList<>();
-  private final Map<String, List<String>> seen = new HashMap<>();
-  private final Map<Severity, Integer> counts = new HashMap<>();
+    private final List<Diagnostic> messages = new ArrayList<>();
+    private final Map<String, List<String>> seen = new HashMap<>();
+    private final Map<Severity, Integer> counts = new HashMap<>();
 
-  /** Records something that the user may want to know. */
-  public void note(@Nullable Place place, String message) {
-    add(new Diagnostic(Severity.NOTE, place, message));
-  }
-
-  /** Records something that is probably a mistake, but does not stop the run. */
-  public void warn(@Nullable Place place, String message) {
-    add(new Diagnostic(Severity.WARNING, place, message));
-  }
-
-  /** Records something that stops the run. */
-  public void error(@Nullable Place place, String message) {
-    add(new Diagnostic(Severity.ERROR, place, message));
-  }
-
-  /** Records everything that the exception carries. */
-  public void add(InputException exception) {
-    for (Diagnostic diagnostic : exception.diagnostics()) {
-      add(diagnostic);
+    /** Records something that the user may want to know. */
+    public void note(@Nullable Place place, String message) {
+        add(new Diagnostic(Severity.NOTE, place, message));
     }
-  }
 
-  /** Records a message, unless it repeats an earlier one. */
-  public synchronized void add(Diagnostic diagnostic) {
-    int count = counts.getOrDefault(diagnostic.severity(), 0);
-    if (count > LIMIT || isRepeat(diagnostic)) {
-      return;
+    /** Records something that is probably a mistake, but does not stop the run. */
+    public void warn(@Nullable Place place, String message) {
+        add(new Diagnostic(Severity.WARNING, place, message));
     }
-    counts.put(diagnostic.severity(), count + 1);
-    messages.add(
-        count < LIMIT
-            ? diagnostic
-            : new Diagnostic(
-                diagnostic.severity(), null, "Only the first " + LIMIT + " are shown."));
-  }
 
-  /** Tells whether any error is recorded. */
-  public synchronized boolean hasErrors() {
-    return counts.containsKey(Severity.ERROR);
-  }
-
-  /** Throws the errors, without the notes and warnings, if there are any. */
-  public void throwIfErrors() {
-    if (hasErrors()) {
-      throw new InputException(all().stream().filter(d -> d.severity() == Severity.ERROR).toList());
+    /** Records something that stops the run. */
+    public void error(@Nullable Place place, String message) {
+        add(new Diagnostic(Severity.ERROR, place, message));
     }
-  }
 
-  /** Returns every message, in the order recorded. */
-  public synchronized List<Diagnostic> all() {
-    return List.copyOf(messages);
-  }
-
-  private boolean isRepeat(Diagnostic diagnostic) {
-    String key = diagnostic.severity() + " " + diagnostic.place();
-    String gist =
-        diagnostic.place() == null ? diagnostic.message() : withoutInstances(diagnostic.message());
-    List<String> earlier = seen.computeIfAbsent(key, unused -> new ArrayList<>());
-    if (earlier.contains(gist)) {
-      return true;
+    /** Records everything that the exception carries. */
+    public void add(InputException exception) {
+        for (Diagnostic diagnostic : exception.diagnostics()) {
+            add(diagnostic);
+        }
     }
-    earlier.add(gist);
-    return false;
-  }
 
-  /** Drops what differs from one instance of a line to the next: "x1.x2." prefixes and numbers. */
-  private static String withoutInstances(String message) {
-    return message.replaceAll("(?i)\\bx[^\\s']*\\.(?=\\w)|(?<!\\w)-?\\d[\\d.eE+-]*", "");
-  }
+    /** Records a message, unless it repeats an earlier one. */
+    public synchronized void add(Diagnostic diagnostic) {
+        int count = counts.getOrDefault(diagnostic.severity(), 0);
+        if (count > LIMIT || isRepeat(diagnostic)) {
+            return;
+        }
+        counts.put(diagnostic.severity(), count + 1);
+        messages.add(
+                count < LIMIT
+                        ? diagnostic
+                        : new Diagnostic(diagnostic.severity(), null, "Only the first " + LIMIT + " are shown."));
+    }
+
+    /** Tells whether any error is recorded. */
+    public synchronized boolean hasErrors() {
+        return counts.containsKey(Severity.ERROR);
+    }
+
+    /** Throws the errors, without the notes and warnings, if there are any. */
+    public void throwIfErrors() {
+        if (hasErrors()) {
+            throw new InputException(
+                    all().stream().filter(d -> d.severity() == Severity.ERROR).toList());
+        }
+    }
+
+    /** Returns every message, in the order recorded. */
+    public synchronized List<Diagnostic> all() {
+        return List.copyOf(messages);
+    }
+
+    private boolean isRepeat(Diagnostic diagnostic) {
+        String key = diagnostic.severity() + " " + diagnostic.place();
+        String gist = diagnostic.place() == null ? diagnostic.message() : withoutInstances(diagnostic.message());
+        List<String> earlier = seen.computeIfAbsent(key, unused -> new ArrayList<>());
+        if (earlier.contains(gist)) {
+            return true;
+        }
+        earlier.add(gist);
+        return false;
+    }
+
+    /** Drops what differs from one instance of a line to the next: "x1.x2." prefixes and numbers. */
+    private static String withoutInstances(String message) {
+        return message.replaceAll("(?i)\\bx[^\\s']*\\.(?=\\w)|(?<!\\w)-?\\d[\\d.eE+-]*", "");
+    }
 }

@@ -5,28 +5,28 @@ import org.jspecify.annotations.Nullable;
 
 /** Bad input: one or more errors that the user can correct. */
 public final class InputException extends RuntimeException {
-  private static final long serialVersionUID = 1L;
+    private static final long serialVersionUID = 1L;
 
-  private final transient List<Diagnostic> diagnostics;
+    private final transient List<Diagnostic> diagnostics;
 
-  /** Makes one error. */
-  public InputException(@Nullable Place place, String message) {
-    this(List.of(new Diagnostic(Severity.ERROR, place, message)));
-  }
+    /** Makes one error. */
+    public InputException(@Nullable Place place, String message) {
+        this(List.of(new Diagnostic(Severity.ERROR, place, message)));
+    }
 
-  /** Carries the given errors. An empty list stands for a fault that is already reported. */
-  public InputException(List<Diagnostic> diagnostics) {
-    super(null, null, true, false);
-    this.diagnostics = List.copyOf(diagnostics);
-  }
+    /** Carries the given errors. An empty list stands for a fault that is already reported. */
+    public InputException(List<Diagnostic> diagnostics) {
+        super(null, null, true, false);
+        this.diagnostics = List.copyOf(diagnostics);
+    }
 
-  /** Returns the errors, in the order found. */
-  public List<Diagnostic> diagnostics() {
-    return diagnostics;
-  }
+    /** Returns the errors, in the order found. */
+    public List<Diagnostic> diagnostics() {
+        return diagnostics;
+    }
 
-  @Override
-  public String getMessage() {
-    return String.join("\n", diagnostics.stream().map(Diagnostic::render).toList());
-  }
+    @Override
+    public String getMessage() {
+        return String.join("\n", diagnostics.stream().map(Diagnostic::render).toList());
+    }
 }

@@ -15,53 +15,54 @@ import solspice.expr.Expr;
  * changes it once the deck is read.
  */
 final class Body {
-  /** A {@code .func}. */
-  record Function(List<String> formals, Expr value, Place place) {}
+    /** A {@code .func}. */
+    record Function(List<String> formals, Expr value, Place place) {}
 
-  /** A {@code .model}; {@code base} is the model after AKO:, and the type may then be empty. */
-  record ModelCard(String type, @Nullable String base, List<Field> fields, Place place) {}
+    /** A {@code .model}; {@code base} is the model after AKO:, and the type may then be empty. */
+    record ModelCard(String type, @Nullable String base, List<Field> fields, Place place) {}
 
-  final String name;
-  final Place place;
+    final String name;
+    final Place place;
 
-  /** The body in which this one is defined; null at the top level. */
-  final @Nullable Body outer;
+    /** The body in which this one is defined; null at the top level. */
+    final @Nullable Body outer;
 
-  final List<String> pins = new ArrayList<>();
-  final Map<String, Integer> pinIndex = new HashMap<>();
-  final List<Statement> statements = new ArrayList<>();
-  final Map<String, Parameter> parameters = new LinkedHashMap<>();
-  final Map<String, Function> functions = new HashMap<>();
-  final Map<String, ModelCard> models = new HashMap<>();
-  final Map<String, Body> subcircuits = new HashMap<>();
+    final List<String> pins = new ArrayList<>();
+    final Map<String, Integer> pinIndex = new HashMap<>();
+    final List<Statement> statements = new ArrayList<>();
+    final Map<String, Parameter> parameters = new LinkedHashMap<>();
+    final Map<String, Function> functions = new HashMap<>();
+    final Map<String, ModelCard> models = new HashMap<>();
+    final Map<String, Body> subcircuits = new HashMap<>();
 
-  /** Names whose definition has a syntax error. A use repeats that error and adds no other. */
-  final Map<String, InputException> broken = new HashMap<>();
+    /** Names whose definition has a syntax error. A use repeats that error and adds no other. */
+    final Map<String, InputException> broken = new HashMap<>();
 
-  Body(String name, Place place, @Nullable Body outer) {
-    this.name = name;
-    this.place = place;
-    this.outer = outer;
-  }
-
-  /** Returns the innermost subcircuit of that name that this body can see. */
-  @Nullable Body subcircuit(String wanted) {
-    for (Body body = this; body != null; body = body.outer) {
-      Body found = body.subcircuits.get(wanted);
-      if (found != null) {
-        return found;
-      }
+    Body(String name, Place place, @Nullable Body outer) {
+        this.name = name;
+        this.place = place;
+        this.outer = outer;
     }
-    return null;
-  }
 
-  /** Throws the syntax error in the definition of a name, if there is one. */
-  void throwIfBroken(String wanted) {
-    for (Body body = this; body != null; body = body.outer) {
-      InputException error = body.broken.get(wanted);
-      if (error != null) {
-        throw error;
-      }
+    /** Returns the innermost subcircuit of that name that this body can see. */
+    @Nullable
+    Body subcircuit(String wanted) {
+        for (Body body = this; body != null; body = body.outer) {
+            Body found = body.subcircuits.get(wanted);
+            if (found != null) {
+                return found;
+            }
+        }
+        return null;
     }
-  }
+
+    /** Throws the syntax error in the definition of a name, if there is one. */
+    void throwIfBroken(String wanted) {
+        for (Body body = this; body != null; body = body.outer) {
+            InputException error = body.broken.get(wanted);
+            if (error != null) {
+                throw error;
+            }
+        }
+    }
 }

@@ -16,213 +16,216 @@ import solspice.netlist.syntax.SpiceParser;
 
 /** Builds elements and definitions from their parse trees, and passes other dot cards on. */
 final class CardBuilder {
-  private final SourceText source;
-  private final BodyBuilder bodies;
-  private final ExpressionBuilder expressions;
-  private final FieldBuilder fields;
-  private final CommandBuilder commands;
-  private final SuffixSlips slips;
+    private final SourceText source;
+    private final BodyBuilder bodies;
+    private final Diagnostics diagnostics;
+    private final ExpressionBuilder expressions;
+    private final FieldBuilder fields;
+    private final CommandBuilder commands;
+    private final SuffixSlips slips;
 
-  CardBuilder(SourceText source, BodyBuilder bodies, Diagnostics diagnostics) {
-    this.source = source;
-    this.bodies = bodies;
-    expressions = new ExpressionBuilder(source);
-    fields = new FieldBuilder(source, expressions);
-    commands = new CommandBuilder(source, diagnostics);
-    slips = new SuffixSlips(source, diagnostics);
-  }
-
-  /** Parses and builds the parser's current card. */
-  void build(CardParser parser) {
-    try {
-      build(parser.parse());
-    } catch (InputException e) {
-      recover(parser.tokens(), e);
-      throw e;
+    CardBuilder(SourceText source, BodyBuilder bodies, Diagnostics diagnostics) {
+        this.source = source;
+        this.bodies = bodies;
+        this.diagnostics = diagnostics;
+        expressions = new ExpressionBuilder(source);
+        fields = new FieldBuilder(source, expressions);
+        commands = new CommandBuilder(source, diagnostics);
+        slips = new SuffixSlips(source, diagnostics);
     }
-    slips.check(parser.tokens());
-  }
 
-  private void build(SpiceParser.CardContext card) {
-    switch (card.start.getType()) {
-      case SpiceLexer.ELEMENT_NAME -> element(card.element());
-      case SpiceLexer.BEHAVIOURAL_NAME -> behavioural(card.behavioural());
-      case SpiceLexer.SUBCKT -> subcircuit(card.subckt());
-      case SpiceLexer.ENDS -> {
-        TerminalNode name = card.ends().WORD();
-        bodies.close(name == null ? null : name.getText(), source.place(card.start));
-      }
-      case SpiceLexer.MODEL -> model(card.model());
-      case SpiceLexer.GLOBAL -> {
-        for (TerminalNode node : card.global().WORD()) {
-          bodies.globalNodes().add(node.getText());
+    /** Parses and builds the parser's current card. */
+    void build(CardParser parser) {
+        Token first = parser.tokens().get(0);
+        if (first.getType() == SpiceLexer.MODEL && parser.tokens().closeLastParenthesis()) {
+            // Other simulators accept this, so manufacturers' files have it.
+            diagnostics.warn(source.place(first), "This model lacks its closing ). Check that none of it is cut off.");
         }
-      }
-      case SpiceLexer.PARAM -> parameters(card.param());
-      case SpiceLexer.FUNC -> {
-        SpiceParser.FuncContext func = card.func();
-        Token head = func.PROBE() == null ? func.name().start : func.PROBE().getSymbol();
-        function(head, func.formals(), func.expr());
-      }
-      default -> {
-        for (Statement command : commands.build(card)) {
-          bodies.addCommand(command);
+        try {
+            build(parser.parse());
+        } catch (InputException e) {
+            recover(parser.tokens(), e);
+            throw e;
         }
-      }
+        slips.check(parser.tokens());
     }
-  }
 
-  /** Notes what a broken card meant to define, so that its one error does not cause others. */
-  private void recover(CardTokens tokens, InputException error) {
-    Token first = tokens.get(0);
-    String name = tokens.get(1).getText();
-    switch (first.getType()) {
-      case SpiceLexer.SUBCKT -> {
-        bodies.markBroken(name, error);
-        bodies.open(name, source.place(first), false);
-      }
-      case SpiceLexer.FUNC, SpiceLexer.MODEL -> bodies.markBroken(name, error);
-      case SpiceLexer.PARAM -> {
-        for (int i = 1; i < tokens.size(); i++) {
-          if (i == 1 || tokens.get(i + 1).getType() == SpiceLexer.EQUALS) {
-            bodies.markBroken(tokens.get(i).getText(), error);
-          }
+    private void build(SpiceParser.CardContext card) {
+        switch (card.start.getType()) {
+            case SpiceLexer.ELEMENT_NAME -> element(card.element());
+            case SpiceLexer.BEHAVIOURAL_NAME -> behavioural(card.behavioural());
+            case SpiceLexer.SUBCKT -> subcircuit(card.subckt());
+            case SpiceLexer.ENDS -> {
+                TerminalNode name = card.ends().WORD();
+                bodies.close(name == null ? null : source.text(name), source.place(card.start));
+            }
+            case SpiceLexer.MODEL -> model(card.model());
+            case SpiceLexer.GLOBAL -> {
+                for (TerminalNode node : card.global().WORD()) {
+                    bodies.globalNodes().add(source.text(node));
+                }
+            }
+            case SpiceLexer.PARAM -> parameters(card.param());
+            case SpiceLexer.FUNC -> {
+                SpiceParser.FuncContext func = card.func();
+                Token head =
+                        func.PROBE() == null ? func.name().start : func.PROBE().getSymbol();
+                function(head, func.formals(), func.expr());
+            }
+            default -> {
+                for (Statement command : commands.build(card)) {
+                    bodies.addCommand(command);
+                }
+            }
         }
-      }
-      default -> {
-        // Nothing else defines a name that other cards use.
-      }
     }
-  }
 
-  private void element(SpiceParser.ElementContext tree) {
-    Place place = source.place(tree.start);
-    String name = source.text(tree.start);
-    List<Field> items = fields.fields(tree);
-    bodies.addElement(
-        name,
-        name.charAt(0) == 'x' ? call(name, items, place) : new Statement.Element(name, items, place));
-  }
-
-  private void behavioural(SpiceParser.BehaviouralContext tree) {
-    Field.Word name = fields.word(tree.start);
-    List<Field> items = new ArrayList<>();
-    items.add(fields.word(tree.WORD(0).getSymbol()));
-    items.add(fields.word(tree.WORD(1).getSymbol()));
-    items.add(setting(tree.WORD(2).getSymbol(), tree.expr()));
-    for (SpiceParser.AssignmentContext assignment : tree.assignment()) {
-      items.add(setting(assignment.start, assignment.expr()));
-    }
-    bodies.addElement(
-        name.text(), new Statement.Element(name.text(), List.copyOf(items), name.place()));
-  }
-
-  private Field setting(Token key, SpiceParser.ExprContext value) {
-    return new Field.Named(source.text(key), List.of(expressions.value(value)), source.place(key));
-  }
-
-  private static Statement call(String name, List<Field> items, Place place) {
-    List<Field> words = new ArrayList<>();
-    List<Parameter> arguments = split(items, words);
-    if (words.isEmpty() || !(words.get(words.size() - 1) instanceof Field.Word subcircuit)) {
-      throw new InputException(
-          place,
-          "'" + name + "' names no subcircuit. The form is Xname NODE ... SUBCIRCUIT [NAME=VALUE].");
-    }
-    List<Field> nodes = List.copyOf(words.subList(0, words.size() - 1));
-    return new Statement.Call(name, nodes, subcircuit, arguments, place);
-  }
-
-  private void subcircuit(SpiceParser.SubcktContext tree) {
-    List<Field> words = new ArrayList<>();
-    List<Parameter> defaults = split(fields.fields(tree), words);
-    List<String> pins = new ArrayList<>();
-    for (Field word : words) {
-      if (!(word instanceof Field.Word pin)) {
-        throw new InputException(word.place(), "A pin must be a plain name.");
-      }
-      pins.add(pin.text());
-    }
-    Body body = bodies.open(tree.WORD().getText(), source.place(tree.start), true);
-    for (String pin : pins) {
-      body.pinIndex.putIfAbsent(pin, body.pins.size());
-      body.pins.add(pin);
-    }
-    for (Parameter parameter : defaults) {
-      bodies.define(parameter);
-    }
-  }
-
-  /** Returns the settings at the end of a card, and puts what comes before them in a list. */
-  private static List<Parameter> split(List<Field> items, List<Field> before) {
-    List<Parameter> parameters = new ArrayList<>();
-    Set<String> names = new HashSet<>();
-    for (Field item : FieldBuilder.withoutParentheses(items)) {
-      if (item instanceof Field.Named named) {
-        if (named.values().size() > 1 || !names.add(named.key())) {
-          throw new InputException(
-              named.place(), "'" + named.key() + "' is given more than one value. Keep one.");
+    /** Notes what a broken card meant to define, so that its one error does not cause others. */
+    private void recover(CardTokens tokens, InputException error) {
+        Token first = tokens.get(0);
+        String name = source.text(tokens.get(1));
+        switch (first.getType()) {
+            case SpiceLexer.SUBCKT -> {
+                bodies.markBroken(name, error);
+                bodies.open(name, source.place(first), false);
+            }
+            case SpiceLexer.FUNC, SpiceLexer.MODEL -> bodies.markBroken(name, error);
+            case SpiceLexer.PARAM -> {
+                for (int i = 1; i < tokens.size(); i++) {
+                    if (i == 1 || tokens.get(i + 1).getType() == SpiceLexer.EQUALS) {
+                        bodies.markBroken(source.text(tokens.get(i)), error);
+                    }
+                }
+            }
+            default -> {
+                // Nothing else defines a name that other cards use.
+            }
         }
-        parameters.add(new Parameter(named.key(), named.values().get(0), named.place()));
-      } else if (parameters.isEmpty()) {
-        before.add(item);
-      } else {
-        throw new InputException(
-            item.place(),
-            "Only NAME=VALUE can follow the first parameter. Put an expression in braces.");
-      }
     }
-    return List.copyOf(parameters);
-  }
 
-  private void model(SpiceParser.ModelContext tree) {
-    List<Field> items = FieldBuilder.withoutParentheses(fields.fields(tree));
-    String base = null;
-    String type = "";
-    if (tree.AKO() == null) {
-      type = tree.WORD(1).getText();
-    } else {
-      base = tree.AKO().getText().substring("ako:".length()).trim();
-      if (!items.isEmpty() && items.get(0) instanceof Field.Word word) {
-        type = word.text();
-        items.remove(0);
-      }
+    private void element(SpiceParser.ElementContext tree) {
+        Place place = source.place(tree.start);
+        String name = source.text(tree.start);
+        List<Field> items = fields.fields(tree);
+        bodies.addElement(
+                name, name.charAt(0) == 'x' ? call(name, items, place) : new Statement.Element(name, items, place));
     }
-    bodies.define(
-        tree.WORD(0).getText(),
-        new Body.ModelCard(type, base, List.copyOf(items), source.place(tree.start)));
-  }
 
-  private void parameters(SpiceParser.ParamContext tree) {
-    for (SpiceParser.DefinitionContext definition : tree.definition()) {
-      Token name = definition.start;
-      if (definition.formals() != null || definition.PROBE() != null) {
-        function(name, definition.formals(), definition.expr());
-      } else {
-        Field value = expressions.value(definition.expr());
-        bodies.define(new Parameter(source.text(name), value, source.place(name)));
-      }
+    private void behavioural(SpiceParser.BehaviouralContext tree) {
+        Field.Word name = fields.word(tree.start);
+        List<Field> items = new ArrayList<>();
+        items.add(fields.word(tree.WORD(0).getSymbol()));
+        items.add(fields.word(tree.WORD(1).getSymbol()));
+        items.add(setting(tree.WORD(2).getSymbol(), tree.expr()));
+        for (SpiceParser.AssignmentContext assignment : tree.assignment()) {
+            items.add(setting(assignment.start, assignment.expr()));
+        }
+        bodies.addElement(name.text(), new Statement.Element(name.text(), List.copyOf(items), name.place()));
     }
-  }
 
-  /** Without formals, the head is one that the lexer took for a probe, such as {@code p(x)}. */
-  private void function(
-      Token head, SpiceParser.@Nullable FormalsContext formals, SpiceParser.ExprContext value) {
-    String name = source.text(head);
-    List<String> names = new ArrayList<>();
-    if (formals == null) {
-      Expr.Probe probe = expressions.probe(head);
-      name = probe.kind();
-      names.addAll(probe.targets());
-    } else {
-      for (SpiceParser.NameContext formal : formals.name()) {
-        names.add(formal.getText());
-      }
+    private Field setting(Token key, SpiceParser.ExprContext value) {
+        return new Field.Named(source.text(key), List.of(expressions.value(value)), source.place(key));
     }
-    Place place = source.place(head);
-    if (new HashSet<>(names).size() < names.size()) {
-      throw new InputException(place, "Two arguments of '" + name + "' have the same name.");
+
+    private static Statement call(String name, List<Field> items, Place place) {
+        List<Field> words = new ArrayList<>();
+        List<Parameter> arguments = split(items, words);
+        if (words.isEmpty() || !(words.get(words.size() - 1) instanceof Field.Word subcircuit)) {
+            throw new InputException(
+                    place, "'" + name + "' names no subcircuit. The form is Xname NODE ... SUBCIRCUIT [NAME=VALUE].");
+        }
+        List<Field> nodes = List.copyOf(words.subList(0, words.size() - 1));
+        return new Statement.Call(name, nodes, subcircuit, arguments, place);
     }
-    bodies.define(name, new Body.Function(List.copyOf(names), expressions.build(value), place));
-  }
+
+    private void subcircuit(SpiceParser.SubcktContext tree) {
+        List<Field> words = new ArrayList<>();
+        List<Parameter> defaults = split(fields.fields(tree), words);
+        List<String> pins = new ArrayList<>();
+        for (Field word : words) {
+            if (!(word instanceof Field.Word pin)) {
+                throw new InputException(word.place(), "A pin must be a plain name.");
+            }
+            pins.add(pin.text());
+        }
+        Body body = bodies.open(source.text(tree.WORD()), source.place(tree.start), true);
+        for (String pin : pins) {
+            body.pinIndex.putIfAbsent(pin, body.pins.size());
+            body.pins.add(pin);
+        }
+        for (Parameter parameter : defaults) {
+            bodies.define(parameter);
+        }
+    }
+
+    /** Returns the settings at the end of a card, and puts what comes before them in a list. */
+    private static List<Parameter> split(List<Field> items, List<Field> before) {
+        List<Parameter> parameters = new ArrayList<>();
+        Set<String> names = new HashSet<>();
+        for (Field item : FieldBuilder.withoutParentheses(items)) {
+            if (item instanceof Field.Named named) {
+                if (named.values().size() > 1 || !names.add(named.key())) {
+                    throw new InputException(
+                            named.place(), "'" + named.key() + "' is given more than one value. Keep one.");
+                }
+                parameters.add(new Parameter(named.key(), named.values().get(0), named.place()));
+            } else if (parameters.isEmpty()) {
+                before.add(item);
+            } else {
+                throw new InputException(
+                        item.place(), "Only NAME=VALUE can follow the first parameter. Put an expression in braces.");
+            }
+        }
+        return List.copyOf(parameters);
+    }
+
+    private void model(SpiceParser.ModelContext tree) {
+        List<Field> items = FieldBuilder.withoutParentheses(fields.fields(tree));
+        String base = null;
+        String type = "";
+        if (tree.AKO() == null) {
+            type = source.text(tree.WORD(1));
+        } else {
+            base = source.text(tree.AKO()).substring("ako:".length()).trim();
+            if (!items.isEmpty() && items.get(0) instanceof Field.Word word) {
+                type = word.text();
+                items.remove(0);
+            }
+        }
+        bodies.define(
+                source.text(tree.WORD(0)),
+                new Body.ModelCard(type, base, List.copyOf(items), source.place(tree.start)));
+    }
+
+    private void parameters(SpiceParser.ParamContext tree) {
+        for (SpiceParser.DefinitionContext definition : tree.definition()) {
+            Token name = definition.start;
+            if (definition.formals() != null || definition.PROBE() != null) {
+                function(name, definition.formals(), definition.expr());
+            } else {
+                Field value = expressions.value(definition.expr());
+                bodies.define(new Parameter(source.text(name), value, source.place(name)));
+            }
+        }
+    }
+
+    /** Without formals, the head is one that the lexer took for a probe, such as {@code p(x)}. */
+    private void function(Token head, SpiceParser.@Nullable FormalsContext formals, SpiceParser.ExprContext value) {
+        String name = source.text(head);
+        List<String> names = new ArrayList<>();
+        if (formals == null) {
+            Expr.Probe probe = expressions.probe(head);
+            name = probe.kind();
+            names.addAll(probe.targets());
+        } else {
+            for (SpiceParser.NameContext formal : formals.name()) {
+                names.add(source.text(formal.start));
+            }
+        }
+        Place place = source.place(head);
+        if (new HashSet<>(names).size() < names.size()) {
+            throw new InputException(place, "Two arguments of '" + name + "' have the same name.");
+        }
+        bodies.define(name, new Body.Function(List.copyOf(names), expressions.build(value), place));
+    }
 }

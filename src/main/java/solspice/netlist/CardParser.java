@@ -13,64 +13,65 @@ import solspice.netlist.syntax.SpiceParser;
 
 /** Runs the generated lexer and parser over one file, a card at a time. */
 final class CardParser {
-  private final SourceText source;
-  private final SpiceLexer lexer;
-  private final CardTokens tokens;
-  private final SpiceParser parser;
+    private final SourceText source;
+    private final SpiceLexer lexer;
+    private final CardTokens tokens;
+    private final SpiceParser parser;
 
-  CardParser(SourceText source) {
-    this.source = source;
-    lexer = new SpiceLexer(source);
-    lexer.removeErrorListeners();
-    tokens = new CardTokens(source, lexer);
-    parser = new SpiceParser(tokens);
-    parser.removeErrorListeners();
-    parser.setErrorHandler(new StopAtFirstError());
-    parser.getInterpreter().setPredictionMode(PredictionMode.SLL);
-  }
-
-  /** Reads a bare word, such as {@code -vdd}, as an expression. Returns null if it is not one. */
-  static @Nullable Expr expression(String word) {
-    CardParser reader = new CardParser(new SourceText("", word));
-    reader.lexer.mode(SpiceLexer.EXPRESSION);
-    try {
-      reader.tokens.nextCard();
-      reader.tokens.checkNesting();
-      return new ExpressionBuilder(reader.source).build(reader.parser.lone().expr());
-    } catch (ParseCancellationException | InputException notAnExpression) {
-      return null;
+    CardParser(SourceText source) {
+        this.source = source;
+        lexer = new WarmLexer(source);
+        lexer.removeErrorListeners();
+        tokens = new CardTokens(source, lexer);
+        parser = new SpiceParser(tokens);
+        parser.removeErrorListeners();
+        parser.setErrorHandler(new StopAtFirstError());
+        parser.getInterpreter().setPredictionMode(PredictionMode.SLL);
     }
-  }
 
-  void skipTitle() {
-    source.seek(source.firstLine().length() + 1);
-    lexer.setLine(2);
-  }
-
-  /** Moves to the next card. Returns false at the end of the file. */
-  boolean next() {
-    return tokens.nextCard();
-  }
-
-  CardTokens tokens() {
-    return tokens;
-  }
-
-  /** Parses the current card, or throws its syntax error. */
-  SpiceParser.CardContext parse() {
-    tokens.checkNesting();
-    try {
-      return parser.card();
-    } catch (ParseCancellationException e) {
-      throw SyntaxErrors.explain(source, tokens);
+    /** Reads a bare word, such as {@code -vdd}, as an expression. Returns null if it is not one. */
+    static @Nullable Expr expression(String word) {
+        CardParser reader = new CardParser(new SourceText("", word));
+        reader.lexer.mode(SpiceLexer.EXPRESSION);
+        try {
+            reader.tokens.nextCard();
+            reader.tokens.checkNesting();
+            return new ExpressionBuilder(reader.source)
+                    .build(reader.parser.lone().expr());
+        } catch (ParseCancellationException | InputException notAnExpression) {
+            return null;
+        }
     }
-  }
 
-  /** Leaves the token stream at the first token that does not fit, and reports nothing itself. */
-  private static final class StopAtFirstError extends BailErrorStrategy {
-    @Override
-    public void reportError(Parser parser, RecognitionException e) {
-      // SyntaxErrors words the message.
+    void skipTitle() {
+        source.seek(source.firstLine().length() + 1);
+        lexer.setLine(2);
     }
-  }
+
+    /** Moves to the next card. Returns false at the end of the file. */
+    boolean next() {
+        return tokens.nextCard();
+    }
+
+    CardTokens tokens() {
+        return tokens;
+    }
+
+    /** Parses the current card, or throws its syntax error. */
+    SpiceParser.CardContext parse() {
+        tokens.checkNesting();
+        try {
+            return parser.card();
+        } catch (ParseCancellationException e) {
+            throw SyntaxErrors.explain(source, tokens);
+        }
+    }
+
+    /** Leaves the token stream at the first token that does not fit, and reports nothing itself. */
+    private static final class StopAtFirstError extends BailErrorStrategy {
+        @Override
+        public void reportError(Parser parser, RecognitionException e) {
+            // SyntaxErrors words the message.
+        }
+    }
 }

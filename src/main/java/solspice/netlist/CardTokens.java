@@ -12,185 +12,207 @@ import solspice.netlist.syntax.SpiceLexer;
 
 /** Feeds the parser the tokens of one card at a time, so that a large deck's are never all held. */
 final class CardTokens implements TokenStream {
-  private final SourceText source;
-  private final SpiceLexer lexer;
-  private final Token end = new CommonToken(Token.EOF, "");
-  private Token[] tokens = new Token[64];
-  private int count;
-  private int position;
+    private final SourceText source;
+    private final SpiceLexer lexer;
+    private final Token end = new CommonToken(Token.EOF);
+    private Token[] tokens = new Token[64];
+    private int count;
+    private int position;
 
-  CardTokens(SourceText source, SpiceLexer lexer) {
-    this.source = source;
-    this.lexer = lexer;
-  }
-
-  /** Loads the next card, up to and with its end of line. Returns false at the end of the file. */
-  boolean nextCard() {
-    count = 0;
-    position = 0;
-    Token token = lexer.nextToken();
-    int kind = token.getType();
-    if (kind == Token.EOF) {
-      return false;
+    CardTokens(SourceText source, SpiceLexer lexer) {
+        this.source = source;
+        this.lexer = lexer;
     }
-    boolean listsExpressions =
-        kind == SpiceLexer.CHECK || kind == SpiceLexer.PRINT || kind == SpiceLexer.SAVE;
-    int depth = 0;
-    add(token);
-    while (token.getType() != SpiceLexer.EOL && token.getType() != Token.EOF) {
-      Token previous = token;
-      token = lexer.nextToken();
-      if (listsExpressions) {
-        if (depth == 0 && startsAnotherExpression(previous, token)) {
-          CommonToken gap = new CommonToken(token);
-          gap.setType(SpiceLexer.GAP);
-          add(gap);
+
+    /** Loads the next card, up to and with its end of line. Returns false at the end of the file. */
+    boolean nextCard() {
+        count = 0;
+        position = 0;
+        Token token = lexer.nextToken();
+        int kind = token.getType();
+        if (kind == Token.EOF) {
+            return false;
         }
-        depth += nesting(token.getType());
-      }
-      add(token);
+        boolean listsExpressions = kind == SpiceLexer.CHECK || kind == SpiceLexer.PRINT || kind == SpiceLexer.SAVE;
+        int depth = 0;
+        add(token);
+        while (token.getType() != SpiceLexer.EOL && token.getType() != Token.EOF) {
+            Token previous = token;
+            token = lexer.nextToken();
+            if (listsExpressions) {
+                if (depth == 0 && startsAnotherExpression(previous, token)) {
+                    add(standIn(SpiceLexer.GAP, token));
+                }
+                depth += nesting(token.getType());
+            }
+            add(token);
+        }
+        return true;
     }
-    return true;
-  }
 
-  /** Refuses a card that would make the parser recurse too deeply. */
-  void checkNesting() {
-    if (count <= Limits.BRACKET_DEPTH) {
-      return;
+    /** Adds a parenthesis at the end of the card if exactly one is open. Tells whether it did. */
+    boolean closeLastParenthesis() {
+        int open = 0;
+        for (int i = 0; i < count; i++) {
+            int type = tokens[i].getType();
+            open += type == SpiceLexer.OPEN ? 1 : type == SpiceLexer.CLOSE ? -1 : 0;
+        }
+        if (open == 1) {
+            Token endOfLine = tokens[--count];
+            add(standIn(SpiceLexer.CLOSE, endOfLine));
+            add(endOfLine);
+        }
+        return open == 1;
     }
-    // A conditional stays open until the bracket around it closes.
-    int[] outside = new int[count];
-    int open = 0;
-    int depth = 0;
-    for (int i = 0; i < count; i++) {
-      int type = tokens[i].getType();
-      if (nesting(type) > 0) {
-        outside[open++] = depth++;
-      } else if (nesting(type) < 0 && open > 0) {
-        depth = outside[--open];
-      } else if (type == SpiceLexer.QUESTION) {
-        depth++;
-      }
-      if (depth > Limits.BRACKET_DEPTH) {
-        throw new InputException(
-            source.place(tokens[i]),
-            "Brackets and conditions are nested beyond the limit of "
-                + Limits.BRACKET_DEPTH
-                + ". Split the expression with .param or .func.");
-      }
+
+    /** Refuses a card that would make the parser recurse too deeply. */
+    void checkNesting() {
+        if (count <= Limits.BRACKET_DEPTH) {
+            return;
+        }
+        // A conditional stays open until the bracket around it closes.
+        int[] outside = new int[count];
+        int open = 0;
+        int depth = 0;
+        for (int i = 0; i < count; i++) {
+            int type = tokens[i].getType();
+            if (nesting(type) > 0) {
+                outside[open++] = depth++;
+            } else if (nesting(type) < 0 && open > 0) {
+                depth = outside[--open];
+            } else if (type == SpiceLexer.QUESTION) {
+                depth++;
+            }
+            if (depth > Limits.BRACKET_DEPTH) {
+                throw new InputException(
+                        source.place(tokens[i]),
+                        "Brackets and conditions are nested beyond the limit of "
+                                + Limits.BRACKET_DEPTH
+                                + ". Split the expression with .param or .func.");
+            }
+        }
     }
-  }
 
-  /** Returns 1 for a token that opens a bracket, -1 for one that closes it, and otherwise 0. */
-  static int nesting(int type) {
-    return switch (type) {
-      case SpiceLexer.OPEN, SpiceLexer.OPEN_BRACE, SpiceLexer.OPEN_QUOTE -> 1;
-      case SpiceLexer.CLOSE, SpiceLexer.CLOSE_BRACE, SpiceLexer.CLOSE_QUOTE -> -1;
-      default -> 0;
-    };
-  }
-
-  /** In a list, {@code a -b} and {@code a (b)} are two expressions; {@code a - b} is one. */
-  private boolean startsAnotherExpression(Token previous, Token token) {
-    boolean spaced = token.getStartIndex() > previous.getStopIndex() + 1;
-    if (!spaced || !(isOperand(previous.getType()) || nesting(previous.getType()) < 0)) {
-      return false;
+    /** Returns 1 for a token that opens a bracket, -1 for one that closes it, and otherwise 0. */
+    static int nesting(int type) {
+        return switch (type) {
+            case SpiceLexer.OPEN, SpiceLexer.OPEN_BRACE, SpiceLexer.OPEN_QUOTE -> 1;
+            case SpiceLexer.CLOSE, SpiceLexer.CLOSE_BRACE, SpiceLexer.CLOSE_QUOTE -> -1;
+            default -> 0;
+        };
     }
-    int type = token.getType();
-    if (type == SpiceLexer.MINUS || type == SpiceLexer.PLUS) {
-      return source.writtenAt(token.getStopIndex() + 1) > ' ';
+
+    /** In a list, {@code a -b} and {@code a (b)} are two expressions; {@code a - b} is one. */
+    private boolean startsAnotherExpression(Token previous, Token token) {
+        boolean spaced = token.getStartIndex() > previous.getStopIndex() + 1;
+        if (!spaced || !(isOperand(previous.getType()) || nesting(previous.getType()) < 0)) {
+            return false;
+        }
+        int type = token.getType();
+        if (type == SpiceLexer.MINUS || type == SpiceLexer.PLUS) {
+            return source.writtenAt(token.getStopIndex() + 1) > ' ';
+        }
+        return isOperand(type) || nesting(type) > 0 || type == SpiceLexer.NOT;
     }
-    return isOperand(type) || nesting(type) > 0 || type == SpiceLexer.NOT;
-  }
 
-  private static boolean isOperand(int type) {
-    return switch (type) {
-      case SpiceLexer.NUMBER, SpiceLexer.NAME, SpiceLexer.PROBE -> true;
-      case SpiceLexer.AT, SpiceLexer.WHEN, SpiceLexer.TARG -> true;
-      default -> false;
-    };
-  }
-
-  private void add(Token token) {
-    if (count == tokens.length) {
-      tokens = Arrays.copyOf(tokens, 2 * count);
+    private static boolean isOperand(int type) {
+        return switch (type) {
+            case SpiceLexer.NUMBER, SpiceLexer.NAME, SpiceLexer.PROBE -> true;
+            case SpiceLexer.AT, SpiceLexer.WHEN, SpiceLexer.TARG -> true;
+            default -> false;
+        };
     }
-    ((CommonToken) token).setTokenIndex(count);
-    tokens[count++] = token;
-  }
 
-  @Override
-  public Token LT(int offset) {
-    return get(offset > 0 ? position + offset - 1 : position + offset);
-  }
+    /** Makes a token that is not in the text, at the place of one that is. */
+    private static Token standIn(int type, Token at) {
+        CommonToken token = new CommonToken(type);
+        token.setStartIndex(at.getStartIndex());
+        token.setStopIndex(at.getStopIndex());
+        token.setLine(at.getLine());
+        token.setCharPositionInLine(at.getCharPositionInLine());
+        return token;
+    }
 
-  @Override
-  public int LA(int offset) {
-    return LT(offset).getType();
-  }
+    private void add(Token token) {
+        if (count == tokens.length) {
+            tokens = Arrays.copyOf(tokens, 2 * count);
+        }
+        ((CommonToken) token).setTokenIndex(count);
+        tokens[count++] = token;
+    }
 
-  @Override
-  public Token get(int index) {
-    return index >= 0 && index < count ? tokens[index] : end;
-  }
+    @Override
+    public Token LT(int offset) {
+        return get(offset > 0 ? position + offset - 1 : position + offset);
+    }
 
-  @Override
-  public void consume() {
-    position++;
-  }
+    @Override
+    public int LA(int offset) {
+        return LT(offset).getType();
+    }
 
-  @Override
-  public int mark() {
-    return -1;
-  }
+    @Override
+    public Token get(int index) {
+        return index >= 0 && index < count ? tokens[index] : end;
+    }
 
-  @Override
-  public void release(int marker) {
-    // The whole card stays in memory.
-  }
+    @Override
+    public void consume() {
+        position++;
+    }
 
-  @Override
-  public int index() {
-    return position;
-  }
+    @Override
+    public int mark() {
+        return -1;
+    }
 
-  @Override
-  public void seek(int index) {
-    position = index;
-  }
+    @Override
+    public void release(int marker) {
+        // The whole card stays in memory.
+    }
 
-  @Override
-  public int size() {
-    return count;
-  }
+    @Override
+    public int index() {
+        return position;
+    }
 
-  @Override
-  public TokenSource getTokenSource() {
-    return lexer;
-  }
+    @Override
+    public void seek(int index) {
+        position = index;
+    }
 
-  @Override
-  public String getSourceName() {
-    return source.getSourceName();
-  }
+    @Override
+    public int size() {
+        return count;
+    }
 
-  @Override
-  public String getText() {
-    return getText(Interval.of(0, count - 1));
-  }
+    @Override
+    public TokenSource getTokenSource() {
+        return lexer;
+    }
 
-  @Override
-  public String getText(Interval interval) {
-    return getText(get(interval.a), get(interval.b));
-  }
+    @Override
+    public String getSourceName() {
+        return source.getSourceName();
+    }
 
-  @Override
-  public String getText(RuleContext context) {
-    return context.getText();
-  }
+    @Override
+    public String getText() {
+        return getText(Interval.of(0, count - 1));
+    }
 
-  @Override
-  public String getText(Token first, Token last) {
-    return source.written(first, last);
-  }
+    @Override
+    public String getText(Interval interval) {
+        return getText(get(interval.a), get(interval.b));
+    }
+
+    @Override
+    public String getText(RuleContext context) {
+        return getText(context.getSourceInterval());
+    }
+
+    @Override
+    public String getText(Token first, Token last) {
+        return source.written(first, last);
+    }
 }

@@ -7,43 +7,39 @@ import solspice.expr.Expr;
 
 /** A dot card with its numbers evaluated and its names in full. */
 public sealed interface Command {
-  /** Returns where the card, or this item of it, stands. */
-  Place place();
+    /** Returns where the card, or this item of it, stands. */
+    Place place();
 
-  /** {@code .op}. */
-  record Op(Place place) implements Command {}
+    /** {@code .op}. */
+    record Op(Place place) implements Command {}
 
-  /** {@code .dc}, with the innermost sweep first. */
-  record Dc(List<Sweep> sweeps, Place place) implements Command {}
+    /** {@code .dc}, with the innermost sweep first. */
+    record Dc(List<Sweep> sweeps, Place place) implements Command {}
 
-  /** {@code .tran}; {@code step} and {@code maxStep} are 0 when absent. */
-  record Tran(double step, double stop, double start, double maxStep, boolean uic, Place place)
-      implements Command {}
+    /** {@code .tran}; {@code step} and {@code maxStep} are 0 when absent. */
+    record Tran(double step, double stop, double start, double maxStep, boolean uic, Place place) implements Command {}
 
-  /** One item of {@code .options}. */
-  record Option(String name, @Nullable Field value, Scope scope, Place place) implements Command {}
+    /** One item of {@code .options}. */
+    record Option(String name, @Nullable Field value, Scope scope, Place place) implements Command {}
 
-  /** {@code .temp}. */
-  record Temperature(double celsius, Place place) implements Command {}
+    /** {@code .temp}. */
+    record Temperature(double celsius, Place place) implements Command {}
 
-  /** One item of {@code .ic}. */
-  record InitialVoltage(String node, double volts, Place place) implements Command {}
+    /** One item of {@code .ic}. */
+    record InitialVoltage(String node, double volts, Place place) implements Command {}
 
-  /** One item of {@code .nodeset}. */
-  record NodeSet(String node, double volts, Place place) implements Command {}
+    /** One item of {@code .nodeset}. */
+    record NodeSet(String node, double volts, Place place) implements Command {}
 
-  /** {@code .save}; no signals means all of them. */
-  record Save(List<Expr> signals, Place place) implements Command {}
+    /** {@code .save}; no signals means all of them. */
+    record Save(List<Expr> signals, Place place) implements Command {}
 
-  /** {@code .print}, {@code .plot} or {@code .probe}; no signals means all of them. */
-  record Print(String card, @Nullable String analysis, List<Expr> signals, Place place)
-      implements Command {}
+    /** {@code .print}, {@code .plot} or {@code .probe}; no signals means all of them. */
+    record Print(String card, @Nullable String analysis, List<Expr> signals, Place place) implements Command {}
 
-  /** {@code .meas}. */
-  record Measure(@Nullable String analysis, String name, Measurement what, Place place)
-      implements Command {}
+    /** {@code .meas}. */
+    record Measure(@Nullable String analysis, String name, Measurement what, Place place) implements Command {}
 
-  /** {@code .check}; the tolerance is relative. */
-  record Check(String name, Expr simulated, Expr expected, double tolerance, Place place)
-      implements Command {}
+    /** {@code .check}; the tolerance is relative. */
+    record Check(String name, Expr simulated, Expr expected, double tolerance, Place place) implements Command {}
 }

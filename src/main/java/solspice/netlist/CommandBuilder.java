@@ -14,194 +14,188 @@ import solspice.netlist.syntax.SpiceParser;
 
 /** Builds the dot cards that ask for analyses and results from their parse trees. */
 final class CommandBuilder {
-  private static final double DEFAULT_TOLERANCE = 0.01;
-  private static final Set<String> ANALYSES = Set.of("op", "dc", "tran", "ac", "pss", "noise");
-  private static final Set<String> EVERYTHING = Set.of("all", "allv", "alli");
-  private static final Set<String> TRAN_MODIFIERS =
-      Set.of("startup", "steady", "nodiscard", "noop", "skipbp");
+    private static final double DEFAULT_TOLERANCE = 0.01;
+    private static final Set<String> ANALYSES = Set.of("op", "dc", "tran", "ac", "pss", "noise");
+    private static final Set<String> EVERYTHING = Set.of("all", "allv", "alli");
+    private static final Set<String> TRAN_MODIFIERS = Set.of("startup", "steady", "nodiscard", "noop", "skipbp");
 
-  private final SourceText source;
-  private final Diagnostics diagnostics;
-  private final ExpressionBuilder expressions;
-  private final FieldBuilder fields;
+    private final SourceText source;
+    private final Diagnostics diagnostics;
+    private final ExpressionBuilder expressions;
+    private final FieldBuilder fields;
 
-  CommandBuilder(SourceText source, Diagnostics diagnostics) {
-    this.source = source;
-    this.diagnostics = diagnostics;
-    expressions = new ExpressionBuilder(source);
-    fields = new FieldBuilder(source, expressions);
-  }
-
-  static boolean isAnalysis(Statement statement) {
-    return statement instanceof Statement.Op
-        || statement instanceof Statement.Dc
-        || statement instanceof Statement.Tran;
-  }
-
-  List<Statement> build(SpiceParser.CardContext card) {
-    Place place = source.place(card.start);
-    return switch (card.start.getType()) {
-      case SpiceLexer.OP -> List.of(new Statement.Op(place));
-      case SpiceLexer.DC -> List.of(dc(card.dc(), place));
-      case SpiceLexer.TRAN -> List.of(tran(card.tran(), place));
-      case SpiceLexer.TEMP ->
-          List.of(new Statement.Temperature(fields.item(card.temp().scalar()), place));
-      case SpiceLexer.OPTIONS -> options(card.option());
-      case SpiceLexer.IC, SpiceLexer.NODESET -> voltages(card.voltages());
-      case SpiceLexer.SAVE, SpiceLexer.PRINT -> output(card.output(), place);
-      case SpiceLexer.MEAS -> List.of(new MeasureBuilder(source).build(card.meas()));
-      case SpiceLexer.CHECK -> List.of(check(card.check(), place));
-      default -> throw SyntaxErrors.unknownCard(source, card.start);
-    };
-  }
-
-  private Statement dc(SpiceParser.DcContext tree, Place place) {
-    List<Statement.Range> ranges = new ArrayList<>();
-    for (SpiceParser.SweepContext sweep : tree.sweep()) {
-      ranges.add(
-          new Statement.Range(
-              fields.word(sweep.start),
-              fields.item(sweep.scalar(0)),
-              fields.item(sweep.scalar(1)),
-              fields.item(sweep.scalar(2))));
+    CommandBuilder(SourceText source, Diagnostics diagnostics) {
+        this.source = source;
+        this.diagnostics = diagnostics;
+        expressions = new ExpressionBuilder(source);
+        fields = new FieldBuilder(source, expressions);
     }
-    return new Statement.Dc(List.copyOf(ranges), place);
-  }
 
-  private Statement tran(SpiceParser.TranContext tree, Place place) {
-    List<Field> times = new ArrayList<>();
-    boolean uic = false;
-    for (SpiceParser.ScalarContext scalar : tree.scalar()) {
-      String word = source.text(scalar.start);
-      if (word.equals("uic")) {
-        uic = true;
-      } else if (TRAN_MODIFIERS.contains(word)) {
-        throw new InputException(
-            source.place(scalar.start),
-            "'" + word + "' is not supported on .tran. Use uic to start without an operating point.");
-      } else {
-        times.add(fields.item(scalar));
-      }
+    static boolean isAnalysis(Statement statement) {
+        return statement instanceof Statement.Op
+                || statement instanceof Statement.Dc
+                || statement instanceof Statement.Tran;
     }
-    if (times.isEmpty() || times.size() > 4) {
-      throw new InputException(
-          times.isEmpty() ? place : times.get(4).place(),
-          ".tran takes one to four times." + SyntaxErrors.form(SpiceLexer.TRAN));
-    }
-    return new Statement.Tran(List.copyOf(times), uic, place);
-  }
 
-  private List<Statement> options(SpiceParser.OptionContext tree) {
-    List<Statement> options = new ArrayList<>();
-    for (Field field : fields.fields(tree)) {
-      if (field instanceof Field.Word word) {
-        options.add(new Statement.Option(word.text(), null, word.place()));
-      } else if (field instanceof Field.Named named) {
-        options.add(new Statement.Option(named.key(), named.values().get(0), named.place()));
-        for (Field flag : named.values().subList(1, named.values().size())) {
-          options.add(flag(flag));
+    List<Statement> build(SpiceParser.CardContext card) {
+        Place place = source.place(card.start);
+        return switch (card.start.getType()) {
+            case SpiceLexer.OP -> List.of(new Statement.Op(place));
+            case SpiceLexer.DC -> List.of(dc(card.dc(), place));
+            case SpiceLexer.TRAN -> List.of(tran(card.tran(), place));
+            case SpiceLexer.TEMP ->
+                List.of(new Statement.Temperature(fields.item(card.temp().scalar()), place));
+            case SpiceLexer.OPTIONS -> options(card.option());
+            case SpiceLexer.IC, SpiceLexer.NODESET -> voltages(card.voltages());
+            case SpiceLexer.SAVE, SpiceLexer.PRINT -> output(card.output(), place);
+            case SpiceLexer.MEAS -> List.of(new MeasureBuilder(source).build(card.meas()));
+            case SpiceLexer.CHECK -> List.of(check(card.check(), place));
+            default -> throw SyntaxErrors.unknownCard(source, card.start);
+        };
+    }
+
+    private Statement dc(SpiceParser.DcContext tree, Place place) {
+        List<Statement.Range> ranges = new ArrayList<>();
+        for (SpiceParser.SweepContext sweep : tree.sweep()) {
+            ranges.add(new Statement.Range(
+                    fields.word(sweep.start),
+                    fields.item(sweep.scalar(0)),
+                    fields.item(sweep.scalar(1)),
+                    fields.item(sweep.scalar(2))));
         }
-      } else {
-        options.add(flag(field));
-      }
+        return new Statement.Dc(List.copyOf(ranges), place);
     }
-    return options;
-  }
 
-  private static Statement flag(Field field) {
-    if (field instanceof Field.Word word && Character.isLetter(word.text().charAt(0))) {
-      return new Statement.Option(word.text(), null, word.place());
+    private Statement tran(SpiceParser.TranContext tree, Place place) {
+        List<Field> times = new ArrayList<>();
+        boolean uic = false;
+        for (SpiceParser.ScalarContext scalar : tree.scalar()) {
+            String word = source.text(scalar.start);
+            if (word.equals("uic")) {
+                uic = true;
+            } else if (TRAN_MODIFIERS.contains(word)) {
+                throw new InputException(
+                        source.place(scalar.start),
+                        "'" + word + "' is not supported on .tran. Use uic to start without an operating point.");
+            } else {
+                times.add(fields.item(scalar));
+            }
+        }
+        if (times.isEmpty() || times.size() > 4) {
+            throw new InputException(
+                    times.isEmpty() ? place : times.get(4).place(),
+                    ".tran takes one to four times." + SyntaxErrors.form(SpiceLexer.TRAN));
+        }
+        return new Statement.Tran(List.copyOf(times), uic, place);
     }
-    throw new InputException(
-        field.place(), "This value has no option name." + SyntaxErrors.form(SpiceLexer.OPTIONS));
-  }
 
-  private List<Statement> voltages(SpiceParser.VoltagesContext tree) {
-    List<Statement> voltages = new ArrayList<>();
-    List<SpiceParser.ExprContext> values = tree.expr();
-    var targets = tree.PROBE();
-    for (int i = 0; i < values.size(); i++) {
-      Token token = targets.get(i).getSymbol();
-      Expr.Probe probe = expressions.probe(token);
-      Place place = source.place(token);
-      if (!probe.kind().equals("v") || probe.targets().size() != 1) {
+    private List<Statement> options(SpiceParser.OptionContext tree) {
+        List<Statement> options = new ArrayList<>();
+        for (Field field : fields.fields(tree)) {
+            if (field instanceof Field.Word word) {
+                options.add(new Statement.Option(word.text(), null, word.place()));
+            } else if (field instanceof Field.Named named) {
+                options.add(new Statement.Option(named.key(), named.values().get(0), named.place()));
+                for (Field flag : named.values().subList(1, named.values().size())) {
+                    options.add(flag(flag));
+                }
+            } else {
+                options.add(flag(field));
+            }
+        }
+        return options;
+    }
+
+    private static Statement flag(Field field) {
+        if (field instanceof Field.Word word && Character.isLetter(word.text().charAt(0))) {
+            return new Statement.Option(word.text(), null, word.place());
+        }
         throw new InputException(
-            place,
-            source.text(token)
-                + " is not supported on "
-                + source.text(tree.start)
-                + ", which takes v(NODE). Put IC= on the inductor or capacitor instead.");
-      }
-      Field.Word node = new Field.Word(probe.targets().get(0), place);
-      voltages.add(
-          new Statement.Voltage(tree.IC() == null, node, expressions.value(values.get(i)), place));
+                field.place(), "This value has no option name." + SyntaxErrors.form(SpiceLexer.OPTIONS));
     }
-    return voltages;
-  }
 
-  private List<Statement> output(SpiceParser.OutputContext tree, Place place) {
-    String card = source.text(tree.start).substring(1).replace("64", "");
-    String analysis = null;
-    List<Field> signals = new ArrayList<>();
-    boolean everything = false;
-    for (SpiceParser.SignalContext signal : tree.signal()) {
-      Token first = signal.start;
-      String text = source.text(first);
-      boolean bare = first == signal.stop && first.getType() != SpiceLexer.PROBE;
-      if (signal.EQUALS() != null) {
-        diagnostics.warn(source.place(first), "The setting '" + text + "' has no effect here.");
-      } else if (card.equals("plot") && isPlotRange(signal)) {
-        diagnostics.note(source.place(first), "Plot limits have no effect here.");
-      } else if (bare && first.getTokenIndex() == 1 && ANALYSES.contains(text)) {
-        analysis = text;
-      } else if (bare ? EVERYTHING.contains(text) : isWildcard(signal)) {
-        everything = true;
-      } else {
-        signals.add(bare ? fields.word(first) : expressions.value(signal.expr(0)));
-      }
+    private List<Statement> voltages(SpiceParser.VoltagesContext tree) {
+        List<Statement> voltages = new ArrayList<>();
+        List<SpiceParser.ExprContext> values = tree.expr();
+        var targets = tree.PROBE();
+        for (int i = 0; i < values.size(); i++) {
+            Token token = targets.get(i).getSymbol();
+            Expr.Probe probe = expressions.probe(token);
+            Place place = source.place(token);
+            if (!probe.kind().equals("v") || probe.targets().size() != 1) {
+                throw new InputException(
+                        place,
+                        source.text(token)
+                                + " is not supported on "
+                                + source.text(tree.start)
+                                + ", which takes v(NODE). Put IC= on the inductor or capacitor instead.");
+            }
+            Field.Word node = new Field.Word(probe.targets().get(0), place);
+            voltages.add(new Statement.Voltage(tree.IC() == null, node, expressions.value(values.get(i)), place));
+        }
+        return voltages;
     }
-    Statement all = new Statement.Output(card, analysis, List.of(), place);
-    Statement named = new Statement.Output(card, analysis, List.copyOf(signals), place);
-    return everything && !signals.isEmpty() ? List.of(all, named) : List.of(named);
-  }
 
-  /** Recognises {@code (0,5)} after a signal. */
-  private static boolean isPlotRange(SpiceParser.SignalContext signal) {
-    return signal.start.getType() == SpiceLexer.OPEN && signal.getText().matches("\\([^()]*,[^()]*\\)");
-  }
-
-  private boolean isWildcard(SpiceParser.SignalContext signal) {
-    String text = source.text(signal.start);
-    return signal.start == signal.stop && text.indexOf('*') >= 0;
-  }
-
-  private Statement check(SpiceParser.CheckContext tree, Place place) {
-    String name = tree.name().getText();
-    if (tree.expr().isEmpty()) {
-      throw new InputException(
-          place,
-          ".check with only a name is not supported." + SyntaxErrors.form(SpiceLexer.CHECK));
+    private List<Statement> output(SpiceParser.OutputContext tree, Place place) {
+        String card = source.text(tree.start).substring(1).replace("64", "");
+        String analysis = null;
+        List<Field> signals = new ArrayList<>();
+        boolean everything = false;
+        for (SpiceParser.SignalContext signal : tree.signal()) {
+            Token first = signal.start;
+            String text = source.text(first);
+            boolean bare = first == signal.stop && first.getType() != SpiceLexer.PROBE;
+            if (signal.EQUALS() != null) {
+                diagnostics.warn(source.place(first), "The setting '" + text + "' has no effect here.");
+            } else if (card.equals("plot") && isPlotRange(signal)) {
+                diagnostics.note(source.place(first), "Plot limits have no effect here.");
+            } else if (bare && first.getTokenIndex() == 1 && ANALYSES.contains(text)) {
+                analysis = text;
+            } else if (bare ? EVERYTHING.contains(text) : isWildcard(signal)) {
+                everything = true;
+            } else {
+                signals.add(bare ? fields.word(first) : expressions.value(signal.expr(0)));
+            }
+        }
+        Statement all = new Statement.Output(card, analysis, List.of(), place);
+        Statement named = new Statement.Output(card, analysis, List.copyOf(signals), place);
+        return everything && !signals.isEmpty() ? List.of(all, named) : List.of(named);
     }
-    Field tolerance =
-        tree.tolerance() == null
-            ? new Field.Value(new Expr.Constant(DEFAULT_TOLERANCE), place)
-            : tolerance(tree.tolerance());
-    return new Statement.Check(
-        name, expressions.value(tree.expr(0)), expressions.value(tree.expr(1)), tolerance, place);
-  }
 
-  private Field tolerance(SpiceParser.ToleranceContext tree) {
-    Place place = source.place(tree.start);
-    String key = source.text(tree.start);
-    if (!key.equals("tol")) {
-      throw new InputException(
-          place, ".check has no setting '" + key + "'." + SyntaxErrors.form(SpiceLexer.CHECK));
+    /** Recognises {@code (0,5)} after a signal. */
+    private boolean isPlotRange(SpiceParser.SignalContext signal) {
+        return signal.start.getType() == SpiceLexer.OPEN
+                && source.written(signal.start, signal.stop).matches("\\([^()]*,[^()]*\\)");
     }
-    Expr value = expressions.build(tree.atom());
-    return new Field.Value(
-        tree.PERCENT() == null
-            ? value
-            : new Expr.Binary(BinaryOp.DIVIDE, value, new Expr.Constant(100)),
-        place);
-  }
+
+    private boolean isWildcard(SpiceParser.SignalContext signal) {
+        String text = source.text(signal.start);
+        return signal.start == signal.stop && text.indexOf('*') >= 0;
+    }
+
+    private Statement check(SpiceParser.CheckContext tree, Place place) {
+        String name = source.text(tree.name().start);
+        if (tree.expr().isEmpty()) {
+            throw new InputException(
+                    place, ".check with only a name is not supported." + SyntaxErrors.form(SpiceLexer.CHECK));
+        }
+        Field tolerance = tree.tolerance() == null
+                ? new Field.Value(new Expr.Constant(DEFAULT_TOLERANCE), place)
+                : tolerance(tree.tolerance());
+        return new Statement.Check(
+                name, expressions.value(tree.expr(0)), expressions.value(tree.expr(1)), tolerance, place);
+    }
+
+    private Field tolerance(SpiceParser.ToleranceContext tree) {
+        Place place = source.place(tree.start);
+        String key = source.text(tree.start);
+        if (!key.equals("tol")) {
+            throw new InputException(
+                    place, ".check has no setting '" + key + "'." + SyntaxErrors.form(SpiceLexer.CHECK));
+        }
+        Expr value = expressions.build(tree.atom());
+        return new Field.Value(
+                tree.PERCENT() == null ? value : new Expr.Binary(BinaryOp.DIVIDE, value, new Expr.Constant(100)),
+                place);
+    }
 }

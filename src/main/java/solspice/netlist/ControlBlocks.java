@@ -10,54 +10,53 @@ import solspice.netlist.syntax.SpiceLexer;
 
 /** Skips {@code .control} scripts, keeping their analyses for a deck that has none of its own. */
 final class ControlBlocks {
-  private final Diagnostics diagnostics;
-  private final List<Place> blocks = new ArrayList<>();
-  private final List<Statement> analyses = new ArrayList<>();
-  private final List<InputException> errors = new ArrayList<>();
+    private final Diagnostics diagnostics;
+    private final List<Place> blocks = new ArrayList<>();
+    private final List<Statement> analyses = new ArrayList<>();
+    private final List<InputException> errors = new ArrayList<>();
 
-  ControlBlocks(Diagnostics diagnostics) {
-    this.diagnostics = diagnostics;
-  }
+    ControlBlocks(Diagnostics diagnostics) {
+        this.diagnostics = diagnostics;
+    }
 
-  /** Reads from the current card, {@code .control}, to its {@code .endc}. */
-  void read(CardParser parser, SourceText source) {
-    Place start = source.place(parser.tokens().get(0));
-    blocks.add(start);
-    CommandBuilder commands = new CommandBuilder(source, diagnostics);
-    while (parser.next()) {
-      Token first = parser.tokens().get(0);
-      if (first.getType() == SpiceLexer.ENDC) {
-        return;
-      }
-      if (first.getType() == SpiceLexer.UNKNOWN_CARD) {
-        errors.add(SyntaxErrors.unknownCard(source, first));
-      } else if (first.getType() != SpiceLexer.COMMAND) {
-        try {
-          analyses.addAll(commands.build(parser.parse()));
-        } catch (InputException e) {
-          errors.add(e);
+    /** Reads from the current card, {@code .control}, to its {@code .endc}. */
+    void read(CardParser parser, SourceText source) {
+        Place start = source.place(parser.tokens().get(0));
+        blocks.add(start);
+        CommandBuilder commands = new CommandBuilder(source, diagnostics);
+        while (parser.next()) {
+            Token first = parser.tokens().get(0);
+            if (first.getType() == SpiceLexer.ENDC) {
+                return;
+            }
+            if (first.getType() == SpiceLexer.UNKNOWN_CARD) {
+                errors.add(SyntaxErrors.unknownCard(source, first));
+            } else if (first.getType() != SpiceLexer.COMMAND) {
+                try {
+                    analyses.addAll(commands.build(parser.parse()));
+                } catch (InputException e) {
+                    errors.add(e);
+                }
+            }
         }
-      }
+        throw new InputException(start, "This .control block has no .endc.");
     }
-    throw new InputException(start, "This .control block has no .endc.");
-  }
 
-  /** Tells the user what becomes of the blocks, and adds their analyses if they are needed. */
-  void supplyAnalyses(Body top) {
-    if (blocks.isEmpty()) {
-      return;
+    /** Tells the user what becomes of the blocks, and adds their analyses if they are needed. */
+    void supplyAnalyses(Body top) {
+        if (blocks.isEmpty()) {
+            return;
+        }
+        boolean needed = top.statements.stream().noneMatch(CommandBuilder::isAnalysis);
+        if (needed) {
+            top.statements.addAll(analyses);
+            errors.forEach(diagnostics::add);
+        }
+        String instead = needed && !analyses.isEmpty()
+                ? "Its op, dc and tran lines run as cards, because the deck has no analysis card."
+                : "The deck's dot cards run instead.";
+        for (Place block : blocks) {
+            diagnostics.warn(block, "The .control block is not executed. " + instead);
+        }
     }
-    boolean needed = top.statements.stream().noneMatch(CommandBuilder::isAnalysis);
-    if (needed) {
-      top.statements.addAll(analyses);
-      errors.forEach(diagnostics::add);
-    }
-    String instead =
-        needed && !analyses.isEmpty()
-            ? "Its op, dc and tran lines run as cards, because the deck has no analysis card."
-            : "The deck's dot cards run instead.";
-    for (Place block : blocks) {
-      diagnostics.warn(block, "The .control block is not executed. " + instead);
-    }
-  }
 }

@@ -16,214 +16,211 @@ import solspice.netlist.syntax.SpiceLexer;
 
 /** Walks through a deck's files and library sections, and hands each card to be built. */
 final class DeckLoader {
-  private final SourceText main;
-  private final Diagnostics diagnostics;
-  private final Place titlePlace;
-  private final BodyBuilder bodies;
-  private final ControlBlocks control;
-  private final Set<Path> files = new LinkedHashSet<>();
-  private final Set<String> beingRead = new HashSet<>();
-  private String title;
-  private Path deckFolder = Path.of("");
-  private int includes;
-  private long characters;
+    private final SourceText main;
+    private final Diagnostics diagnostics;
+    private final Place titlePlace;
+    private final BodyBuilder bodies;
+    private final ControlBlocks control;
+    private final Set<Path> files = new LinkedHashSet<>();
+    private final Set<String> beingRead = new HashSet<>();
+    private String title;
+    private Path deckFolder = Path.of("");
+    private int includes;
+    private long characters;
 
-  DeckLoader(SourceText main, Diagnostics diagnostics) {
-    this.main = main;
-    this.diagnostics = diagnostics;
-    title = main.firstLine().strip();
-    titlePlace = new Place(main.getSourceName(), 1, 1, main.firstLine());
-    bodies = new BodyBuilder(titlePlace, diagnostics);
-    control = new ControlBlocks(diagnostics);
-  }
-
-  Deck load(@Nullable Path file, Path folder) {
-    deckFolder = folder;
-    if (file != null) {
-      files.add(file);
-      beingRead.add(key(file, null));
-    }
-    checkTitle();
-    new OpenFile(main, folder, null, 0).read();
-    Body top = bodies.finish();
-    control.supplyAnalyses(top);
-    return new Deck(title, top, bodies.globalNodes(), new ArrayList<>(files));
-  }
-
-  private void checkTitle() {
-    if (title.toLowerCase(Locale.ROOT).startsWith(".title")) {
-      title = title.substring(".title".length()).strip();
-    } else if (title.length() > 1 && title.charAt(0) == '.' && Character.isLetter(title.charAt(1))) {
-      diagnostics.warn(
-          titlePlace, "The first line is the title, so this card is ignored. Put a title above it.");
-    }
-  }
-
-  private static String key(Path file, @Nullable String section) {
-    return IncludePaths.identity(file) + "\n" + (section == null ? "" : section);
-  }
-
-  /** One pass over one file, or over one section of a library. */
-  private final class OpenFile {
-    private final SourceText source;
-    private final Path folder;
-    private final @Nullable String wantedSection;
-    private final int depth;
-    private final CardParser parser;
-    private final CardTokens tokens;
-    private final CardBuilder cards;
-    private final Set<String> sections = new LinkedHashSet<>();
-    private @Nullable String section;
-    private @Nullable Place sectionPlace;
-
-    OpenFile(SourceText source, Path folder, @Nullable String wantedSection, int depth) {
-      this.source = source;
-      this.folder = folder;
-      this.wantedSection = wantedSection;
-      this.depth = depth;
-      parser = new CardParser(source);
-      tokens = parser.tokens();
-      cards = new CardBuilder(source, bodies, diagnostics);
+    DeckLoader(SourceText main, Diagnostics diagnostics) {
+        this.main = main;
+        this.diagnostics = diagnostics;
+        title = main.firstLine().strip();
+        titlePlace = new Place(main.getSourceName(), 1, 1, main.firstLine());
+        bodies = new BodyBuilder(titlePlace, diagnostics);
+        control = new ControlBlocks(diagnostics);
     }
 
-    void read() {
-      if (depth == 0) {
-        parser.skipTitle();
-      }
-      while (parser.next()) {
-        int kind = tokens.get(0).getType();
-        if (kind == SpiceLexer.END && depth == 0) {
-          warnOfCardsAfterEnd();
-          break;
+    Deck load(@Nullable Path file, Path folder) {
+        deckFolder = folder;
+        if (file != null) {
+            files.add(file);
+            beingRead.add(key(file, null));
         }
-        try {
-          readCard(kind);
-        } catch (InputException e) {
-          diagnostics.add(e);
+        checkTitle();
+        new OpenFile(main, folder, null, 0).read();
+        Body top = bodies.finish();
+        control.supplyAnalyses(top);
+        return new Deck(title, top, bodies.globalNodes(), new ArrayList<>(files));
+    }
+
+    private void checkTitle() {
+        if (title.toLowerCase(Locale.ROOT).startsWith(".title")) {
+            title = title.substring(".title".length()).strip();
+        } else if (title.length() > 1 && title.charAt(0) == '.' && Character.isLetter(title.charAt(1))) {
+            diagnostics.warn(titlePlace, "The first line is the title, so this card is ignored. Put a title above it.");
         }
-      }
-      if (section != null) {
-        diagnostics.error(
-            sectionPlace,
-            "There is no file '" + section + "' to include, and no .endl to end such a section.");
-      }
     }
 
-    private void readCard(int kind) {
-      if (kind == SpiceLexer.LIB && startsSection()) {
-        section = source.text(tokens.get(1));
-        sectionPlace = source.place(tokens.get(1));
-        sections.add(section);
-      } else if (kind == SpiceLexer.ENDL) {
-        if (section == null) {
-          throw new InputException(source.place(tokens.get(0)), ".endl has no .lib before it.");
+    private static String key(Path file, @Nullable String section) {
+        return IncludePaths.identity(file) + "\n" + (section == null ? "" : section);
+    }
+
+    /** One pass over one file, or over one section of a library. */
+    private final class OpenFile {
+        private final SourceText source;
+        private final Path folder;
+        private final @Nullable String wantedSection;
+        private final int depth;
+        private final CardParser parser;
+        private final CardTokens tokens;
+        private final CardBuilder cards;
+        private final Set<String> sections = new LinkedHashSet<>();
+        private @Nullable String section;
+        private @Nullable Place sectionPlace;
+
+        OpenFile(SourceText source, Path folder, @Nullable String wantedSection, int depth) {
+            this.source = source;
+            this.folder = folder;
+            this.wantedSection = wantedSection;
+            this.depth = depth;
+            parser = new CardParser(source);
+            tokens = parser.tokens();
+            cards = new CardBuilder(source, bodies, diagnostics);
         }
-        section = null;
-      } else if (section == null ? wantedSection == null : section.equals(wantedSection)) {
-        switch (kind) {
-          case SpiceLexer.INCLUDE, SpiceLexer.LIB -> include(kind == SpiceLexer.LIB);
-          case SpiceLexer.TITLE -> title = depth == 0 ? rest() : title;
-          case SpiceLexer.CONTROL -> control.read(parser, source);
-          case SpiceLexer.UNKNOWN_CARD, SpiceLexer.STRAY -> unknownCard(tokens.get(0));
-          case SpiceLexer.END -> {
-            // As in ngspice, .end in an included file ends nothing.
-          }
-          default -> cards.build(parser);
+
+        void read() {
+            if (depth == 0) {
+                parser.skipTitle();
+            }
+            while (parser.next()) {
+                int kind = tokens.get(0).getType();
+                if (kind == SpiceLexer.END && depth == 0) {
+                    warnOfCardsAfterEnd();
+                    break;
+                }
+                try {
+                    readCard(kind);
+                } catch (InputException e) {
+                    diagnostics.add(e);
+                }
+            }
+            if (section != null) {
+                diagnostics.error(
+                        sectionPlace,
+                        "There is no file '" + section + "' to include, and no .endl to end such a section.");
+            }
         }
-      }
-    }
 
-    /** {@code .lib NAME} opens a section if an .endl follows; otherwise it names a whole file. */
-    private boolean startsSection() {
-      Token name = tokens.get(1);
-      return section == null
-          && tokens.size() == 3
-          && name.getType() == SpiceLexer.WORD
-          && source.text(name).indexOf('.') < 0
-          && source.text(name).indexOf('/') < 0
-          && source.containsAfter(name, ".endl");
-    }
-
-    private void unknownCard(Token first) {
-      switch (source.text(first)) {
-        case ".backanno" -> {
-          // LTspice ends every netlist with it; it concerns the schematic alone.
+        private void readCard(int kind) {
+            if (kind == SpiceLexer.LIB && startsSection()) {
+                section = source.text(tokens.get(1));
+                sectionPlace = source.place(tokens.get(1));
+                sections.add(section);
+            } else if (kind == SpiceLexer.ENDL) {
+                if (section == null) {
+                    throw new InputException(source.place(tokens.get(0)), ".endl has no .lib before it.");
+                }
+                section = null;
+            } else if (section == null ? wantedSection == null : section.equals(wantedSection)) {
+                switch (kind) {
+                    case SpiceLexer.INCLUDE, SpiceLexer.LIB -> include(kind == SpiceLexer.LIB);
+                    case SpiceLexer.TITLE -> title = depth == 0 ? rest() : title;
+                    case SpiceLexer.CONTROL -> control.read(parser, source);
+                    case SpiceLexer.UNKNOWN_CARD, SpiceLexer.STRAY -> unknownCard(tokens.get(0));
+                    case SpiceLexer.END -> {
+                        // As in ngspice, .end in an included file ends nothing.
+                    }
+                    default -> cards.build(parser);
+                }
+            }
         }
-        case ".width" -> diagnostics.note(source.place(first), ".width has no effect here.");
-        default -> throw SyntaxErrors.unknownCard(source, first);
-      }
-    }
 
-    private void warnOfCardsAfterEnd() {
-      if (parser.next()) {
-        diagnostics.warn(
-            source.place(tokens.get(0)), "This line comes after .end, so it and the rest are ignored.");
-      }
-    }
-
-    private void include(boolean library) {
-      int arguments = tokens.size() - 2;
-      Token first = tokens.get(Math.min(1, arguments));
-      Place place = source.place(first);
-      boolean quoted = first.getType() == SpiceLexer.TEXT;
-      if (arguments == 0 || (library ? arguments > 2 : quoted && arguments > 1)) {
-        throw new InputException(
-            place,
-            "The form is .include FILE or .lib FILE [SECTION]. Put a name with spaces in quotes.");
-      }
-      String name = library || quoted ? argument(1) : rest();
-      Path file = IncludePaths.find(name, List.of(folder, deckFolder), place);
-      include(file, library && arguments == 2 ? argument(2).toLowerCase(Locale.ROOT) : null, place);
-    }
-
-    private void include(Path file, @Nullable String wanted, Place place) {
-      checkLimits(place);
-      String key = key(file, wanted);
-      if (!beingRead.add(key)) {
-        throw new InputException(
-            place, "'" + file + "' includes itself, directly or through other files.");
-      }
-      try {
-        files.add(file);
-        SourceText text = new SourceText(file.toString(), TextDecoder.read(file, place));
-        characters += text.size();
-        OpenFile inner = new OpenFile(text, IncludePaths.folderOf(file), wanted, depth + 1);
-        inner.read();
-        if (wanted != null && !inner.sections.contains(wanted)) {
-          String known = inner.sections.isEmpty() ? "none" : String.join(", ", inner.sections);
-          throw new InputException(
-              place, "'" + file + "' has no section '" + wanted + "'. It has " + known + ".");
+        /** {@code .lib NAME} opens a section if an .endl follows; otherwise it names a whole file. */
+        private boolean startsSection() {
+            Token name = tokens.get(1);
+            return section == null
+                    && tokens.size() == 3
+                    && name.getType() == SpiceLexer.WORD
+                    && source.text(name).indexOf('.') < 0
+                    && source.text(name).indexOf('/') < 0
+                    && source.containsAfter(name, ".endl");
         }
-      } finally {
-        beingRead.remove(key);
-      }
-    }
 
-    private void checkLimits(Place place) {
-      if (depth >= Limits.INCLUDE_DEPTH) {
-        throw new InputException(
-            place, "Includes are nested beyond the limit of " + Limits.INCLUDE_DEPTH + " files.");
-      }
-      if (++includes > Limits.INCLUDES || characters > Limits.FILE_SIZE) {
-        throw new InputException(
-            place,
-            "The deck includes more than the limit of "
-                + Limits.INCLUDES
-                + " files or "
-                + (Limits.FILE_SIZE >> 20)
-                + " MB.");
-      }
-    }
+        private void unknownCard(Token first) {
+            switch (source.text(first)) {
+                case ".backanno" -> {
+                    // LTspice ends every netlist with it; it concerns the schematic alone.
+                }
+                case ".width" -> diagnostics.note(source.place(first), ".width has no effect here.");
+                default -> throw SyntaxErrors.unknownCard(source, first);
+            }
+        }
 
-    private String argument(int index) {
-      Token token = tokens.get(index);
-      String text = source.written(token, token);
-      return token.getType() == SpiceLexer.TEXT ? FieldBuilder.unquote(text) : text;
-    }
+        private void warnOfCardsAfterEnd() {
+            if (parser.next()) {
+                diagnostics.warn(
+                        source.place(tokens.get(0)), "This line comes after .end, so it and the rest are ignored.");
+            }
+        }
 
-    /** Returns everything after the card's first word. */
-    private String rest() {
-      return tokens.size() < 3 ? "" : source.written(tokens.get(1), tokens.get(tokens.size() - 2));
+        private void include(boolean library) {
+            int arguments = tokens.size() - 2;
+            Token first = tokens.get(Math.min(1, arguments));
+            Place place = source.place(first);
+            boolean quoted = first.getType() == SpiceLexer.TEXT;
+            if (arguments == 0 || (library ? arguments > 2 : quoted && arguments > 1)) {
+                throw new InputException(
+                        place, "The form is .include FILE or .lib FILE [SECTION]. Put a name with spaces in quotes.");
+            }
+            String name = library || quoted ? argument(1) : rest();
+            Path file = IncludePaths.find(name, List.of(folder, deckFolder), place);
+            include(file, library && arguments == 2 ? argument(2).toLowerCase(Locale.ROOT) : null, place);
+        }
+
+        private void include(Path file, @Nullable String wanted, Place place) {
+            checkLimits(place);
+            String key = key(file, wanted);
+            if (!beingRead.add(key)) {
+                throw new InputException(place, "'" + file + "' includes itself, directly or through other files.");
+            }
+            try {
+                files.add(file);
+                SourceText text = new SourceText(file.toString(), TextDecoder.read(file, place));
+                characters += text.size();
+                OpenFile inner = new OpenFile(text, IncludePaths.folderOf(file), wanted, depth + 1);
+                inner.read();
+                if (wanted != null && !inner.sections.contains(wanted)) {
+                    String known = inner.sections.isEmpty() ? "none" : String.join(", ", inner.sections);
+                    throw new InputException(
+                            place, "'" + file + "' has no section '" + wanted + "'. It has " + known + ".");
+                }
+            } finally {
+                beingRead.remove(key);
+            }
+        }
+
+        private void checkLimits(Place place) {
+            if (depth >= Limits.INCLUDE_DEPTH) {
+                throw new InputException(
+                        place, "Includes are nested beyond the limit of " + Limits.INCLUDE_DEPTH + " files.");
+            }
+            if (++includes > Limits.INCLUDES || characters > Limits.FILE_SIZE) {
+                throw new InputException(
+                        place,
+                        "The deck includes more than the limit of "
+                                + Limits.INCLUDES
+                                + " files or "
+                                + (Limits.FILE_SIZE >> 20)
+                                + " MB.");
+            }
+        }
+
+        private String argument(int index) {
+            Token token = tokens.get(index);
+            String text = source.written(token, token);
+            return token.getType() == SpiceLexer.TEXT ? FieldBuilder.unquote(text) : text;
+        }
+
+        /** Returns everything after the card's first word. */
+        private String rest() {
+            return tokens.size() < 3 ? "" : source.written(tokens.get(1), tokens.get(tokens.size() - 2));
+        }
     }
-  }
 }

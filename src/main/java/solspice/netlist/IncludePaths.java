@@ -11,66 +11,65 @@ import solspice.diagnostic.Place;
 
 /** Finds the file that an {@code .include} or {@code .lib} card names. */
 final class IncludePaths {
-  private IncludePaths() {}
+    private IncludePaths() {}
 
-  static Path folderOf(Path file) {
-    Path parent = file.getParent();
-    return parent == null ? Path.of("") : parent;
-  }
-
-  /** Looks in each folder in turn. Backslashes and the wrong case, as from Windows, are allowed. */
-  static Path find(String name, List<Path> folders, Place place) {
-    String portable = name.replace('\\', '/');
-    if (portable.startsWith("~/")) {
-      portable = System.getProperty("user.home") + portable.substring(1);
+    static Path folderOf(Path file) {
+        Path parent = file.getParent();
+        return parent == null ? Path.of("") : parent;
     }
-    try {
-      for (Path folder : folders) {
-        Path found = ignoringCase(folder.resolve(portable));
-        if (found != null && Files.isRegularFile(found)) {
-          return found;
+
+    /** Looks in each folder in turn. Backslashes and the wrong case, as from Windows, are allowed. */
+    static Path find(String name, List<Path> folders, Place place) {
+        String portable = name.replace('\\', '/');
+        if (portable.startsWith("~/")) {
+            portable = System.getProperty("user.home") + portable.substring(1);
         }
-      }
-    } catch (InvalidPathException e) {
-      throw new InputException(place, "'" + name + "' is not a valid file name here.");
+        try {
+            for (Path folder : folders) {
+                Path found = ignoringCase(folder.resolve(portable));
+                if (found != null && Files.isRegularFile(found)) {
+                    return found;
+                }
+            }
+        } catch (InvalidPathException e) {
+            throw new InputException(place, "'" + name + "' is not a valid file name here.");
+        }
+        throw new InputException(
+                place,
+                "Cannot find the file '"
+                        + name
+                        + "'. Check its name; a relative path starts at the folder of the file that names it.");
     }
-    throw new InputException(
-        place,
-        "Cannot find the file '"
-            + name
-            + "'. Check its name; a relative path starts at the folder of the file that names it.");
-  }
 
-  /** Returns one name for a file, however it is reached. */
-  static Path identity(Path file) {
-    try {
-      return file.toRealPath();
-    } catch (IOException e) {
-      return file.toAbsolutePath().normalize();
+    /** Returns one name for a file, however it is reached. */
+    static Path identity(Path file) {
+        try {
+            return file.toRealPath();
+        } catch (IOException e) {
+            return file.toAbsolutePath().normalize();
+        }
     }
-  }
 
-  private static @Nullable Path ignoringCase(Path path) {
-    if (Files.exists(path)) {
-      return path;
+    private static @Nullable Path ignoringCase(Path path) {
+        if (Files.exists(path)) {
+            return path;
+        }
+        Path found = path.isAbsolute() ? path.getRoot() : Path.of("");
+        for (Path part : path) {
+            found = found == null ? null : child(found, part.toString());
+        }
+        return found;
     }
-    Path found = path.isAbsolute() ? path.getRoot() : Path.of("");
-    for (Path part : path) {
-      found = found == null ? null : child(found, part.toString());
-    }
-    return found;
-  }
 
-  /** Returns the entry of that name, or else the only one that differs from it in case alone. */
-  private static @Nullable Path child(Path folder, String name) {
-    if (Files.exists(folder.resolve(name))) {
-      return folder.resolve(name);
+    /** Returns the entry of that name, or else the only one that differs from it in case alone. */
+    private static @Nullable Path child(Path folder, String name) {
+        if (Files.exists(folder.resolve(name))) {
+            return folder.resolve(name);
+        }
+        String[] entries = folder.toAbsolutePath().toFile().list();
+        List<String> matches = entries == null
+                ? List.of()
+                : List.of(entries).stream().filter(name::equalsIgnoreCase).toList();
+        return matches.size() == 1 ? folder.resolve(matches.get(0)) : null;
     }
-    String[] entries = folder.toAbsolutePath().toFile().list();
-    List<String> matches =
-        entries == null
-            ? List.of()
-            : List.of(entries).stream().filter(name::equalsIgnoreCase).toList();
-    return matches.size() == 1 ? folder.resolve(matches.get(0)) : null;
-  }
 }

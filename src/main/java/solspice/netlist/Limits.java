@@ -2,32 +2,32 @@ package solspice.netlist;
 
 /** The largest input that is read. Anything beyond is refused with an error. */
 public final class Limits {
-  /** Bytes in one file, and characters in a deck with everything that it includes. */
-  public static final int FILE_SIZE = 64 << 20;
+    /** Bytes in one file, and characters in a deck with everything that it includes. */
+    public static final int FILE_SIZE = 64 << 20;
 
-  /** Files that include one another, one inside the next. */
-  public static final int INCLUDE_DEPTH = 32;
+    /** Files that include one another, one inside the next. */
+    public static final int INCLUDE_DEPTH = 32;
 
-  /** {@code .include} and {@code .lib} cards followed for one deck. */
-  public static final int INCLUDES = 10_000;
+    /** {@code .include} and {@code .lib} cards followed for one deck. */
+    public static final int INCLUDES = 10_000;
 
-  /** Subcircuits inside one another, and models derived from one another. */
-  public static final int SUBCIRCUIT_DEPTH = 100;
+    /** Subcircuits inside one another, and models derived from one another. */
+    public static final int SUBCIRCUIT_DEPTH = 100;
 
-  /** Brackets and conditionals inside one another on a card. */
-  public static final int BRACKET_DEPTH = 100;
+    /** Brackets and conditionals inside one another on a card. */
+    public static final int BRACKET_DEPTH = 100;
 
-  /** Operations that wait for one another in an expression, through parameters and functions. */
-  public static final int EXPRESSION_DEPTH = 1000;
+    /** Operations that wait for one another in an expression, through parameters and functions. */
+    public static final int EXPRESSION_DEPTH = 1000;
 
-  /** Terms in an expression once its parameters and functions are written out. */
-  public static final int EXPRESSION_SIZE = 200_000;
+    /** Terms in an expression once its parameters and functions are written out. */
+    public static final int EXPRESSION_SIZE = 200_000;
 
-  /** Values after one key, as in {@code tc=1,2}. */
-  public static final int SETTING_VALUES = 1000;
+    /** Values after one key, as in {@code tc=1,2}. */
+    public static final int SETTING_VALUES = 1000;
 
-  /** Elements and subcircuit instances in the flat circuit. */
-  public static final int ELEMENTS = 2_000_000;
+    /** Elements and subcircuit instances in the flat circuit. */
+    public static final int ELEMENTS = 2_000_000;
 
-  private Limits() {}
+    private Limits() {}
 }

@@ -13,133 +13,131 @@ import solspice.netlist.syntax.SpiceParser;
 
 /** Builds one {@code .meas} card from its parse tree. */
 final class MeasureBuilder {
-  private static final List<String> QUALIFIERS =
-      List.of("from", "to", "td", "val", "rise", "fall", "cross");
+    private static final List<String> QUALIFIERS = List.of("from", "to", "td", "val", "rise", "fall", "cross");
 
-  private final SourceText source;
-  private final ExpressionBuilder expressions;
+    private final SourceText source;
+    private final ExpressionBuilder expressions;
 
-  /** The qualifiers that are read and not yet used. */
-  private final Map<String, SpiceParser.QualifierContext> pending = new LinkedHashMap<>();
+    /** The qualifiers that are read and not yet used. */
+    private final Map<String, SpiceParser.QualifierContext> pending = new LinkedHashMap<>();
 
-  MeasureBuilder(SourceText source) {
-    this.source = source;
-    expressions = new ExpressionBuilder(source);
-  }
-
-  Statement build(SpiceParser.MeasContext tree) {
-    Measurement what = measurement(tree);
-    rejectUnused();
-    String analysis = tree.ANALYSIS() == null ? null : tree.ANALYSIS().getText();
-    return new Statement.Measure(analysis, tree.WORD().getText(), what, source.place(tree.start));
-  }
-
-  private Measurement measurement(SpiceParser.MeasContext tree) {
-    if (tree.statistic() != null) {
-      SpiceParser.StatisticContext statistic = tree.statistic();
-      String kind = source.text(statistic.start).replace("integral", "integ");
-      collect(statistic.qualifier());
-      return new Measurement.Statistic(
-          Measurement.Kind.valueOf(kind.toUpperCase(Locale.ROOT)),
-          expressions.build(statistic.expr()),
-          new Measurement.Window(take(pending.containsKey("from") ? "from" : "td"), take("to")));
+    MeasureBuilder(SourceText source) {
+        this.source = source;
+        expressions = new ExpressionBuilder(source);
     }
-    if (tree.find() != null) {
-      SpiceParser.FindContext find = tree.find();
-      collect(find.qualifier());
-      Moment moment = find.at() != null ? at(find.at()) : crossing(find.when().crossing());
-      return new Measurement.Find(
-          expressions.build(find.expr()), find.DERIV() != null, moment, window());
-    }
-    if (tree.when() != null) {
-      return new Measurement.When(crossing(tree.when().crossing()), window());
-    }
-    if (tree.delay() != null) {
-      return new Measurement.Delay(event(tree.delay().event(0)), event(tree.delay().event(1)));
-    }
-    return new Measurement.Param(expressions.build(tree.formula().expr()));
-  }
 
-  private Moment event(SpiceParser.EventContext tree) {
-    Moment moment = tree.at() != null ? at(tree.at()) : crossing(tree.crossing());
-    rejectUnused();
-    return moment;
-  }
-
-  private Moment at(SpiceParser.AtContext tree) {
-    collect(tree.qualifier());
-    return new Moment.At(expressions.build(tree.expr()));
-  }
-
-  private Moment crossing(SpiceParser.CrossingContext tree) {
-    collect(tree.qualifier());
-    Expr right = tree.EQUALS() != null ? expressions.build(tree.expr(1)) : take("val");
-    if (right == null) {
-      throw error(tree, "This signal needs a level to cross. Write v(out)=1 or v(out) VAL=1.");
+    Statement build(SpiceParser.MeasContext tree) {
+        Measurement what = measurement(tree);
+        rejectUnused();
+        String analysis = tree.ANALYSIS() == null ? null : source.text(tree.ANALYSIS());
+        return new Statement.Measure(analysis, source.text(tree.WORD()), what, source.place(tree.start));
     }
-    Moment.Edge edge = Moment.Edge.CROSS;
-    int count = 1;
-    for (Moment.Edge candidate : Moment.Edge.values()) {
-      SpiceParser.QualifierContext given = pending.remove(candidate.name().toLowerCase(Locale.ROOT));
-      if (given != null) {
-        edge = candidate;
-        count = count(given.expr());
-        break;
-      }
+
+    private Measurement measurement(SpiceParser.MeasContext tree) {
+        if (tree.statistic() != null) {
+            SpiceParser.StatisticContext statistic = tree.statistic();
+            String kind = source.text(statistic.start).replace("integral", "integ");
+            collect(statistic.qualifier());
+            return new Measurement.Statistic(
+                    Measurement.Kind.valueOf(kind.toUpperCase(Locale.ROOT)),
+                    expressions.build(statistic.expr()),
+                    new Measurement.Window(take(pending.containsKey("from") ? "from" : "td"), take("to")));
+        }
+        if (tree.find() != null) {
+            SpiceParser.FindContext find = tree.find();
+            collect(find.qualifier());
+            Moment moment =
+                    find.at() != null ? at(find.at()) : crossing(find.when().crossing());
+            return new Measurement.Find(expressions.build(find.expr()), find.DERIV() != null, moment, window());
+        }
+        if (tree.when() != null) {
+            return new Measurement.When(crossing(tree.when().crossing()), window());
+        }
+        if (tree.delay() != null) {
+            return new Measurement.Delay(
+                    event(tree.delay().event(0)), event(tree.delay().event(1)));
+        }
+        return new Measurement.Param(expressions.build(tree.formula().expr()));
     }
-    return new Moment.Crossing(expressions.build(tree.expr(0)), right, edge, count, take("td"));
-  }
 
-  private int count(SpiceParser.ExprContext tree) {
-    Expr count = expressions.build(tree);
-    if (count instanceof Expr.Name name && name.name().equals("last")) {
-      return -1;
+    private Moment event(SpiceParser.EventContext tree) {
+        Moment moment = tree.at() != null ? at(tree.at()) : crossing(tree.crossing());
+        rejectUnused();
+        return moment;
     }
-    if (count instanceof Expr.Constant number
-        && number.value() >= 1
-        && number.value() == (int) number.value()) {
-      return (int) number.value();
+
+    private Moment at(SpiceParser.AtContext tree) {
+        collect(tree.qualifier());
+        return new Moment.At(expressions.build(tree.expr()));
     }
-    throw error(tree, "RISE, FALL and CROSS take a whole number from 1, written out, or LAST.");
-  }
 
-  private Measurement.Window window() {
-    return new Measurement.Window(take("from"), take("to"));
-  }
-
-  private void collect(List<SpiceParser.QualifierContext> qualifiers) {
-    for (SpiceParser.QualifierContext qualifier : qualifiers) {
-      String key = source.text(qualifier.start);
-      if (!QUALIFIERS.contains(key)) {
-        String hint = Suggestions.didYouMean(key, QUALIFIERS);
-        throw error(
-            qualifier,
-            ".meas has no setting '"
-                + key
-                + "'."
-                + (hint.isEmpty() ? " It has FROM, TO, TD, VAL, RISE, FALL and CROSS." : hint));
-      }
-      if (pending.put(key, qualifier) != null) {
-        throw error(qualifier, "'" + key + "' is given twice. Keep one.");
-      }
+    private Moment crossing(SpiceParser.CrossingContext tree) {
+        collect(tree.qualifier());
+        Expr right = tree.EQUALS() != null ? expressions.build(tree.expr(1)) : take("val");
+        if (right == null) {
+            throw error(tree, "This signal needs a level to cross. Write v(out)=1 or v(out) VAL=1.");
+        }
+        Moment.Edge edge = Moment.Edge.CROSS;
+        int count = 1;
+        for (Moment.Edge candidate : Moment.Edge.values()) {
+            SpiceParser.QualifierContext given = pending.remove(candidate.name().toLowerCase(Locale.ROOT));
+            if (given != null) {
+                edge = candidate;
+                count = count(given.expr());
+                break;
+            }
+        }
+        return new Moment.Crossing(expressions.build(tree.expr(0)), right, edge, count, take("td"));
     }
-  }
 
-  private @Nullable Expr take(String key) {
-    SpiceParser.QualifierContext qualifier = pending.remove(key);
-    return qualifier == null ? null : expressions.build(qualifier.expr());
-  }
-
-  private void rejectUnused() {
-    if (!pending.isEmpty()) {
-      var unused = pending.entrySet().iterator().next();
-      throw error(
-          unused.getValue(),
-          "'" + unused.getKey() + "' does not go with the rest of this measurement. Remove it.");
+    private int count(SpiceParser.ExprContext tree) {
+        Expr count = expressions.build(tree);
+        if (count instanceof Expr.Name name && name.name().equals("last")) {
+            return -1;
+        }
+        if (count instanceof Expr.Constant number && number.value() >= 1 && number.value() == (int) number.value()) {
+            return (int) number.value();
+        }
+        throw error(tree, "RISE, FALL and CROSS take a whole number from 1, written out, or LAST.");
     }
-  }
 
-  private InputException error(ParserRuleContext tree, String message) {
-    return new InputException(source.place(tree.start), message);
-  }
+    private Measurement.Window window() {
+        return new Measurement.Window(take("from"), take("to"));
+    }
+
+    private void collect(List<SpiceParser.QualifierContext> qualifiers) {
+        for (SpiceParser.QualifierContext qualifier : qualifiers) {
+            String key = source.text(qualifier.start);
+            if (!QUALIFIERS.contains(key)) {
+                String hint = Suggestions.didYouMean(key, QUALIFIERS);
+                throw error(
+                        qualifier,
+                        ".meas has no setting '"
+                                + key
+                                + "'."
+                                + (hint.isEmpty() ? " It has FROM, TO, TD, VAL, RISE, FALL and CROSS." : hint));
+            }
+            if (pending.put(key, qualifier) != null) {
+                throw error(qualifier, "'" + key + "' is given twice. Keep one.");
+            }
+        }
+    }
+
+    private @Nullable Expr take(String key) {
+        SpiceParser.QualifierContext qualifier = pending.remove(key);
+        return qualifier == null ? null : expressions.build(qualifier.expr());
+    }
+
+    private void rejectUnused() {
+        if (!pending.isEmpty()) {
+            var unused = pending.entrySet().iterator().next();
+            throw error(
+                    unused.getValue(),
+                    "'" + unused.getKey() + "' does not go with the rest of this measurement. Remove it.");
+        }
+    }
+
+    private InputException error(ParserRuleContext tree, String message) {
+        return new InputException(source.place(tree.start), message);
+    }
 }

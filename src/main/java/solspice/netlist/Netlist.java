@@ -9,8 +9,4 @@ import solspice.diagnostic.Place;
  * constants, in the order of their definitions.
  */
 public record Netlist(
-    String title,
-    Place titlePlace,
-    List<Card> elements,
-    List<Command> commands,
-    Map<String, Double> parameters) {}
+        String title, Place titlePlace, List<Card> elements, List<Command> commands, Map<String, Double> parameters) {}

@@ -20,313 +20,315 @@ import solspice.expr.SpiceNumber;
  * the targets of probes and folds constants. An object serves for one expression.
  */
 final class Resolver {
-  /** What a name means when no parameter has it. The constants are CODATA 2018. */
-  private static final Map<String, Expr> BUILT_IN =
-      Map.of(
-          "time", new Expr.Name("time"),
-          "temper", new Expr.Name("temper"),
-          "temp", new Expr.Name("temper"),
-          "pi", new Expr.Constant(Math.PI),
-          "e", new Expr.Constant(Math.E),
-          "boltz", new Expr.Constant(1.380649e-23),
-          "echarge", new Expr.Constant(1.602176634e-19),
-          "planck", new Expr.Constant(6.62607015e-34));
+    /** What a name means when no parameter has it. The constants are CODATA 2018. */
+    private static final Map<String, Expr> BUILT_IN = Map.of(
+            "time", new Expr.Name("time"),
+            "temper", new Expr.Name("temper"),
+            "temp", new Expr.Name("temper"),
+            "pi", new Expr.Constant(Math.PI),
+            "e", new Expr.Constant(Math.E),
+            "boltz", new Expr.Constant(1.380649e-23),
+            "echarge", new Expr.Constant(1.602176634e-19),
+            "planck", new Expr.Constant(6.62607015e-34));
 
-  /**
-   * Where a piece of an expression stands.
-   *
-   * @param locals function arguments and measurement names, which hide parameters
-   * @param defining the parameter whose own definition this is, or nothing
-   */
-  private record Context(Instance scope, Place place, Map<String, Expr> locals, String defining) {}
+    /**
+     * Where a piece of an expression stands.
+     *
+     * @param locals function arguments and measurement names, which hide parameters
+     * @param defining the parameter whose own definition this is, or nothing
+     */
+    private record Context(Instance scope, Place place, Map<String, Expr> locals, String defining) {}
 
-  /** A parameter or function that is being worked out. */
-  private record Pending(Object owner, String name) {}
+    /** A parameter or function that is being worked out. */
+    private record Pending(Object owner, String name) {}
 
-  private final List<Pending> pending = new ArrayList<>(0);
-  private int depth;
-  private int terms;
+    /** Following a parameter or a function takes as much stack as this many operators. */
+    private static final int LEVELS_PER_DEFINITION = 5;
 
-  Expr field(Field field, Instance scope) {
-    return field(field, scope, "");
-  }
+    private final List<Pending> pending = new ArrayList<>(0);
+    private int depth;
+    private int terms;
 
-  /** Resolves an expression in which the given names stand for results. */
-  Expr withResults(Expr expr, Instance scope, Place place, Map<String, Expr> results) {
-    return finish(expr, new Context(scope, place, results, ""));
-  }
+    Expr field(Field field, Instance scope) {
+        return field(field, scope, "");
+    }
 
-  /** Returns the value of a parameter that the instance's body defines. */
-  Expr parameter(Instance owner, Parameter definition) {
-    String name = definition.name();
-    Expr value = owner.bindings.known(name);
-    if (value != null) {
-      return value;
+    /** Resolves an expression in which the given names stand for results. */
+    Expr withResults(Expr expr, Instance scope, Place place, Map<String, Expr> results) {
+        return finish(expr, new Context(scope, place, results, ""));
     }
-    enter(owner, name, definition.place(), "Parameter");
-    try {
-      Parameter argument = owner.bindings.argument(name);
-      value =
-          argument != null && owner.caller != null
-              ? field(argument.value(), owner.caller, "")
-              : field(definition.value(), owner, name);
-    } catch (InputException e) {
-      owner.bindings.fail(name, e);
-      throw e;
-    }
-    pending.remove(pending.size() - 1);
-    owner.bindings.set(name, value);
-    return value;
-  }
 
-  private Expr field(Field field, Instance scope, String defining) {
-    return finish(asWritten(field, scope), new Context(scope, field.place(), Map.of(), defining));
-  }
-
-  private static Expr asWritten(Field field, Instance scope) {
-    if (field instanceof Field.Value value) {
-      return value.expr();
-    }
-    if (field instanceof Field.Group group && group.name().isEmpty() && group.fields().size() == 1) {
-      return asWritten(group.fields().get(0), scope);
-    }
-    if (!(field instanceof Field.Word word)) {
-      throw new InputException(
-          field.place(), "A number, or an expression in braces, is needed here.");
-    }
-    double number = SpiceNumber.parse(word.text());
-    if (!Double.isNaN(number)) {
-      return new Expr.Constant(number);
-    }
-    return scope.owner(word.text()) != null
-        ? new Expr.Name(word.text())
-        : parse(word.text(), word.place());
-  }
-
-  private static Expr parse(String text, Place place) {
-    Expr expr = CardParser.expression(text);
-    if (expr == null) {
-      throw new InputException(
-          place,
-          "'" + text + "' is not a number. Write it like 4.7k or 1e-6, or put an expression in braces.");
-    }
-    return expr;
-  }
-
-  private Expr finish(Expr written, Context context) {
-    Expr expr = resolve(written, context);
-    if (!(expr instanceof Expr.Constant)) {
-      measure(expr, depth, context.place());
-      expr = Exprs.fold(expr);
-    }
-    if (expr instanceof Expr.Constant constant && !Double.isFinite(constant.value())) {
-      throw new InputException(
-          context.place(),
-          "This value is not a finite number. Look for a division by zero, an overflow, or the root"
-              + " or logarithm of a negative number.");
-    }
-    return expr;
-  }
-
-  private Expr resolve(Expr expr, Context context) {
-    count(++depth, context.place());
-    Expr result = expr;
-    if (expr instanceof Expr.Name name) {
-      result = name(name.name(), context);
-    } else if (expr instanceof Expr.Binary binary) {
-      result =
-          new Expr.Binary(
-              binary.op(), resolve(binary.left(), context), resolve(binary.right(), context));
-    } else if (expr instanceof Expr.Unary unary) {
-      result = new Expr.Unary(unary.op(), resolve(unary.operand(), context));
-    } else if (expr instanceof Expr.Conditional choice) {
-      result =
-          new Expr.Conditional(
-              resolve(choice.test(), context),
-              resolve(choice.then(), context),
-              resolve(choice.otherwise(), context));
-    } else if (expr instanceof Expr.Call call) {
-      result = call(call.function(), call.arguments(), context);
-    } else if (expr instanceof Expr.Probe probe) {
-      result = probe(probe, context);
-    }
-    depth--;
-    return result;
-  }
-
-  private Expr name(String name, Context context) {
-    Expr local = context.locals().get(name);
-    if (local != null) {
-      return local;
-    }
-    Instance scope = context.scope();
-    Instance owner = scope.owner(name);
-    if (name.equals(context.defining()) && scope.caller != null) {
-      // In a subcircuit, r={2*r} refers to the r outside.
-      Instance outside = scope.caller.owner(name);
-      owner = outside == null ? owner : outside;
-    }
-    Parameter definition = owner == null ? null : owner.body.parameters.get(name);
-    if (owner != null && definition != null) {
-      return parameter(owner, definition);
-    }
-    scope.body.throwIfBroken(name);
-    Expr builtIn = BUILT_IN.get(name);
-    if (builtIn != null) {
-      return builtIn;
-    }
-    Set<String> known = scope.parameterNames();
-    known.addAll(context.locals().keySet());
-    known.addAll(List.of("time", "temper"));
-    throw unknown("'" + name + "' is not defined.", name, known, ".param", context);
-  }
-
-  private Expr probe(Expr.Probe probe, Context context) {
-    Instance scope = context.scope();
-    String kind = probe.kind();
-    if (function(kind, scope) != null) {
-      List<Expr> arguments = new ArrayList<>();
-      for (String target : probe.targets()) {
-        arguments.add(parse(target, context.place()));
-      }
-      return call(kind, arguments, context);
-    }
-    List<String> targets = new ArrayList<>(2);
-    for (String target : probe.targets()) {
-      targets.add(kind.charAt(0) == 'v' ? scope.node(target) : scope.element(target));
-    }
-    // PSpice writes a power as w(r1).
-    return new Expr.Probe(kind.equals("w") ? "p" : kind, List.copyOf(targets));
-  }
-
-  private Expr call(String name, List<Expr> written, Context context) {
-    Body.Function function = function(name, context.scope());
-    if (function == null) {
-      checkBuiltIn(name, written.size(), context);
-    } else if (function.formals().size() != written.size()) {
-      throw new InputException(
-          locate(name, context.place()),
-          name + "(" + String.join(", ", function.formals()) + ") is called with "
-              + written.size() + (written.size() == 1 ? " argument." : " arguments."));
-    }
-    List<Expr> arguments = new ArrayList<>(written.size());
-    for (Expr argument : written) {
-      arguments.add(resolve(argument, context));
-    }
-    if (function == null) {
-      return new Expr.Call(name, List.copyOf(arguments));
-    }
-    Map<String, Expr> locals = new HashMap<>();
-    for (int i = 0; i < arguments.size(); i++) {
-      locals.put(function.formals().get(i), arguments.get(i));
-    }
-    enter(function, name, function.place(), "Function");
-    // As in ngspice, the other names in a function mean what they mean where it is called.
-    Context inside = new Context(context.scope(), function.place(), locals, context.defining());
-    Expr result = resolve(function.value(), inside);
-    pending.remove(pending.size() - 1);
-    return result;
-  }
-
-  private static Body.@Nullable Function function(String name, Instance scope) {
-    for (Body body = scope.body; body != null; body = body.outer) {
-      Body.Function function = body.functions.get(name);
-      if (function != null) {
-        return function;
-      }
-    }
-    return null;
-  }
-
-  private static void checkBuiltIn(String name, int arguments, Context context) {
-    if (Functions.names().contains(name)) {
-      String problem = Functions.arityProblem(name, arguments);
-      if (problem != null) {
-        throw new InputException(locate(name, context.place()), problem);
-      }
-      return;
-    }
-    context.scope().body.throwIfBroken(name);
-    if (name.equals("v") || name.equals("i")) {
-      throw new InputException(
-          locate(name, context.place()), "Write a signal as v(NODE), v(NODE,NODE) or i(ELEMENT).");
-    }
-    Set<String> known = new TreeSet<>(Functions.names());
-    for (Body body = context.scope().body; body != null; body = body.outer) {
-      known.addAll(body.functions.keySet());
-    }
-    throw unknown("There is no function '" + name + "'.", name, known, ".func", context);
-  }
-
-  private static InputException unknown(
-      String problem, String name, Set<String> known, String card, Context context) {
-    String hint = Suggestions.didYouMean(name, known);
-    return new InputException(
-        locate(name, context.place()),
-        problem + (hint.isEmpty() ? " Define it with " + card + "." : hint));
-  }
-
-  /** Moves a place from the start of an expression to a name in it, if that is on the line. */
-  private static Place locate(String name, Place start) {
-    String line = start.lineText();
-    for (int i = start.column() - 1; i < line.length(); i++) {
-      if (line.regionMatches(true, i, name, 0, name.length())
-          && !isNamePart(line, i - 1)
-          && !isNamePart(line, i + name.length())) {
-        return new Place(start.file(), start.line(), i + 1, line);
-      }
-    }
-    return start;
-  }
-
-  private static boolean isNamePart(String line, int index) {
-    return index >= 0 && index < line.length() && Character.isJavaIdentifierPart(line.charAt(index));
-  }
-
-  /** Notes that a definition is being worked out, and refuses one that needs itself. */
-  private void enter(Object owner, String name, Place place, String kind) {
-    for (int i = 0; i < pending.size(); i++) {
-      if (pending.get(i).name().equals(name) && pending.get(i).owner().equals(owner)) {
-        StringBuilder cycle = new StringBuilder();
-        for (Pending step : pending.subList(i, pending.size())) {
-          cycle.append(step.name()).append(" -> ");
+    /** Returns the value of a parameter that the instance's body defines. */
+    Expr parameter(Instance owner, Parameter definition) {
+        String name = definition.name();
+        Expr value = owner.bindings.known(name);
+        if (value != null) {
+            return value;
         }
-        throw new InputException(
-            place, kind + " '" + name + "' is defined in terms of itself: " + cycle + name + ".");
-      }
+        enter(owner, name, definition.place(), "Parameter");
+        try {
+            Parameter argument = owner.bindings.argument(name);
+            value = argument != null && owner.caller != null
+                    ? field(argument.value(), owner.caller, "")
+                    : field(definition.value(), owner, name);
+        } catch (InputException e) {
+            owner.bindings.fail(name, e);
+            throw e;
+        }
+        leave();
+        owner.bindings.set(name, value);
+        return value;
     }
-    pending.add(new Pending(owner, name));
-  }
 
-  /** Walks a substituted expression, whose shared parts make it larger than it was to build. */
-  private void measure(Expr expr, int level, Place place) {
-    count(level + 1, place);
-    if (expr instanceof Expr.Binary binary) {
-      measure(binary.left(), level + 1, place);
-      measure(binary.right(), level + 1, place);
-    } else if (expr instanceof Expr.Unary unary) {
-      measure(unary.operand(), level + 1, place);
-    } else if (expr instanceof Expr.Conditional choice) {
-      measure(choice.test(), level + 1, place);
-      measure(choice.then(), level + 1, place);
-      measure(choice.otherwise(), level + 1, place);
-    } else if (expr instanceof Expr.Call call) {
-      for (Expr argument : call.arguments()) {
-        measure(argument, level + 1, place);
-      }
+    private Expr field(Field field, Instance scope, String defining) {
+        return finish(asWritten(field, scope), new Context(scope, field.place(), Map.of(), defining));
     }
-  }
 
-  /** Each term is counted twice: when it is resolved, and when it is measured. */
-  private void count(int level, Place place) {
-    if (level > Limits.EXPRESSION_DEPTH || ++terms > 2 * Limits.EXPRESSION_SIZE) {
-      throw new InputException(
-          place,
-          "With its parameters and functions written out, this expression passes the limit of "
-              + Limits.EXPRESSION_DEPTH
-              + " levels or "
-              + Limits.EXPRESSION_SIZE
-              + " terms. Split it up.");
+    private static Expr asWritten(Field field, Instance scope) {
+        if (field instanceof Field.Value value) {
+            return value.expr();
+        }
+        if (field instanceof Field.Group group
+                && group.name().isEmpty()
+                && group.fields().size() == 1) {
+            return asWritten(group.fields().get(0), scope);
+        }
+        if (!(field instanceof Field.Word word)) {
+            throw new InputException(field.place(), "A number, or an expression in braces, is needed here.");
+        }
+        double number = SpiceNumber.parse(word.text());
+        if (!Double.isNaN(number)) {
+            return new Expr.Constant(number);
+        }
+        return scope.owner(word.text()) != null ? new Expr.Name(word.text()) : parse(word.text(), word.place());
     }
-  }
+
+    private static Expr parse(String text, Place place) {
+        Expr expr = CardParser.expression(text);
+        if (expr == null) {
+            throw new InputException(
+                    place,
+                    "'" + text + "' is not a number. Write it like 4.7k or 1e-6, or put an expression in braces.");
+        }
+        return expr;
+    }
+
+    private Expr finish(Expr written, Context context) {
+        Expr expr = resolve(written, context);
+        if (!(expr instanceof Expr.Constant)) {
+            measure(expr, depth, context.place());
+            expr = Exprs.fold(expr);
+        }
+        if (expr instanceof Expr.Constant constant && !Double.isFinite(constant.value())) {
+            throw new InputException(
+                    context.place(),
+                    "This value is not a finite number. Look for a division by zero, an overflow, or the root"
+                            + " or logarithm of a negative number.");
+        }
+        return expr;
+    }
+
+    private Expr resolve(Expr expr, Context context) {
+        count(++depth, context.place());
+        Expr result = expr;
+        if (expr instanceof Expr.Name name) {
+            result = name(name.name(), context);
+        } else if (expr instanceof Expr.Binary binary) {
+            result = new Expr.Binary(binary.op(), resolve(binary.left(), context), resolve(binary.right(), context));
+        } else if (expr instanceof Expr.Unary unary) {
+            result = new Expr.Unary(unary.op(), resolve(unary.operand(), context));
+        } else if (expr instanceof Expr.Conditional choice) {
+            result = new Expr.Conditional(
+                    resolve(choice.test(), context),
+                    resolve(choice.then(), context),
+                    resolve(choice.otherwise(), context));
+        } else if (expr instanceof Expr.Call call) {
+            result = call(call.function(), call.arguments(), context);
+        } else if (expr instanceof Expr.Probe probe) {
+            result = probe(probe, context);
+        }
+        depth--;
+        return result;
+    }
+
+    private Expr name(String name, Context context) {
+        Expr local = context.locals().get(name);
+        if (local != null) {
+            return local;
+        }
+        Instance scope = context.scope();
+        Instance owner = scope.owner(name);
+        if (name.equals(context.defining()) && scope.caller != null) {
+            // In a subcircuit, r={2*r} refers to the r outside.
+            Instance outside = scope.caller.owner(name);
+            owner = outside == null ? owner : outside;
+        }
+        Parameter definition = owner == null ? null : owner.body.parameters.get(name);
+        if (owner != null && definition != null) {
+            return parameter(owner, definition);
+        }
+        scope.body.throwIfBroken(name);
+        Expr builtIn = BUILT_IN.get(name);
+        if (builtIn != null) {
+            return builtIn;
+        }
+        Set<String> known = scope.parameterNames();
+        known.addAll(context.locals().keySet());
+        known.addAll(List.of("time", "temper"));
+        throw unknown("'" + name + "' is not defined.", name, known, ".param", context);
+    }
+
+    private Expr probe(Expr.Probe probe, Context context) {
+        Instance scope = context.scope();
+        String kind = probe.kind();
+        if (function(kind, scope) != null) {
+            List<Expr> arguments = new ArrayList<>();
+            for (String target : probe.targets()) {
+                arguments.add(parse(target, context.place()));
+            }
+            return call(kind, arguments, context);
+        }
+        List<String> targets = new ArrayList<>(2);
+        for (String target : probe.targets()) {
+            targets.add(kind.charAt(0) == 'v' ? scope.node(target) : scope.element(target));
+        }
+        // PSpice writes a power as w(r1).
+        return new Expr.Probe(kind.equals("w") ? "p" : kind, List.copyOf(targets));
+    }
+
+    private Expr call(String name, List<Expr> written, Context context) {
+        Body.Function function = function(name, context.scope());
+        if (function == null) {
+            checkBuiltIn(name, written.size(), context);
+        } else if (function.formals().size() != written.size()) {
+            throw new InputException(
+                    locate(name, context.place()),
+                    name + "(" + String.join(", ", function.formals()) + ") is called with " + written.size()
+                            + (written.size() == 1 ? " argument." : " arguments."));
+        }
+        List<Expr> arguments = new ArrayList<>(written.size());
+        for (Expr argument : written) {
+            arguments.add(resolve(argument, context));
+        }
+        if (function == null) {
+            return new Expr.Call(name, List.copyOf(arguments));
+        }
+        Map<String, Expr> locals = new HashMap<>();
+        for (int i = 0; i < arguments.size(); i++) {
+            locals.put(function.formals().get(i), arguments.get(i));
+        }
+        enter(function, name, function.place(), "Function");
+        // As in ngspice, the other names in a function mean what they mean where it is called.
+        Context inside = new Context(context.scope(), function.place(), locals, context.defining());
+        Expr result = resolve(function.value(), inside);
+        leave();
+        return result;
+    }
+
+    private static Body.@Nullable Function function(String name, Instance scope) {
+        for (Body body = scope.body; body != null; body = body.outer) {
+            Body.Function function = body.functions.get(name);
+            if (function != null) {
+                return function;
+            }
+        }
+        return null;
+    }
+
+    private static void checkBuiltIn(String name, int arguments, Context context) {
+        if (Functions.names().contains(name)) {
+            String problem = Functions.arityProblem(name, arguments);
+            if (problem != null) {
+                throw new InputException(locate(name, context.place()), problem);
+            }
+            return;
+        }
+        context.scope().body.throwIfBroken(name);
+        if (name.equals("v") || name.equals("i")) {
+            throw new InputException(
+                    locate(name, context.place()), "Write a signal as v(NODE), v(NODE,NODE) or i(ELEMENT).");
+        }
+        Set<String> known = new TreeSet<>(Functions.names());
+        for (Body body = context.scope().body; body != null; body = body.outer) {
+            known.addAll(body.functions.keySet());
+        }
+        throw unknown("There is no function '" + name + "'.", name, known, ".func", context);
+    }
+
+    private static InputException unknown(
+            String problem, String name, Set<String> known, String card, Context context) {
+        String hint = Suggestions.didYouMean(name, known);
+        return new InputException(
+                locate(name, context.place()), problem + (hint.isEmpty() ? " Define it with " + card + "." : hint));
+    }
+
+    /** Moves a place from the start of an expression to a name in it, if that is on the line. */
+    private static Place locate(String name, Place start) {
+        String line = start.lineText();
+        for (int i = start.column() - 1; i < line.length(); i++) {
+            if (line.regionMatches(true, i, name, 0, name.length())
+                    && !isNamePart(line, i - 1)
+                    && !isNamePart(line, i + name.length())) {
+                return new Place(start.file(), start.line(), i + 1, line);
+            }
+        }
+        return start;
+    }
+
+    private static boolean isNamePart(String line, int index) {
+        return index >= 0 && index < line.length() && Character.isJavaIdentifierPart(line.charAt(index));
+    }
+
+    /** Notes that a definition is being worked out, and refuses one that needs itself. */
+    private void enter(Object owner, String name, Place place, String kind) {
+        for (int i = 0; i < pending.size(); i++) {
+            if (pending.get(i).name().equals(name) && pending.get(i).owner().equals(owner)) {
+                StringBuilder cycle = new StringBuilder();
+                for (Pending step : pending.subList(i, pending.size())) {
+                    cycle.append(step.name()).append(" -> ");
+                }
+                throw new InputException(
+                        place, kind + " '" + name + "' is defined in terms of itself: " + cycle + name + ".");
+            }
+        }
+        pending.add(new Pending(owner, name));
+        depth += LEVELS_PER_DEFINITION;
+    }
+
+    private void leave() {
+        pending.remove(pending.size() - 1);
+        depth -= LEVELS_PER_DEFINITION;
+    }
+
+    /** Walks a substituted expression, whose shared parts make it larger than it was to build. */
+    private void measure(Expr expr, int level, Place place) {
+        count(level + 1, place);
+        if (expr instanceof Expr.Binary binary) {
+            measure(binary.left(), level + 1, place);
+            measure(binary.right(), level + 1, place);
+        } else if (expr instanceof Expr.Unary unary) {
+            measure(unary.operand(), level + 1, place);
+        } else if (expr instanceof Expr.Conditional choice) {
+            measure(choice.test(), level + 1, place);
+            measure(choice.then(), level + 1, place);
+            measure(choice.otherwise(), level + 1, place);
+        } else if (expr instanceof Expr.Call call) {
+            for (Expr argument : call.arguments()) {
+                measure(argument, level + 1, place);
+            }
+        }
+    }
+
+    /** Each term is counted twice: when it is resolved, and when it is measured. */
+    private void count(int level, Place place) {
+        if (level > Limits.EXPRESSION_DEPTH || ++terms > 2 * Limits.EXPRESSION_SIZE) {
+            throw new InputException(
+                    place,
+                    "With its parameters and functions written out, this expression passes the limit of "
+                            + Limits.EXPRESSION_DEPTH
+                            + " levels or "
+                            + Limits.EXPRESSION_SIZE
+                            + " terms. Split it up, and define parameters before their use.");
+        }
+    }
 }

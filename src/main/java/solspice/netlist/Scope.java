@@ -9,24 +9,25 @@ import solspice.expr.Expr;
  * as asked gives an {@link solspice.diagnostic.InputException} at its place.
  */
 public interface Scope {
-  /** Returns a full node name, such as {@code x1.mid}. Pins are mapped, and ground is "0". */
-  String node(Field field);
+    /** Returns a full node name, such as {@code x1.mid}. Pins are mapped, and ground is "0". */
+    String node(Field field);
 
-  /** Returns the full name of an element that a card refers to. */
-  String element(Field field);
+    /** Returns the full name of an element that a card refers to. */
+    String element(Field field);
 
-  /** Returns a folded expression with parameters and functions substituted and full probe names. */
-  Expr expression(Field field);
+    /** Returns a folded expression with parameters and functions substituted and full probe names. */
+    Expr expression(Field field);
 
-  /** Returns the value of an expression that must be a finite constant. */
-  double number(Field field);
+    /** Returns the value of an expression that must be a finite constant. */
+    double number(Field field);
 
-  /** Tells whether the field is an expression, a number or the name of a visible parameter. */
-  boolean isNumber(Field field);
+    /** Tells whether the field is an expression, a number or the name of a visible parameter. */
+    boolean isNumber(Field field);
 
-  /** Returns the innermost visible model of that name. */
-  @Nullable Model model(String name);
+    /** Returns the innermost visible model of that name. */
+    @Nullable
+    Model model(String name);
 
-  /** Returns the names of the visible models. */
-  Collection<String> modelNames();
+    /** Returns the names of the visible models. */
+    Collection<String> modelNames();
 }

@@ -1,113 +1,122 @@
 package solspice.netlist;
 
+import java.util.Locale;
 import org.antlr.v4.runtime.CharStream;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.misc.Interval;
+import org.antlr.v4.runtime.tree.TerminalNode;
 import solspice.diagnostic.Place;
 
 /** One file's text: in lower case for the lexer, and as written for messages and file names. */
 final class SourceText implements CharStream {
-  private static final char MINUS_SIGN = 0x2212;
+    private final String name;
+    private final String written;
+    private final char[] chars;
+    private int position;
+    private int cachedLine;
+    private String cachedLineText = "";
 
-  private final String name;
-  private final String written;
-  private final char[] folded;
-  private final String lowerCase;
-  private int position;
-  private int cachedLine;
-  private String cachedLineText = "";
-
-  SourceText(String name, String text) {
-    this.name = name;
-    written = text.endsWith("\n") ? text : text.concat("\n");
-    folded = written.toCharArray();
-    for (int i = 0; i < folded.length; i++) {
-      char c = folded[i];
-      if (c >= 'A' && c <= 'Z') {
-        folded[i] = (char) (c + ('a' - 'A'));
-      } else if (c >= 0x80) {
-        folded[i] = c == MINUS_SIGN ? '-' : Character.toLowerCase(c);
-      }
+    SourceText(String name, String text) {
+        this.name = name;
+        written = text.endsWith("\n") ? text : text.concat("\n");
+        chars = written.toCharArray();
     }
-    lowerCase = new String(folded);
-  }
 
-  String firstLine() {
-    return written.substring(0, written.indexOf('\n'));
-  }
-
-  /** Returns the token in lower case. */
-  String text(Token token) {
-    return lowerCase.substring(token.getStartIndex(), token.getStopIndex() + 1);
-  }
-
-  /** Returns the text from one token to another, in the case in which it was written. */
-  String written(Token first, Token last) {
-    return written.substring(first.getStartIndex(), last.getStopIndex() + 1);
-  }
-
-  boolean containsAfter(Token token, String text) {
-    return lowerCase.indexOf(text, token.getStopIndex()) >= 0;
-  }
-
-  char writtenAt(int index) {
-    return written.charAt(index);
-  }
-
-  Place place(Token token) {
-    int column = token.getCharPositionInLine();
-    if (token.getLine() != cachedLine) {
-      int start = token.getStartIndex() - column;
-      int end = written.indexOf('\n', start);
-      cachedLine = token.getLine();
-      cachedLineText = end < 0 ? "" : written.substring(start, end);
+    /** Returns an ASCII letter in lower case. The grammar tells no other letters apart. */
+    static int fold(char c) {
+        return c >= 'A' && c <= 'Z' ? c + ('a' - 'A') : c;
     }
-    return new Place(name, cachedLine, column + 1, cachedLineText);
-  }
 
-  @Override
-  public String getText(Interval interval) {
-    return lowerCase.substring(interval.a, Math.min(interval.b + 1, folded.length));
-  }
+    /** Returns the text as written, for reading only. */
+    char[] chars() {
+        return chars;
+    }
 
-  @Override
-  public void consume() {
-    position++;
-  }
+    String firstLine() {
+        return written.substring(0, written.indexOf('\n'));
+    }
 
-  @Override
-  public int LA(int offset) {
-    int index = offset > 0 ? position + offset - 1 : position + offset;
-    return index >= 0 && index < folded.length ? folded[index] : EOF;
-  }
+    /** Returns the token in lower case. */
+    String text(Token token) {
+        return written(token, token).toLowerCase(Locale.ROOT);
+    }
 
-  @Override
-  public int mark() {
-    return -1;
-  }
+    String text(TerminalNode node) {
+        return text(node.getSymbol());
+    }
 
-  @Override
-  public void release(int marker) {
-    // The whole text stays in memory.
-  }
+    /** Returns the text from one token to another, in the case in which it was written. */
+    String written(Token first, Token last) {
+        return written.substring(first.getStartIndex(), last.getStopIndex() + 1);
+    }
 
-  @Override
-  public int index() {
-    return position;
-  }
+    boolean containsAfter(Token token, String text) {
+        for (int i = token.getStopIndex(); i >= 0; i = written.indexOf(text.charAt(0), i + 1)) {
+            if (written.regionMatches(true, i, text, 0, text.length())) {
+                return true;
+            }
+        }
+        return false;
+    }
 
-  @Override
-  public void seek(int index) {
-    position = index;
-  }
+    char writtenAt(int index) {
+        return chars[index];
+    }
 
-  @Override
-  public int size() {
-    return folded.length;
-  }
+    Place place(Token token) {
+        int column = token.getCharPositionInLine();
+        if (token.getLine() != cachedLine) {
+            int start = token.getStartIndex() - column;
+            int end = written.indexOf('\n', start);
+            cachedLine = token.getLine();
+            cachedLineText = end < 0 ? "" : written.substring(start, end);
+        }
+        return new Place(name, cachedLine, column + 1, cachedLineText);
+    }
 
-  @Override
-  public String getSourceName() {
-    return name;
-  }
+    @Override
+    public String getText(Interval interval) {
+        return written.substring(interval.a, Math.min(interval.b + 1, chars.length));
+    }
+
+    @Override
+    public void consume() {
+        position++;
+    }
+
+    @Override
+    public int LA(int offset) {
+        int index = offset > 0 ? position + offset - 1 : position + offset;
+        return index >= 0 && index < chars.length ? fold(chars[index]) : EOF;
+    }
+
+    @Override
+    public int mark() {
+        return -1;
+    }
+
+    @Override
+    public void release(int marker) {
+        // The whole text stays in memory.
+    }
+
+    @Override
+    public int index() {
+        return position;
+    }
+
+    @Override
+    public void seek(int index) {
+        position = index;
+    }
+
+    @Override
+    public int size() {
+        return chars.length;
+    }
+
+    @Override
+    public String getSourceName() {
+        return name;
+    }
 }

@@ -6,47 +6,43 @@ import solspice.diagnostic.Place;
 
 /** A card that is parsed but not yet evaluated. Flattening runs it once for each instance. */
 sealed interface Statement {
-  Place place();
+    Place place();
 
-  /** Any element but a subcircuit call. */
-  record Element(String name, List<Field> fields, Place place) implements Statement {}
+    /** Any element but a subcircuit call. */
+    record Element(String name, List<Field> fields, Place place) implements Statement {}
 
-  /** An X card. */
-  record Call(
-      String name, List<Field> nodes, Field.Word subcircuit, List<Parameter> arguments, Place place)
-      implements Statement {}
+    /** An X card. */
+    record Call(String name, List<Field> nodes, Field.Word subcircuit, List<Parameter> arguments, Place place)
+            implements Statement {}
 
-  /** {@code .op}. */
-  record Op(Place place) implements Statement {}
+    /** {@code .op}. */
+    record Op(Place place) implements Statement {}
 
-  /** {@code .dc}. */
-  record Dc(List<Range> ranges, Place place) implements Statement {}
+    /** {@code .dc}. */
+    record Dc(List<Range> ranges, Place place) implements Statement {}
 
-  /** One sweep of a {@code .dc} card. */
-  record Range(Field.Word target, Field start, Field stop, Field step) {}
+    /** One sweep of a {@code .dc} card. */
+    record Range(Field.Word target, Field start, Field stop, Field step) {}
 
-  /** {@code .tran}, with one to four times. */
-  record Tran(List<Field> times, boolean uic, Place place) implements Statement {}
+    /** {@code .tran}, with one to four times. */
+    record Tran(List<Field> times, boolean uic, Place place) implements Statement {}
 
-  /** One item of {@code .options}. */
-  record Option(String name, @Nullable Field value, Place place) implements Statement {}
+    /** One item of {@code .options}. */
+    record Option(String name, @Nullable Field value, Place place) implements Statement {}
 
-  /** {@code .temp}. */
-  record Temperature(Field celsius, Place place) implements Statement {}
+    /** {@code .temp}. */
+    record Temperature(Field celsius, Place place) implements Statement {}
 
-  /** One item of {@code .ic}, or of {@code .nodeset} if it is only a guess. */
-  record Voltage(boolean guess, Field.Word node, Field volts, Place place) implements Statement {}
+    /** One item of {@code .ic}, or of {@code .nodeset} if it is only a guess. */
+    record Voltage(boolean guess, Field.Word node, Field volts, Place place) implements Statement {}
 
-  /** {@code .save}, {@code .print}, {@code .plot} or {@code .probe}. */
-  record Output(String card, @Nullable String analysis, List<Field> signals, Place place)
-      implements Statement {}
+    /** {@code .save}, {@code .print}, {@code .plot} or {@code .probe}. */
+    record Output(String card, @Nullable String analysis, List<Field> signals, Place place) implements Statement {}
 
-  /** {@code .meas}, with its expressions as written. */
-  record Measure(@Nullable String analysis, String name, Measurement what, Place place)
-      implements Statement {}
+    /** {@code .meas}, with its expressions as written. */
+    record Measure(@Nullable String analysis, String name, Measurement what, Place place) implements Statement {}
 
-  /** {@code .check}. */
-  record Check(
-      String name, Field.Value simulated, Field.Value expected, Field tolerance, Place place)
-      implements Statement {}
+    /** {@code .check}. */
+    record Check(String name, Field.Value simulated, Field.Value expected, Field tolerance, Place place)
+            implements Statement {}
 }

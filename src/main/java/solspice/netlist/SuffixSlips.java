@@ -8,77 +8,77 @@ import solspice.netlist.syntax.SpiceLexer;
 
 /** Warns where M (milli) probably means mega, or F (femto) probably means farad. */
 final class SuffixSlips {
-  /** The index of the value among the tokens of an R or C card. */
-  private static final int VALUE = 3;
+    /** The index of the value among the tokens of an R or C card. */
+    private static final int VALUE = 3;
 
-  private final SourceText source;
-  private final Diagnostics diagnostics;
+    private final SourceText source;
+    private final Diagnostics diagnostics;
 
-  SuffixSlips(SourceText source, Diagnostics diagnostics) {
-    this.source = source;
-    this.diagnostics = diagnostics;
-  }
+    SuffixSlips(SourceText source, Diagnostics diagnostics) {
+        this.source = source;
+        this.diagnostics = diagnostics;
+    }
 
-  void check(CardTokens tokens) {
-    boolean element = tokens.get(0).getType() == SpiceLexer.ELEMENT_NAME;
-    for (int i = element ? VALUE : 1; i < tokens.size() - 1; i++) {
-      Token token = tokens.get(i);
-      char first = source.writtenAt(token.getStartIndex());
-      char last = source.writtenAt(token.getStopIndex());
-      if (first <= '9' && last > '9') {
-        check(tokens, i);
-      }
+    void check(CardTokens tokens) {
+        boolean element = tokens.get(0).getType() == SpiceLexer.ELEMENT_NAME;
+        for (int i = element ? VALUE : 1; i < tokens.size() - 1; i++) {
+            Token token = tokens.get(i);
+            char first = source.writtenAt(token.getStartIndex());
+            char last = source.writtenAt(token.getStopIndex());
+            if (first <= '9' && last > '9') {
+                check(tokens, i);
+            }
+        }
     }
-  }
 
-  private void check(CardTokens tokens, int index) {
-    Token token = tokens.get(index);
-    String text = source.written(token, token);
-    int digits = text.length();
-    while (digits > 0 && Character.isLetter(text.charAt(digits - 1))) {
-      digits--;
+    private void check(CardTokens tokens, int index) {
+        Token token = tokens.get(index);
+        String text = source.written(token, token);
+        int digits = text.length();
+        while (digits > 0 && Character.isLetter(text.charAt(digits - 1))) {
+            digits--;
+        }
+        if (digits == text.length() || "MFf".indexOf(text.charAt(digits)) < 0) {
+            return;
+        }
+        String number = text.substring(0, digits);
+        if (!(SpiceNumber.parse(number) > 0)) {
+            return;
+        }
+        char quantity = quantity(tokens, index);
+        String unit = text.substring(digits + 1).toLowerCase(Locale.ROOT);
+        if (text.charAt(digits) == 'M') {
+            boolean large = unit.equals("hz") || unit.startsWith("ohm") || unit.equals("ω");
+            if (large || (unit.isEmpty() && (quantity == 'r' || quantity == 'f'))) {
+                warn(token, "M means milli", number + "Meg for mega, or " + number + "m for milli");
+            }
+        } else if (quantity == 'c' && (unit.isEmpty() ? text.charAt(digits) == 'F' : unit.startsWith("arad"))) {
+            warn(token, "F means femto", number + " for farads, or " + number + "fF for femtofarads");
+        }
     }
-    if (digits == text.length() || "MFf".indexOf(text.charAt(digits)) < 0) {
-      return;
-    }
-    String number = text.substring(0, digits);
-    if (!(SpiceNumber.parse(number) > 0)) {
-      return;
-    }
-    char quantity = quantity(tokens, index);
-    String unit = text.substring(digits + 1).toLowerCase(Locale.ROOT);
-    if (text.charAt(digits) == 'M') {
-      boolean large = unit.equals("hz") || unit.startsWith("ohm") || unit.equals("ω");
-      if (large || (unit.isEmpty() && (quantity == 'r' || quantity == 'f'))) {
-        warn(token, "M means milli", number + "Meg for mega, or " + number + "m for milli");
-      }
-    } else if (quantity == 'c' && (unit.isEmpty() ? text.charAt(digits) == 'F' : unit.startsWith("arad"))) {
-      warn(token, "F means femto", number + " for farads, or " + number + "fF for femtofarads");
-    }
-  }
 
-  /** Guesses what a number is: 'r' for a resistance, 'c' a capacitance, 'f' a frequency. */
-  private char quantity(CardTokens tokens, int index) {
-    int start = tokens.get(index - 1).getType() == SpiceLexer.OPEN_BRACE ? index - 1 : index;
-    if (tokens.get(start - 1).getType() == SpiceLexer.EQUALS) {
-      String key = tokens.get(start - 2).getText();
-      boolean other = key.equals("from") || key.startsWith("rel") || key.startsWith("cj");
-      return other ? ' ' : key.charAt(0);
+    /** Guesses what a number is: 'r' for a resistance, 'c' a capacitance, 'f' a frequency. */
+    private char quantity(CardTokens tokens, int index) {
+        int start = tokens.get(index - 1).getType() == SpiceLexer.OPEN_BRACE ? index - 1 : index;
+        if (tokens.get(start - 1).getType() == SpiceLexer.EQUALS) {
+            String key = source.text(tokens.get(start - 2));
+            boolean other = key.equals("from") || key.startsWith("rel") || key.startsWith("cj");
+            return other ? ' ' : key.charAt(0);
+        }
+        if (tokens.get(0).getType() != SpiceLexer.ELEMENT_NAME) {
+            return ' ';
+        }
+        char letter = source.text(tokens.get(0)).charAt(0);
+        if (letter == 'r' || letter == 'c') {
+            return start == VALUE ? letter : ' ';
+        }
+        String function = source.text(tokens.get(index - 4));
+        return function.equals("sin") || function.equals("sine") ? 'f' : ' ';
     }
-    if (tokens.get(0).getType() != SpiceLexer.ELEMENT_NAME) {
-      return ' ';
-    }
-    char letter = tokens.get(0).getText().charAt(0);
-    if (letter == 'r' || letter == 'c') {
-      return start == VALUE ? letter : ' ';
-    }
-    String function = tokens.get(index - 4).getText();
-    return function.equals("sin") || function.equals("sine") ? 'f' : ' ';
-  }
 
-  private void warn(Token token, String meaning, String advice) {
-    diagnostics.warn(
-        source.place(token),
-        "In '" + source.written(token, token) + "', " + meaning + ". Write " + advice + ".");
-  }
+    private void warn(Token token, String meaning, String advice) {
+        diagnostics.warn(
+                source.place(token),
+                "In '" + source.written(token, token) + "', " + meaning + ". Write " + advice + ".");
+    }
 }

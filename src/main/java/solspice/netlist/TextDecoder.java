@@ -18,108 +18,117 @@ import solspice.diagnostic.Place;
 
 /** Reads text files as editors save them: in any usual encoding and with any line ends. */
 public final class TextDecoder {
-  private static final int SNIFFED_BYTES = 4096;
+    private static final int SNIFFED_BYTES = 1024;
+    private static final char DOS_END = 0x1A;
+    private static final char MINUS_SIGN = 0x2212;
 
-  private TextDecoder() {}
+    private TextDecoder() {}
 
-  /** Returns a file's text, normalised. Errors point at {@code from}, which asked for the file. */
-  public static String read(Path file, @Nullable Place from) {
-    if (Files.isDirectory(file)) {
-      throw new InputException(from, "'" + file + "' is a folder. Name a file in it.");
-    }
-    byte[] bytes;
-    try (InputStream in = new FileInputStream(file.toFile())) {
-      bytes = in.readNBytes(Limits.FILE_SIZE + 1);
-    } catch (IOException e) {
-      throw new InputException(
-          from,
-          Files.exists(file)
-              ? "Cannot read '" + file + "'. Check its permissions."
-              : "Cannot find the file '" + file + "'. Check its name and folder.");
-    }
-    if (bytes.length > Limits.FILE_SIZE) {
-      throw new InputException(
-          from, "'" + file + "' is larger than the limit of " + (Limits.FILE_SIZE >> 20) + " MB.");
-    }
-    String text = decode(bytes);
-    if (text.indexOf('\0') >= 0) {
-      throw new InputException(from, "'" + file + "' is not a text file. Save it as plain text.");
-    }
-    return text;
-  }
-
-  /** Decodes UTF-8, UTF-16 or UTF-32, with or without a byte order mark, or else Windows Latin-1. */
-  public static String decode(byte[] bytes) {
-    Charset wide = wideCharset(bytes);
-    if (wide != null) {
-      return normalise(new String(bytes, wide));
-    }
-    String text = new String(bytes, UTF_8);
-    return normalise(text.indexOf('\uFFFD') < 0 ? text : decodeMixed(bytes));
-  }
-
-  /** Makes every line end a line feed and every space a plain one, and drops invisible marks. */
-  public static String normalise(String text) {
-    char[] chars = text.toCharArray();
-    int length = 0;
-    char previous = 0;
-    for (char c : chars) {
-      if (c >= ' ' && c < 0x80) {
-        chars[length++] = c;
-      } else if (c == '\r') {
-        chars[length++] = '\n';
-      } else if (!(c == '\n' && previous == '\r') && !isInvisible(c)) {
-        chars[length++] = Character.isSpaceChar(c) ? ' ' : c;
-      }
-      previous = c;
-    }
-    while (length > 0 && chars[length - 1] == '\0') {
-      length--;
-    }
-    return new String(chars, 0, length);
-  }
-
-  /** The byte order mark, the zero-width space and the DOS end-of-file mark. */
-  private static boolean isInvisible(char c) {
-    return c == 0xFEFF || c == 0x200B || c == 0x1A;
-  }
-
-  /** Decodes line by line, because pasting mixes encodings within a file. */
-  private static String decodeMixed(byte[] bytes) {
-    Charset windows = Charset.forName("windows-1252");
-    StringBuilder text = new StringBuilder(bytes.length);
-    int start = 0;
-    for (int end = 1; end <= bytes.length; end++) {
-      if (end == bytes.length || bytes[end - 1] == '\n') {
-        try {
-          text.append(UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes, start, end - start)));
-        } catch (CharacterCodingException notUtf8) {
-          text.append(new String(bytes, start, end - start, windows));
+    /** Returns a file's text, normalised. Errors point at {@code from}, which asked for the file. */
+    public static String read(Path file, @Nullable Place from) {
+        if (Files.isDirectory(file)) {
+            throw new InputException(from, "'" + file + "' is a folder. Name a file in it.");
         }
-        start = end;
-      }
+        byte[] bytes;
+        try (InputStream in = new FileInputStream(file.toFile())) {
+            bytes = in.readNBytes(Limits.FILE_SIZE + 1);
+        } catch (IOException e) {
+            throw new InputException(
+                    from,
+                    Files.exists(file)
+                            ? "Cannot read '" + file + "'. Check its permissions."
+                            : "Cannot find the file '" + file + "'. Check its name and folder.");
+        }
+        if (bytes.length > Limits.FILE_SIZE) {
+            throw new InputException(
+                    from, "'" + file + "' is larger than the limit of " + (Limits.FILE_SIZE >> 20) + " MB.");
+        }
+        String text = decode(bytes);
+        if (text.indexOf('\0') >= 0) {
+            throw new InputException(from, "'" + file + "' is not a text file. Save it as plain text.");
+        }
+        return text;
     }
-    return text.toString();
-  }
 
-  /** Recognises UTF-16 and UTF-32 by the mark, or by where the zero bytes of ASCII text fall. */
-  private static @Nullable Charset wideCharset(byte[] bytes) {
-    int sniffed = Math.min(bytes.length, SNIFFED_BYTES);
-    int[] zeros = new int[4];
-    for (int i = 0; i < sniffed; i++) {
-      zeros[i % 4] += bytes[i] == 0 ? 1 : 0;
+    /** Decodes UTF-8, UTF-16 or UTF-32, with or without a byte order mark, or else Windows Latin-1. */
+    public static String decode(byte[] bytes) {
+        Charset wide = wideCharset(bytes);
+        if (wide != null) {
+            return normalise(new String(bytes, wide));
+        }
+        String text = new String(bytes, UTF_8);
+        if (text.indexOf('\uFFFD') >= 0) {
+            return normalise(decodeMixed(bytes));
+        }
+        boolean plainAscii = text.length() == bytes.length
+                && text.indexOf('\r') < 0
+                && text.indexOf(DOS_END) < 0
+                && !text.endsWith("\0");
+        return plainAscii ? text : normalise(text);
     }
-    if (Math.min(zeros[1], zeros[2]) > sniffed / 8) {
-      return Charset.forName(zeros[3] > zeros[0] ? "UTF-32LE" : "UTF-32BE");
+
+    /** Makes line ends, spaces and minus signs the plain ones, and drops invisible marks. */
+    public static String normalise(String text) {
+        char[] chars = text.toCharArray();
+        int length = 0;
+        char previous = 0;
+        for (char c : chars) {
+            if (c >= ' ' && c < 0x80) {
+                chars[length++] = c;
+            } else if (c == '\r') {
+                chars[length++] = '\n';
+            } else if (!(c == '\n' && previous == '\r') && !isInvisible(c)) {
+                chars[length++] = Character.isSpaceChar(c) ? ' ' : c == MINUS_SIGN ? '-' : c;
+            }
+            previous = c;
+        }
+        while (length > 0 && chars[length - 1] == '\0') {
+            length--;
+        }
+        return new String(chars, 0, length);
     }
-    int mark = sniffed < 2 ? 0 : (bytes[0] & 0xFF) << 8 | (bytes[1] & 0xFF);
-    if (mark == 0xFFFE || mark == 0xFEFF) {
-      return mark == 0xFFFE ? UTF_16LE : UTF_16BE;
+
+    /** The byte order mark, the zero-width space and the DOS end-of-file mark. */
+    private static boolean isInvisible(char c) {
+        return c == 0xFEFF || c == 0x200B || c == DOS_END;
     }
-    int oddOverEven = zeros[1] + zeros[3] - zeros[0] - zeros[2];
-    if (Math.abs(oddOverEven) > sniffed / 4) {
-      return oddOverEven > 0 ? UTF_16LE : UTF_16BE;
+
+    /** Decodes line by line, because pasting mixes encodings within a file. */
+    private static String decodeMixed(byte[] bytes) {
+        Charset windows = Charset.forName("windows-1252");
+        StringBuilder text = new StringBuilder(bytes.length);
+        int start = 0;
+        for (int end = 1; end <= bytes.length; end++) {
+            if (end == bytes.length || bytes[end - 1] == '\n') {
+                try {
+                    text.append(UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes, start, end - start)));
+                } catch (CharacterCodingException notUtf8) {
+                    text.append(new String(bytes, start, end - start, windows));
+                }
+                start = end;
+            }
+        }
+        return text.toString();
     }
-    return null;
-  }
+
+    /** Recognises UTF-16 and UTF-32 by the mark, or by where the zero bytes of ASCII text fall. */
+    private static @Nullable Charset wideCharset(byte[] bytes) {
+        int sniffed = Math.min(bytes.length, SNIFFED_BYTES);
+        int[] zeros = new int[4];
+        for (int i = 0; i < sniffed; i++) {
+            zeros[i % 4] += bytes[i] == 0 ? 1 : 0;
+        }
+        if (Math.min(zeros[1], zeros[2]) > sniffed / 8) {
+            return Charset.forName(zeros[3] > zeros[0] ? "UTF-32LE" : "UTF-32BE");
+        }
+        int mark = sniffed < 2 ? 0 : (bytes[0] & 0xFF) << 8 | (bytes[1] & 0xFF);
+        if (mark == 0xFFFE || mark == 0xFEFF) {
+            return mark == 0xFFFE ? UTF_16LE : UTF_16BE;
+        }
+        int oddOverEven = zeros[1] + zeros[3] - zeros[0] - zeros[2];
+        if (Math.abs(oddOverEven) > sniffed / 4) {
+            return oddOverEven > 0 ? UTF_16LE : UTF_16BE;
+        }
+        return null;
+    }
 }
