@@ -39,11 +39,10 @@ public final class TextReport {
         return String.join("\n", tables);
     }
 
-    /** One line on what a plot holds: "Transient Analysis: 512 points of 3 signals, time from 0 s to 1 ms". */
+    /** One line on what a plot holds: "Transient Analysis: 512 points, time from 0 s to 1 ms". */
     public static String summary(Plot plot) {
         Waveforms waveforms = plot.waveforms();
-        String text = heading(waveforms) + ": " + count(waveforms.size(), "point") + " of "
-                + count(plot.saved().size(), "signal");
+        String text = heading(waveforms) + ": " + waveforms.size() + (waveforms.size() == 1 ? " point" : " points");
         if (waveforms.kind() == PlotKind.OP || waveforms.size() == 0) {
             return text;
         }
@@ -152,10 +151,6 @@ public final class TextReport {
 
     private static String heading(Waveforms waveforms) {
         return waveforms.kind().plotName() + (waveforms.partial() ? " (partial)" : "");
-    }
-
-    private static String count(long number, String noun) {
-        return number + " " + noun + (number == 1 ? "" : "s");
     }
 
     private static String format(double value, Unit unit) {

@@ -179,7 +179,7 @@ class DeliveryTest {
     void aRunWithoutValuesSaysWhatRan() {
         simulation = () -> Samples.run(Samples.plot(PlotKind.TRAN, 3));
         assertThat(run("show")).isZero();
-        assertThat(out.toString(UTF_8)).isEqualTo("Transient Analysis: 3 points of 2 signals, time from 0 s to 2 s\n");
+        assertThat(out.toString(UTF_8)).isEqualTo("Transient Analysis: 3 points, time from 0 s to 2 s\n");
         assertThat(err.toString(UTF_8)).contains("-r FILE");
     }
 
