@@ -14,6 +14,7 @@ final class ProgressBar implements Progress, AutoCloseable {
     private final LongSupplier nanoClock;
     private long nextDraw;
     private boolean drawn;
+    private boolean closed;
 
     ProgressBar(Console console, LongSupplier nanoClock) {
         this.console = console;
@@ -23,7 +24,7 @@ final class ProgressBar implements Progress, AutoCloseable {
 
     @Override
     public synchronized void report(String analysis, double fraction) {
-        if (!console.isTerminal()) {
+        if (closed || !console.isTerminal()) {
             return;
         }
         long now = nanoClock.getAsLong();
@@ -31,15 +32,27 @@ final class ProgressBar implements Progress, AutoCloseable {
             return;
         }
         nextDraw = now + REDRAW_NANOS;
-        drawn = true;
+        if (!drawn) {
+            eraseOnInterrupt();
+            drawn = true;
+        }
         double done = Math.max(0, Math.min(1, fraction));
         int filled = (int) (done * WIDTH);
         console.message(ERASE_LINE + analysis + " [" + "#".repeat(filled) + "-".repeat(WIDTH - filled) + "] "
                 + (int) (100 * done) + " %");
     }
 
+    private void eraseOnInterrupt() {
+        try {
+            Runtime.getRuntime().addShutdownHook(new Thread(this::close));
+        } catch (IllegalStateException alreadyInterrupted) {
+            closed = true;
+        }
+    }
+
     @Override
     public synchronized void close() {
+        closed = true;
         if (drawn) {
             console.message(ERASE_LINE);
             drawn = false;
