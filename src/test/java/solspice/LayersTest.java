@@ -7,12 +7,12 @@ import static java.util.Map.entry;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
+import solspice.cli.Main;
 
 /** Holds the packages to their layers. */
 class LayersTest {
@@ -28,7 +28,7 @@ class LayersTest {
             entry("sweep", List.of("measure", "analysis", "circuit")),
             entry("measure", List.of("netlist", "result")),
             entry("analysis", List.of("mna", "result")),
-            entry("circuit", List.of("netlist", "device")),
+            entry("circuit", List.of("netlist", "device", "result")),
             entry("device", List.of("mna", "expr")),
             entry("netlist", List.of("expr")),
             entry("mna", List.of("linalg")),
@@ -38,8 +38,7 @@ class LayersTest {
             entry("diagnostic", List.of()));
 
     private static final JavaClasses PRODUCT = new ClassFileImporter()
-            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
-            .importPackages("solspice");
+            .importUrl(Main.class.getProtectionDomain().getCodeSource().getLocation());
 
     @Test
     void everyPackageBelongsToALayer() {

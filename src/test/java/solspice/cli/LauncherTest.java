@@ -61,7 +61,9 @@ class LauncherTest {
     }
 
     private static List<String> javaArguments(Process process) throws IOException {
-        return new String(process.getInputStream().readAllBytes(), UTF_8).lines().toList();
+        return new String(process.getInputStream().readAllBytes(), UTF_8)
+                .lines()
+                .toList();
     }
 
     @Test
