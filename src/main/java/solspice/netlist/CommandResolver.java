@@ -173,8 +173,8 @@ final class CommandResolver {
             if (leaf instanceof Expr.Name name && clashes.contains(name.name())) {
                 diagnostics.warn(
                         place,
-                        "'" + name.name()
-                                + "' is both a parameter and a measurement. Here it is the measurement; rename one of them.");
+                        "'" + name.name() + "' is both a parameter and a measurement. Here it is the measurement;"
+                                + " rename one of them.");
             }
         }
         return expr;

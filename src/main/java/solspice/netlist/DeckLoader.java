@@ -18,7 +18,6 @@ import solspice.netlist.syntax.SpiceLexer;
 final class DeckLoader {
     private final SourceText main;
     private final Diagnostics diagnostics;
-    private final Place titlePlace;
     private final BodyBuilder bodies;
     private final ControlBlocks control;
     private final Set<Path> files = new LinkedHashSet<>();
@@ -31,8 +30,8 @@ final class DeckLoader {
     DeckLoader(SourceText main, Diagnostics diagnostics) {
         this.main = main;
         this.diagnostics = diagnostics;
-        title = main.firstLine().strip();
-        titlePlace = new Place(main.getSourceName(), 1, 1, main.firstLine());
+        title = withoutKeyword(main.firstLine().strip());
+        Place titlePlace = new Place(main.getSourceName(), 1, 1, main.firstLine());
         bodies = new BodyBuilder(titlePlace, diagnostics);
         control = new ControlBlocks(diagnostics);
     }
@@ -43,19 +42,16 @@ final class DeckLoader {
             files.add(file);
             beingRead.add(key(file, null));
         }
-        checkTitle();
         new OpenFile(main, folder, null, 0).read();
         Body top = bodies.finish();
         control.supplyAnalyses(top);
+        TitleSlips.check(top, diagnostics);
         return new Deck(title, top, bodies.globalNodes(), new ArrayList<>(files));
     }
 
-    private void checkTitle() {
-        if (title.toLowerCase(Locale.ROOT).startsWith(".title")) {
-            title = title.substring(".title".length()).strip();
-        } else if (title.length() > 1 && title.charAt(0) == '.' && Character.isLetter(title.charAt(1))) {
-            diagnostics.warn(titlePlace, "The first line is the title, so this card is ignored. Put a title above it.");
-        }
+    private static String withoutKeyword(String title) {
+        boolean keyword = title.regionMatches(true, 0, ".title", 0, ".title".length());
+        return keyword ? title.substring(".title".length()).strip() : title;
     }
 
     private static String key(Path file, @Nullable String section) {

@@ -70,6 +70,19 @@ class FilesTest {
         assertThatThrownBy(() -> NetlistReader.read(folder, diagnostics)).hasMessageContaining("is a folder");
     }
 
+    @Test
+    void warnsOfACardInPlaceOfTheTitle() throws IOException {
+        read("Pump out of 4 stages\nR1 out 0 1");
+        read(".title Pump\nR1 out 0 1");
+        assertThat(diagnostics.all()).isEmpty();
+        read("Rbleed  out 0 1k\nR1 out 0 1");
+        read(".temp 50\nR1 out 0 1");
+        assertThat(Decks.messages(diagnostics, Severity.WARNING))
+                .containsExactly(
+                        "1:1 The first line is the title, so Rbleed is ignored. Put a title above it.",
+                        "1:1 The first line is the title, so .temp is ignored. Put a title above it.");
+    }
+
     private List<String> errors() {
         return Decks.messages(diagnostics, Severity.ERROR);
     }
