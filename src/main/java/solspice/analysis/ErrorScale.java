@@ -1,101 +1,144 @@
 package solspice.analysis;
 
+import java.util.Arrays;
 import java.util.BitSet;
-import solspice.linalg.IntList;
 import solspice.mna.Equations;
+import solspice.linalg.IntList;
 import solspice.mna.Unknown;
 
 /**
  * How much error each unknown may have. A voltage is judged against its recent swing rather than its level, so that
- * ripple on a high rail is as accurate as a signal about zero.
+ * ripple on a high rail is as accurate as a signal about zero. The charges of devices are judged too, since a small
+ * error in a junction's voltage is a large one in what it stores.
  */
 final class ErrorScale {
     /** The share of a signal's level that counts as swing, so that a flat signal is not held to nothing. */
     private static final double LEVEL_SHARE = 0.01;
     /** How fast old extremes are forgotten, a step. */
     private static final double FADING = 0.004;
-    /** A current that nothing integrates is only drawn, and spikes would otherwise take most of the steps. */
+    // Multiples of the tolerance.
     private static final double DRAWN_CURRENT = 5;
+    private static final double UNSEEN = 30;
+    private static final double DEVICE_CHARGE = 3;
+    /** C. */
+    private static final double CHARGE_FLOOR = 1e-16;
 
     private final Equations equations;
     private final double relative;
+    
+    /** The unknowns under control; the arrays below go by position in this one. */
+    private final int[] unknowns;
+
     private final double[] floors;
     private final double[] high;
     private final double[] low;
-    /** 1 for the unknowns whose truncation error is controlled, else 0. */
+    /** The reciprocal of the tolerance in the step being tried. */
+    private final double[] strictness;
+    /** 1 where the truncation error counts, else 0. */
     private final double[] integrated;
-    /** How closely straight lines between the points must follow each unknown; 0 if they need not. */
+    /** How closely straight lines between the points must follow the unknown. */
     private final double[] drawn;
 
-    private final int[] nodes;
-    private final int[] nodeDiagonals;
-    private final int[] currents;
-    private final double amperes;
+    private final boolean watchesCurrent;
+    private final int[] chargeRows;
+    private final double[] chargePeaks;
+    private final double[] chargeError;
     private int worst;
 
-    /** Source currents are controlled only if they are {@code watched}, that is, saved or measured. */
+    /** The {@code watched} unknowns are those that are saved or measured. */
     ErrorScale(Equations equations, Tolerances tolerances, BitSet watched) {
-        int n = equations.size();
         this.equations = equations;
         relative = tolerances.relative();
-        floors = tolerances.floors(equations);
+        
+        IntList chosen = new IntList();
+        for (int i = 1; i < equations.size(); i++) {
+            if (isIntegrated(i) || watched.get(i)) {
+                chosen.add(i);
+            }
+        }
+        unknowns = chosen.toArray();
+        int n = unknowns.length;
+        floors = new double[n];
         high = new double[n];
         low = new double[n];
+        strictness = new double[n];
         integrated = new double[n];
         drawn = new double[n];
-        for (int i = 1; i < n; i++) {
-            if (equations.unknown(i).kind() != Unknown.Kind.SOURCE_CURRENT) {
-                integrated[i] = 1;
-                drawn[i] = 1;
-            } else if (watched.get(i)) {
-                drawn[i] = 1 / DRAWN_CURRENT;
-            }
+        boolean anyCurrent = false;
+        for (int k = 0; k < n; k++) {
+            int i = unknowns[k];
+            floors[k] = equations.unknown(i).isVoltage() ? tolerances.volts() : tolerances.amperes();
+            integrated[k] = isIntegrated(i) ? 1 : 0;
+            drawn[k] = 1 / (!watched.get(i) ? UNSEEN : isIntegrated(i) ? 1 : DRAWN_CURRENT);
+            anyCurrent |= !isIntegrated(i);
         }
-        IntList voltages = new IntList();
-        IntList diagonals = new IntList();
-        IntList sourceCurrents = new IntList();
-        for (int i = 1; i < n; i++) {
-            if (equations.unknown(i).isVoltage()) {
-                voltages.add(i);
-                diagonals.add(equations.pattern().slot(i, i));
-            } else if (integrated[i] == 0 && drawn[i] > 0) {
-                sourceCurrents.add(i);
-            }
-        }
-        nodes = voltages.toArray();
-        nodeDiagonals = diagonals.toArray();
-        currents = sourceCurrents.toArray();
-        amperes = tolerances.amperes();
+        watchesCurrent = anyCurrent;
+        chargeRows = equations.deviceChargeRows();
+        chargePeaks = new double[chargeRows.length];
+        chargeError = new double[equations.size()];
     }
 
-    /** A source's current is a difference of terms such as C·v/h, so its noise grows as the step shrinks. */
-    void allowForRounding(Newton newton, double[] x) {
-        if (currents.length > 0) {
-            double floor = amperes + 16 * Math.ulp(newton.largestTerm(nodes, nodeDiagonals, x));
-            for (int current : currents) {
-                floors[current] = floor;
-            }
-        }
+    private boolean isIntegrated(int i) {
+        Unknown.Kind kind = equations.unknown(i).kind();
+        return kind == Unknown.Kind.NODE || kind == Unknown.Kind.INDUCTOR_CURRENT;
     }
 
     void start(double[] x) {
-        System.arraycopy(x, 0, high, 0, x.length);
-        System.arraycopy(x, 0, low, 0, x.length);
+        for (int k = 0; k < unknowns.length; k++) {
+            high[k] = x[unknowns[k]];
+            low[k] = x[unknowns[k]];
+        }
+        Arrays.fill(chargePeaks, 0);
     }
 
-    void follow(double[] x) {
-        for (int i = 1; i < x.length; i++) {
-            double value = x[i];
-            high[i] = value > high[i] ? value : high[i] + FADING * (value - high[i]);
-            low[i] = value < low[i] ? value : low[i] + FADING * (value - low[i]);
+    /** Takes in an accepted point. */
+    void follow(State state) {
+        for (int k = 0; k < unknowns.length; k++) {
+            double value = state.x[unknowns[k]];
+            high[k] = value > high[k] ? value : high[k] + FADING * (value - high[k]);
+            low[k] = value < low[k] ? value : low[k] + FADING * (value - low[k]);
+        }
+        for (int k = 0; k < chargeRows.length; k++) {
+            double size = Math.abs(state.q[chargeRows[k]]);
+            chargePeaks[k] = size > chargePeaks[k] ? size : chargePeaks[k] * (1 - FADING);
         }
     }
 
-    /** The largest truncation error as a multiple of its tolerance, for a step that ends at x. */
-    double truncation(double[] error, double[] x) {
+    /** Sets the tolerances for a step that ends at x. */
+    void aimAt(double[] x, Newton newton) {
+        // A source's current is a difference of terms such as C·v/h, so its rounding noise grows as the step shrinks.
+        double noise = watchesCurrent ? 16 * Math.ulp(newton.largestCurrentTerm(x)) : 0;
+        for (int k = 0; k < unknowns.length; k++) {
+            double value = x[unknowns[k]];
+            double swing = (value > high[k] ? value : high[k]) - (value < low[k] ? value : low[k]);
+            double floor = floors[k] + (1 - integrated[k]) * noise;
+            strictness[k] = 1 / (relative * (swing + LEVEL_SHARE * Math.abs(value)) + floor);
+        }
+    }
+
+    /** The largest error in x, or in a device's charge, as a multiple of its tolerance. */
+    double truncation(double[] error, double[] q) {
         double largest = 0;
-        for (int i = 1; i < x.length; i++) {
-            largest = larger(largest, i, integrated[i] * error[i], x[i]);
+        for (int k = 0; k < unknowns.length; k++) {
+            double excess = Math.abs(error[unknowns[k]]) * integrated[k] * strictness[k];
+            if (excess > largest) {
+                largest = excess;
+                worst = unknowns[k];
+            }
+        }
+        return chargeRows.length == 0 ? largest : Math.max(largest, chargeTruncation(error, q));
+    }
+
+    private double chargeTruncation(double[] error, double[] q) {
+        Arrays.fill(chargeError, 0);
+        equations.addChargeChange(error, chargeError);
+        double largest = 0;
+        for (int k = 0; k < chargeRows.length; k++) {
+            double size = Math.abs(q[chargeRows[k]]);
+            double allowed = DEVICE_CHARGE * relative * (size > chargePeaks[k] ? size : chargePeaks[k]) + CHARGE_FLOOR;
+            if (Math.abs(chargeError[chargeRows[k]]) > largest * allowed) {
+                largest = Math.abs(chargeError[chargeRows[k]]) / allowed;
+            }
         }
         return largest;
     }
@@ -106,21 +149,15 @@ final class ErrorScale {
      */
     double interpolation(double[] first, double[] middle, double[] last, double gamma) {
         double largest = 0;
-        for (int i = 1; i < last.length; i++) {
-            double offChord = middle[i] - first[i] - gamma * (last[i] - first[i]);
-            largest = larger(largest, i, 0.25 * drawn[i] * offChord, last[i]);
+        for (int k = 0; k < unknowns.length; k++) {
+            int i = unknowns[k];
+            double excess = Math.abs(middle[i] - first[i] - gamma * (last[i] - first[i])) * drawn[k] * strictness[k];
+            if (excess > largest) {
+                largest = excess;
+                worst = excess > 4 ? i : worst;
+            }
         }
-        return largest;
-    }
-
-    private double larger(double largest, int i, double error, double value) {
-        double swing = (value > high[i] ? value : high[i]) - (value < low[i] ? value : low[i]);
-        double allowed = relative * (swing + LEVEL_SHARE * Math.abs(value)) + floors[i];
-        if (Math.abs(error) <= largest * allowed) {
-            return largest;
-        }
-        worst = i;
-        return Math.abs(error) / allowed;
+        return largest / 4;
     }
 
     /** The unknown that last limited a step. */

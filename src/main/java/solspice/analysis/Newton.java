@@ -133,11 +133,12 @@ final class Newton {
         return true;
     }
 
-    /** The largest of the terms J[i][i]·x[i] in the equations given, whose rounding errors are noise in them all. */
-    double largestTerm(int[] unknowns, int[] diagonals, double[] x) {
+    /** The largest of the currents J[i][i]·x[i] that the nodes' equations sum; its rounding is noise in them all. */
+    double largestCurrentTerm(double[] x) {
         double largest = 0;
-        for (int k = 0; k < unknowns.length; k++) {
-            double term = Math.abs(jacobian[diagonals[k]] * x[unknowns[k]]);
+        for (int i = 1; i < x.length; i++) {
+            int slot = equations.diagonalOfNode(i);
+            double term = slot < 0 ? 0 : Math.abs(jacobian[slot] * x[i]);
             largest = term > largest ? term : largest;
         }
         return largest;

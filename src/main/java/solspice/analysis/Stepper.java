@@ -2,7 +2,7 @@ package solspice.analysis;
 
 import solspice.mna.Equations;
 
-/** Takes single time steps and estimates their error. Each goes from {@code now} through {@code middle} to {@code end}. */
+/** Takes single time steps, each from {@code now} through {@code middle} to {@code end}, and estimates their error. */
 final class Stepper {
     private static final int STAGE_ITERATIONS = 12;
     private static final int RESTART_ITERATIONS = 100;
@@ -50,7 +50,6 @@ final class Stepper {
         if (!solve(end, rate, STAGE_ITERATIONS)) {
             return Double.NaN;
         }
-        scale.allowForRounding(newton, end.x);
         double truncation = truncation(method.error0 / method.d, method.error1 / method.d, method.error2 / method.d);
         double interpolation = scale.interpolation(now.x, middle.x, end.x, method.gamma);
         return Math.max(Math.cbrt(truncation), Math.sqrt(interpolation));
@@ -67,7 +66,6 @@ final class Stepper {
         if (!euler(now, middle) || !euler(middle, end)) {
             return Double.NaN;
         }
-        scale.allowForRounding(newton, end.x);
         return truncation(0, -0.5, 0.5);
     }
 
@@ -84,7 +82,7 @@ final class Stepper {
         }
         predictor.add(middle.time, middle.x);
         predictor.add(end.time, end.x);
-        scale.follow(end.x);
+        scale.follow(end);
         State spare = now;
         now = end;
         end = spare;
@@ -120,6 +118,7 @@ final class Stepper {
             history[i] = startWeight * first[i] + middleWeight * second[i] + endWeight * third[i];
         }
         newton.solveLinear(history, error);
-        return scale.truncation(error, end.x);
+        scale.aimAt(end.x, newton);
+return scale.truncation(error, end.q);
     }
 }

@@ -23,7 +23,9 @@ public final class Equations {
     /** Slot, row and column of each entry that ∂q/∂x can have. */
     private final int[] chargeEntries;
 
-    private final double slowestResonance;
+    private final int[] deviceChargeRows;
+private final int[] nodeDiagonals;
+private final double slowestResonance;
     private final boolean hasExpressions;
     private final boolean hasFunctionOfTime;
     private final Load load;
@@ -41,7 +43,16 @@ public final class Equations {
         stimuli = List.copyOf(parts.stimuli);
         toggles = List.copyOf(parts.toggles);
         chargeEntries = entriesOf(parts.charged, pattern);
-        slowestResonance = Math.sqrt(parts.largestInductance * parts.largestFloatingCapacitance);
+        IntList rows = new IntList();
+nodeDiagonals = new int[size()];
+for (int i = 1; i < size(); i++) {
+    nodeDiagonals[i] = unknown(i).isVoltage() ? pattern.slot(i, i) : -1;
+    if (parts.deviceChargeRows.get(i)) {
+        rows.add(i);
+    }
+}
+deviceChargeRows = rows.toArray();
+slowestResonance = Math.sqrt(parts.largestInductance * parts.largestFloatingCapacitance);
         hasExpressions = parts.hasExpressions;
         hasFunctionOfTime = parts.hasFunctionOfTime;
         load = new Load(pattern);
@@ -77,7 +88,17 @@ public final class Equations {
         return pattern;
     }
 
-    public List<Stimulus> stimuli() {
+    /** The slot of a voltage's diagonal entry; -1 for a current. */
+public int diagonalOfNode(int unknown) {
+    return nodeDiagonals[unknown];
+}
+
+/** The equations to which some device adds a charge. */
+public int[] deviceChargeRows() {
+    return deviceChargeRows.clone();
+}
+
+public List<Stimulus> stimuli() {
         return stimuli;
     }
 

@@ -1,5 +1,7 @@
 package solspice.mna;
 
+import java.util.BitSet;
+
 import java.util.ArrayList;
 import java.util.List;
 import solspice.linalg.IntList;
@@ -11,7 +13,8 @@ public final class EquationsBuilder {
     final LinearTerms conductances = new LinearTerms();
     final LinearTerms capacitances = new LinearTerms();
     final List<Coupling> charged = new ArrayList<>();
-    final List<Source> sources = new ArrayList<>();
+    final BitSet deviceChargeRows = new BitSet();
+final List<Source> sources = new ArrayList<>();
     final List<Stimulus> stimuli = new ArrayList<>();
     final List<Device> devices = new ArrayList<>();
     final List<Toggle> toggles = new ArrayList<>();
@@ -56,7 +59,9 @@ public final class EquationsBuilder {
 
     /** Adds the charge farads·control to {@code flow}. Between two currents it is a flux and an inductance. */
     public void addCapacitance(Branch flow, Branch control, double farads) {
-        capacitances.add(coupleCharge(flow, control), farads);
+        Coupling coupling = couple(flow, control);
+charged.add(coupling);
+capacitances.add(coupling, farads);
         if (!unknowns.get(control.plus()).isVoltage()) {
             largestInductance = Math.max(largestInductance, Math.abs(farads));
         } else if (flow.plus() != Branch.GROUND && flow.minus() != Branch.GROUND) {
@@ -78,7 +83,9 @@ public final class EquationsBuilder {
     /** Reserves the slots for a capacitance, which serve for a conductance too. */
     public Coupling coupleCharge(Branch flow, Branch control) {
         Coupling coupling = couple(flow, control);
-        charged.add(coupling);
+        deviceChargeRows.set(flow.plus());
+deviceChargeRows.set(flow.minus());
+charged.add(coupling);
         return coupling;
     }
 

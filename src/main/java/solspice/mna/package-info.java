@@ -1,4 +1,4 @@
-/** Internal: the unknowns and equations of modified nodal analysis, f(x, t) + d/dt q(x) = 0, and what devices add to them. */
+/** Internal: the equations of modified nodal analysis, f(x, t) + d/dt q(x) = 0, and what devices add to them. */
 @NullMarked
 package solspice.mna;
 
