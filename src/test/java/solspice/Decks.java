@@ -1,0 +1,92 @@
+package solspice;
+
+import java.util.ArrayList;
+import solspice.result.CheckResult;
+import solspice.circuit.Circuit;
+import solspice.circuit.CircuitBuilder;
+import solspice.diagnostic.Diagnostic;
+import solspice.diagnostic.Diagnostics;
+import solspice.diagnostic.InputException;
+import java.util.List;
+import java.util.Map;
+import solspice.netlist.Netlist;
+import solspice.netlist.NetlistReader;
+import java.nio.file.Path;
+import solspice.result.Progress;
+import solspice.sweep.Request;
+import solspice.result.RunResult;
+import java.util.Set;
+import solspice.sweep.Simulation;
+import solspice.result.Waveforms;
+
+/** Runs decks given as text, for tests. The title is supplied. */
+public final class Decks {
+    /** A run and all that it said. */
+    public record Outcome(RunResult result, String messages) {
+        public double value(String name) {
+            return result.values().stream()
+                    .filter(value -> value.name().equals(name))
+                    .findFirst()
+                    .orElseThrow(() -> new AssertionError("no value " + name + "; " + result.failure() + messages))
+                    .value();
+        }
+
+        public CheckResult check(String name) {
+            return result.checks().stream()
+                    .filter(check -> check.name().equals(name))
+                    .findFirst()
+                    .orElseThrow(() -> new AssertionError("no check " + name + "; " + result.failure() + messages));
+        }
+
+        public long stat(String name) {
+            return result.stats().get(name);
+        }
+
+        /** The axis and one signal of the last plot, a pair a row. */
+        public List<double[]> trace(String signal) {
+            Waveforms table = result.plots().get(result.plots().size() - 1).waveforms();
+            List<double[]> rows = new ArrayList<>();
+            for (Waveforms.Cursor row = table.cursor(); row.next(); ) {
+                rows.add(new double[] {row.axis(), row.value(table.indexOf(signal))});
+            }
+            return rows;
+        }
+    }
+
+    /** kT/q at 27 °C. */
+    public static final double VT = 1.380649e-23 * 300.15 / 1.602176634e-19;
+
+    private Decks() {}
+
+    public static Netlist flatten(String cards, Diagnostics diagnostics) {
+        return NetlistReader.read("Test\n" + cards, "test.cir", Path.of("."), diagnostics)
+                .flatten(Map.of(), diagnostics);
+    }
+
+    public static Circuit circuit(String cards) {
+        Diagnostics diagnostics = new Diagnostics();
+        Circuit circuit = CircuitBuilder.build(flatten(cards, diagnostics), Set.of(), diagnostics);
+        diagnostics.throwIfErrors();
+        return circuit;
+    }
+
+    public static Outcome run(String cards) {
+        Diagnostics diagnostics = new Diagnostics();
+        RunResult result = Simulation.run(flatten(cards, diagnostics), new Request(true, 1, Progress.NONE), diagnostics);
+        return new Outcome(result, render(diagnostics.all()));
+    }
+
+    /** The errors that the deck is refused with. */
+    public static String refusal(String cards) {
+        try {
+            run(cards);
+        } catch (InputException refused) {
+            return render(refused.diagnostics());
+        }
+        throw new AssertionError("the deck was accepted");
+    }
+
+    private static String render(List<Diagnostic> diagnostics) {
+        return String.join("\n", diagnostics.stream().map(Diagnostic::render).toList());
+    }
+}

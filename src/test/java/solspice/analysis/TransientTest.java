@@ -1,0 +1,168 @@
+package solspice.analysis;
+
+import java.util.BitSet;
+import solspice.mna.Equations;
+import java.util.List;
+import java.util.Map;
+import solspice.result.Progress;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.lang.management.ManagementFactory;
+
+class TransientTest {
+    private static final String PUMP = """
+            Vin in 0 3
+            Vclk clk 0 PULSE(0 3 0 10n 10n 490n 1u)
+            D1 in a m
+            C1 a clk 10n
+            D2 a out m
+            Cout out 0 100n IC=0
+            .model m D(is=1n rs=0.5)
+            """;
+
+    @Test
+    void theChargeThatIsMeasuredIsTheChargeThatIsStored() {
+        Decks.Outcome run = Decks.run(PUMP + """
+                .tran 1u 50u uic
+                .meas tran delivered INTEG i(D2) FROM=1.3u TO=50u
+                .meas tran first FIND v(out) AT=1.3u
+                .meas tran last FIND v(out) AT=50u""");
+        assertThat(run.value("delivered"))
+                .isCloseTo(100e-9 * (run.value("last") - run.value("first")), withinPercentage(1e-6));
+    }
+
+    @Test
+    void aTankKeepsItsAmplitudeAndFrequencyForAThousandCycles() {
+        Decks.Outcome run = Decks.run("""
+                L1 a 0 1m
+                C1 a 0 1u IC=1
+                .tran 1m 200m uic
+                .meas tran peak MAX v(a) FROM=199m
+                .meas tran crossing WHEN v(a)=0 FALL=1001""");
+        assertThat(run.value("peak")).isCloseTo(1, withinPercentage(0.1));
+        assertThat(run.value("crossing")).isCloseTo(1000.25 * 2 * Math.PI * Math.sqrt(1e-9), withinPercentage(0.02));
+    }
+
+    @Test
+    void anIdleSwitchNodeDoesNotRing() {
+        Decks.Outcome run = Decks.run("""
+                L1 sw out 10u IC=1
+                D1 0 sw m
+                Vout out 0 5
+                .model m D
+                .tran 1u 10u uic
+                .meas tran highest MAX v(sw)
+                .meas tran lowest MIN v(sw) FROM=2u""");
+        assertThat(run.value("highest")).isCloseTo(5, within(0.02));
+        assertThat(run.value("lowest")).isCloseTo(5, within(1e-3));
+    }
+
+    @Test
+    void aRelaxationOscillatorSwitchesAtItsThresholds() {
+        Decks.Outcome run = Decks.run("""
+                I1 0 a 1m
+                C1 a 0 1u
+                S1 a 0 a 0 m
+                .model m SW(vt=2 vh=1 ron=1 roff=1e12)
+                .tran 1m 50m uic
+                .meas tran highest MAX v(a)
+                .meas tran lowest MIN v(a) FROM=4m
+                .meas tran ten TRIG v(a) VAL=2 RISE=2 TARG v(a) VAL=2 RISE=12""");
+        assertThat(run.value("highest")).isCloseTo(3, within(1e-3));
+        assertThat(run.value("lowest")).isCloseTo(1, within(1e-3));
+        assertThat(run.value("ten")).isCloseTo(10 * (2e-3 + 1e-6 * Math.log(2.999 / 0.999)), withinPercentage(0.02));
+    }
+
+    @Test
+    void aComparisonInAnExpressionIsMetExactly() {
+        Decks.Outcome run = Decks.run("""
+                B1 0 a I=(time>0.3 && time<0.300001) ? 1 : 0
+                C1 a 0 1u
+                .tran 0.1 1 uic
+                .meas tran held FIND v(a) AT=1""");
+        assertThat(run.value("held")).isCloseTo(1, withinPercentage(3));
+    }
+
+    @Test
+    void aSwitchLosesHalfOfCvSquaredHoweverFast() {
+        Decks.Outcome run = Decks.run("""
+                C1 a 0 100p IC=10
+                S1 a 0 g 0 m
+                Vg g 0 PULSE(0 1 5u 10n 10n 4u 10u)
+                .model m SW(vt=0.5 ron=0.05)
+                .tran 1u 8u uic
+                .meas tran lost INTEG v(a)*i(S1)""");
+        assertThat(run.value("lost")).isCloseTo(0.5 * 100e-12 * 100, withinPercentage(1));
+    }
+
+    @Test
+    void aChatteringSwitchIsReportedAndTheRunEnds() {
+        Decks.Outcome run = Decks.run("""
+                I1 0 a 1m
+                C1 a 0 1u
+                S1 a 0 a 0 m
+                .model m SW(vt=1 ron=100)
+                .tran 10u 5m uic
+                .meas tran level AVG v(a) FROM=4m""");
+        assertThat(run.value("level")).isCloseTo(1, withinPercentage(0.5));
+        assertThat(run.messages()).contains("s1 chatters");
+    }
+
+    @Test
+    void thePrintStepChangesNothing() {
+        String deck = PUMP + ".meas tran v FIND v(out) AT=20u\n.tran ";
+        assertThat(Decks.run(deck + "10u 20u uic").value("v")).isEqualTo(Decks.run(deck + "1n 20u uic").value("v"));
+    }
+
+    @Test
+    void aSineWithNothingToIntegrateIsStillDrawnFinely() {
+        Decks.Outcome run = Decks.run("V1 a 0 SIN(0 1 1k)\nR1 a 0 1\n.tran 1m 100m\n.meas tran rms RMS v(a)");
+        assertThat(run.value("rms")).isCloseTo(Math.sqrt(0.5), withinPercentage(0.01));
+    }
+
+    @Test
+    void coupledInductorsTransformByTheRootOfTheirRatio() {
+        Decks.Outcome run = Decks.run("""
+                V1 a 0 PWL(0 0 1u 2)
+                L1 a 0 1m
+                L2 b 0 9m
+                K1 L1 L2 1
+                R1 b 0 1k
+                .tran 1u 10u uic
+                .meas tran v FIND v(b) AT=5u""");
+        assertThat(run.value("v")).isCloseTo(6, within(1e-6));
+    }
+
+    @Test
+    void initialChargesThatDisagreeAreShared() {
+        Decks.Outcome run = Decks.run("C1 a 0 1u IC=4\nC2 a 0 3u IC=0\n.tran 1u 1m uic\n.meas tran v FIND v(a) AT=0");
+        assertThat(run.value("v")).isCloseTo(1, within(1e-9));
+    }
+
+    @Test
+    void aFailureSaysWhenAndWhereAndKeepsWhatCameBefore() {
+        // v² = 1 − t has no solution after t = 1.
+        Decks.Outcome run = Decks.run("B1 a 0 I=v(a)**2-1+time\n.nodeset v(a)=1\n.tran 0.1 2");
+        assertThat(run.result().failure()).containsPattern("stopped at (1 s|1\\.0+\\d* s|999.* ms)").containsAnyOf("node a", "b1");
+        assertThat(run.result().plots().get(0).waveforms().partial()).isTrue();
+        assertThat(run.trace("v(a)").stream().filter(row -> row[0] < 0.99))
+                .isNotEmpty()
+                .allSatisfy(row -> assertThat(row[1]).isCloseTo(Math.sqrt(1 - row[0]), within(1e-3)));
+    }
+
+    @Test
+    void steppingAllocatesNothing() {
+        Equations equations = Decks.circuit(PUMP + "RL out 0 10k").equations();
+        Solver solver = new Solver(
+                equations, Tolerances.DEFAULT, new Start(Map.of(), Map.of(), List.of(), List.of()), Progress.NONE, w -> {});
+        com.sun.management.ThreadMXBean threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
+        long[] bytes = new long[2];
+        solver.integrate(new Transient(400e-6, 0, 0, false, List.of(), new BitSet()), (time, weight, x) -> {
+            bytes[time < 100e-6 ? 0 : 1] = threads.getCurrentThreadAllocatedBytes();
+        });
+        assertThat(bytes[1] - bytes[0]).isLessThan(solver.statistics().get("steps"));
+    }
+}

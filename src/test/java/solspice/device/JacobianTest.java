@@ -1,0 +1,69 @@
+package solspice.device;
+
+import solspice.mna.Equations;
+import net.jqwik.api.ForAll;
+import java.util.List;
+import net.jqwik.api.Property;
+import java.util.Random;
+import solspice.mna.Toggle;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+/** Every device's derivatives against central differences of its own f and q. */
+class JacobianTest {
+    private static final String TIES = "\nRa a 0 1meg\nRb b 0 1meg\nRc c 0 1meg\nRd d 0 1meg\n";
+    private static final List<String> DEVICES = List.of(
+            "D1 a b m\n.model m D(is=1n n=1.5 rs=2 cjo=1n tt=1u m=0.4 vj=0.7 bv=0.6 ibv=1u)",
+            "D1 a b m\n.model m D(is=1n n=2 cjo=1n m=1)\n.temp 80",
+            "D1 a b m\n.model m D(vfwd=0.2 ron=2 roff=1k vrev=0.5 cjo=1n)",
+            "S1 a b c d m on\n.model m SW(ron=2 roff=1k vt=0.1 vh=0.05)",
+            "S1 a b c d m\n.model m SW(ron=2 roff=1k vt=0.1 vh=-0.7)",
+            "V1 c d 1\nW1 a b V1 m\n.model m CSW(ron=2 roff=1k it=0.1 ih=-0.5)",
+            "V1 c d 1\nB1 a b I=v(a,b)*exp(v(c))+tanh(i(V1))/(2+v(d))",
+            "B1 a b V=sin(v(c,d))*(v(c)>0 ? v(d) : 2)",
+            "L1 a b 1m\nL2 c d 4m\nK1 L1 L2 0.7\nC1 a c 1u",
+            "E1 a 0 c d 3\nF1 b c E1 2\nG1 c d a b 5\nH1 d 0 E1 7");
+
+    @Property(tries = 20, seed = "3")
+    void derivativesMatchDifferences(@ForAll long seed) {
+        Random random = new Random(seed);
+        for (String cards : DEVICES) {
+            Equations equations = Decks.circuit(cards + TIES).equations();
+            double[] x = random.doubles(equations.size(), -0.45, 0.45).toArray();
+            x[0] = 0;
+            for (Toggle toggle : equations.toggles()) {
+                if (toggle.margin(x, 0) < 0) {
+                    toggle.flip();
+                }
+            }
+            for (int column = 1; column < x.length; column++) {
+                compareColumn(cards, equations, x, column);
+            }
+        }
+    }
+
+    private static void compareColumn(String cards, Equations equations, double[] x, int column) {
+        double h = 1e-6;
+        double[][] above = sums(equations, x, column, h);
+        double[][] below = sums(equations, x, column, -h);
+        equations.evaluate(x);
+        double[][] matrices = {equations.g(), equations.c()};
+        for (int row = 1; row < x.length; row++) {
+            int slot = equations.pattern().slot(row, column);
+            for (int k = 0; k < 2; k++) {
+                double difference = (above[k][row] - below[k][row]) / (2 * h);
+                double allowed = 1e-5 * Math.abs(difference) + 1e-8 * Math.abs(above[k][row]) + (k == 0 ? 1e-12 : 1e-20);
+                assertThat(slot < 0 ? 0 : matrices[k][slot])
+                        .as("%s of row %d, column %d in %s", k == 0 ? "G" : "C", row, column, cards)
+                        .isCloseTo(difference, within(allowed));
+            }
+        }
+    }
+
+    private static double[][] sums(Equations equations, double[] x, int column, double shift) {
+        double[] moved = x.clone();
+        moved[column] += shift;
+        equations.evaluate(moved);
+        return new double[][] {equations.f().clone(), equations.q().clone()};
+    }
+}
