@@ -1,23 +1,23 @@
 package solspice;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import solspice.result.CheckResult;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import solspice.circuit.Circuit;
 import solspice.circuit.CircuitBuilder;
 import solspice.diagnostic.Diagnostic;
 import solspice.diagnostic.Diagnostics;
 import solspice.diagnostic.InputException;
-import java.util.List;
-import java.util.Map;
 import solspice.netlist.Netlist;
 import solspice.netlist.NetlistReader;
-import java.nio.file.Path;
+import solspice.result.CheckResult;
 import solspice.result.Progress;
-import solspice.sweep.Request;
 import solspice.result.RunResult;
-import java.util.Set;
-import solspice.sweep.Simulation;
 import solspice.result.Waveforms;
+import solspice.sweep.Request;
+import solspice.sweep.Simulation;
 
 /** Runs decks given as text, for tests. The title is supplied. */
 public final class Decks {
@@ -72,7 +72,8 @@ public final class Decks {
 
     public static Outcome run(String cards) {
         Diagnostics diagnostics = new Diagnostics();
-        RunResult result = Simulation.run(flatten(cards, diagnostics), new Request(true, 1, Progress.NONE), diagnostics);
+        RunResult result =
+                Simulation.run(flatten(cards, diagnostics), new Request(true, 1, Progress.NONE), diagnostics);
         return new Outcome(result, render(diagnostics.all()));
     }
 

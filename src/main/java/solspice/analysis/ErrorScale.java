@@ -2,8 +2,8 @@ package solspice.analysis;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import solspice.mna.Equations;
 import solspice.linalg.IntList;
+import solspice.mna.Equations;
 import solspice.mna.Unknown;
 
 /**
@@ -25,7 +25,7 @@ final class ErrorScale {
 
     private final Equations equations;
     private final double relative;
-    
+
     /** The unknowns under control; the arrays below go by position in this one. */
     private final int[] unknowns;
 
@@ -49,7 +49,7 @@ final class ErrorScale {
     ErrorScale(Equations equations, Tolerances tolerances, BitSet watched) {
         this.equations = equations;
         relative = tolerances.relative();
-        
+
         IntList chosen = new IntList();
         for (int i = 1; i < equations.size(); i++) {
             if (isIntegrated(i) || watched.get(i)) {

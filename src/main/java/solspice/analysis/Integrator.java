@@ -13,7 +13,7 @@ import solspice.result.Unit;
 final class Integrator {
     private static final double SAFETY = 0.85;
     private static final double MOST_GROWTH = 5;
-private static final double MOST_CAUTION = 2.5;
+    private static final double MOST_CAUTION = 2.5;
     /** A restart's steps are this short beside the step that is expected after them. */
     private static final double RESTART_SHARE = 1e-3;
     /** Their error must be far below the tolerance, so that they catch the top of a spike. */
@@ -165,8 +165,8 @@ private static final double MOST_CAUTION = 2.5;
     /** Sets the next step's length from this one's error. */
     private void plan(double h, double excess) {
         // In a long smooth stretch, such as a ringing tank, errors add up instead of dying out, so steps get shorter.
-double caution = Math.max(1, Math.min(MOST_CAUTION, calm / 20.0));
-double ideal = h * SAFETY / (caution * Math.max(excess, 1e-3));
+        double caution = Math.max(1, Math.min(MOST_CAUTION, calm / 20.0));
+        double ideal = h * SAFETY / (caution * Math.max(excess, 1e-3));
         // A step that was cut short to land somewhere says little about how long the next can be.
         boolean cutShort = h < 0.5 * step && excess < 0.3;
         step = Math.min(limits.longest(), cutShort ? step : Math.min(ideal, MOST_GROWTH * h));

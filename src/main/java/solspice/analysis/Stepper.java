@@ -119,6 +119,6 @@ final class Stepper {
         }
         newton.solveLinear(history, error);
         scale.aimAt(end.x, newton);
-return scale.truncation(error, end.q);
+        return scale.truncation(error, end.q);
     }
 }

@@ -16,7 +16,6 @@ final class Tethers {
         this.equations = equations;
         siemens = new double[n];
         volts = new double[n];
-        
     }
 
     /** Ties one node, unless it is already tied more firmly. */

@@ -17,7 +17,7 @@ final class FlatRefactoring implements Refactoring {
     /** Target row, position of the entry, index of its pivot, and source row: L forwards, then U backwards. */
     private final int[] substitutions;
     /** In the same form, the entries of L that may not outgrow their pivots. */
-private final int[] guarded;
+    private final int[] guarded;
 
     FlatRefactoring(LuPattern pattern) {
         this.pattern = pattern;
@@ -26,55 +26,55 @@ private final int[] guarded;
         values = new double[pattern.factors.entries()];
         inversePivots = new double[pattern.size];
         eliminations = interleaved(eliminations(pattern), values.length, 1);
-IntList list = new IntList();
-for (int k = 0; k < pattern.singletons; k++) {
-    addSubstitutions(pattern, list, k, diagonal[k] + 1, start[k + 1]);
-}
-int unguarded = list.size();
-for (int k = pattern.singletons; k < pattern.size; k++) {
-    addSubstitutions(pattern, list, k, diagonal[k] + 1, start[k + 1]);
-}
-guarded = Arrays.copyOfRange(list.toArray(), unguarded, list.size());
-for (int k = pattern.size - 1; k >= 0; k--) {
-    addSubstitutions(pattern, list, k, start[k], diagonal[k]);
-}
-substitutions = interleaved(list.toArray(), pattern.size, 3);
-}
+        IntList list = new IntList();
+        for (int k = 0; k < pattern.singletons; k++) {
+            addSubstitutions(pattern, list, k, diagonal[k] + 1, start[k + 1]);
+        }
+        int unguarded = list.size();
+        for (int k = pattern.singletons; k < pattern.size; k++) {
+            addSubstitutions(pattern, list, k, diagonal[k] + 1, start[k + 1]);
+        }
+        guarded = Arrays.copyOfRange(list.toArray(), unguarded, list.size());
+        for (int k = pattern.size - 1; k >= 0; k--) {
+            addSubstitutions(pattern, list, k, start[k], diagonal[k]);
+        }
+        substitutions = interleaved(list.toArray(), pattern.size, 3);
+    }
 
-/**
- * Sorts operations by how long a chain they wait on, so that neighbours are independent and the processor can overlap
- * them. Each reads and writes the cell in its first field, and reads those from field {@code firstRead} on.
- */
-private static int[] interleaved(int[] operations, int cells, int firstRead) {
-    int count = operations.length / WIDTH;
-    int[] lastUse = new int[cells];
-    int[] lastWrite = new int[cells];
-    int[] level = new int[count];
-    int[] next = new int[count + 2];
-    for (int k = 0; k < count; k++) {
-        int target = operations[WIDTH * k];
-        int after = lastUse[target];
-        for (int field = firstRead; field < WIDTH; field++) {
-            after = Math.max(after, lastWrite[operations[WIDTH * k + field]]);
+    /**
+     * Sorts operations by how long a chain they wait on, so that neighbours are independent and the processor can overlap
+     * them. Each reads and writes the cell in its first field, and reads those from field {@code firstRead} on.
+     */
+    private static int[] interleaved(int[] operations, int cells, int firstRead) {
+        int count = operations.length / WIDTH;
+        int[] lastUse = new int[cells];
+        int[] lastWrite = new int[cells];
+        int[] level = new int[count];
+        int[] next = new int[count + 2];
+        for (int k = 0; k < count; k++) {
+            int target = operations[WIDTH * k];
+            int after = lastUse[target];
+            for (int field = firstRead; field < WIDTH; field++) {
+                after = Math.max(after, lastWrite[operations[WIDTH * k + field]]);
+            }
+            level[k] = after + 1;
+            for (int field = firstRead; field < WIDTH; field++) {
+                int read = operations[WIDTH * k + field];
+                lastUse[read] = Math.max(lastUse[read], level[k]);
+            }
+            lastUse[target] = level[k];
+            lastWrite[target] = level[k];
+            next[level[k] + 1]++;
         }
-        level[k] = after + 1;
-        for (int field = firstRead; field < WIDTH; field++) {
-            int read = operations[WIDTH * k + field];
-            lastUse[read] = Math.max(lastUse[read], level[k]);
+        for (int l = 1; l < next.length; l++) {
+            next[l] += next[l - 1];
         }
-        lastUse[target] = level[k];
-        lastWrite[target] = level[k];
-        next[level[k] + 1]++;
+        int[] sorted = new int[operations.length];
+        for (int k = 0; k < count; k++) {
+            System.arraycopy(operations, WIDTH * k, sorted, WIDTH * next[level[k]]++, WIDTH);
+        }
+        return sorted;
     }
-    for (int l = 1; l < next.length; l++) {
-        next[l] += next[l - 1];
-    }
-    int[] sorted = new int[operations.length];
-    for (int k = 0; k < count; k++) {
-        System.arraycopy(operations, WIDTH * k, sorted, WIDTH * next[level[k]]++, WIDTH);
-    }
-    return sorted;
-}
 
     private static int[] eliminations(LuPattern pattern) {
         SparsePattern factors = pattern.factors;
@@ -130,7 +130,7 @@ private static int[] interleaved(int[] operations, int cells, int firstRead) {
 
     private boolean isStable() {
         int[] op = guarded;
-for (int i = 0; i < op.length; i += WIDTH) {
+        for (int i = 0; i < op.length; i += WIDTH) {
             if (Math.abs(values[op[i + 1]] * inversePivots[op[i + 2]]) > LuPattern.LARGEST_MULTIPLIER) {
                 return false;
             }

@@ -8,7 +8,7 @@ import solspice.expr.Expr;
 import solspice.expr.Exprs;
 
 /** Reduces probes such as {@code v(a,b)} and {@code vdb(a)} to the signals that a run records. */
-final class Probes {
+public final class Probes {
     private static final Set<String> REAL_KINDS = Set.of("v", "vr", "vm", "vdb", "i", "ir", "im", "idb", "p");
 
     private Probes() {}
@@ -26,7 +26,7 @@ final class Probes {
     }
 
     /** The expression with every probe a plain one, so that each prints as the name of its signal. */
-    static Expr simplify(Expr expr) {
+    public static Expr simplify(Expr expr) {
         return Exprs.rewrite(expr, node -> node instanceof Expr.Probe probe ? expand(probe) : node);
     }
 

@@ -24,8 +24,8 @@ public final class Equations {
     private final int[] chargeEntries;
 
     private final int[] deviceChargeRows;
-private final int[] nodeDiagonals;
-private final double slowestResonance;
+    private final int[] nodeDiagonals;
+    private final double slowestResonance;
     private final boolean hasExpressions;
     private final boolean hasFunctionOfTime;
     private final Load load;
@@ -44,15 +44,15 @@ private final double slowestResonance;
         toggles = List.copyOf(parts.toggles);
         chargeEntries = entriesOf(parts.charged, pattern);
         IntList rows = new IntList();
-nodeDiagonals = new int[size()];
-for (int i = 1; i < size(); i++) {
-    nodeDiagonals[i] = unknown(i).isVoltage() ? pattern.slot(i, i) : -1;
-    if (parts.deviceChargeRows.get(i)) {
-        rows.add(i);
-    }
-}
-deviceChargeRows = rows.toArray();
-slowestResonance = Math.sqrt(parts.largestInductance * parts.largestFloatingCapacitance);
+        nodeDiagonals = new int[size()];
+        for (int i = 1; i < size(); i++) {
+            nodeDiagonals[i] = unknown(i).isVoltage() ? pattern.slot(i, i) : -1;
+            if (parts.deviceChargeRows.get(i)) {
+                rows.add(i);
+            }
+        }
+        deviceChargeRows = rows.toArray();
+        slowestResonance = Math.sqrt(parts.largestInductance * parts.largestFloatingCapacitance);
         hasExpressions = parts.hasExpressions;
         hasFunctionOfTime = parts.hasFunctionOfTime;
         load = new Load(pattern);
@@ -89,16 +89,16 @@ slowestResonance = Math.sqrt(parts.largestInductance * parts.largestFloatingCapa
     }
 
     /** The slot of a voltage's diagonal entry; -1 for a current. */
-public int diagonalOfNode(int unknown) {
-    return nodeDiagonals[unknown];
-}
+    public int diagonalOfNode(int unknown) {
+        return nodeDiagonals[unknown];
+    }
 
-/** The equations to which some device adds a charge. */
-public int[] deviceChargeRows() {
-    return deviceChargeRows.clone();
-}
+    /** The equations to which some device adds a charge. */
+    public int[] deviceChargeRows() {
+        return deviceChargeRows.clone();
+    }
 
-public List<Stimulus> stimuli() {
+    public List<Stimulus> stimuli() {
         return stimuli;
     }
 

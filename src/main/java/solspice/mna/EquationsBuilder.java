@@ -1,8 +1,7 @@
 package solspice.mna;
 
-import java.util.BitSet;
-
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import solspice.linalg.IntList;
 import solspice.linalg.SparsePattern;
@@ -14,7 +13,7 @@ public final class EquationsBuilder {
     final LinearTerms capacitances = new LinearTerms();
     final List<Coupling> charged = new ArrayList<>();
     final BitSet deviceChargeRows = new BitSet();
-final List<Source> sources = new ArrayList<>();
+    final List<Source> sources = new ArrayList<>();
     final List<Stimulus> stimuli = new ArrayList<>();
     final List<Device> devices = new ArrayList<>();
     final List<Toggle> toggles = new ArrayList<>();
@@ -60,8 +59,8 @@ final List<Source> sources = new ArrayList<>();
     /** Adds the charge farads·control to {@code flow}. Between two currents it is a flux and an inductance. */
     public void addCapacitance(Branch flow, Branch control, double farads) {
         Coupling coupling = couple(flow, control);
-charged.add(coupling);
-capacitances.add(coupling, farads);
+        charged.add(coupling);
+        capacitances.add(coupling, farads);
         if (!unknowns.get(control.plus()).isVoltage()) {
             largestInductance = Math.max(largestInductance, Math.abs(farads));
         } else if (flow.plus() != Branch.GROUND && flow.minus() != Branch.GROUND) {
@@ -84,8 +83,8 @@ capacitances.add(coupling, farads);
     public Coupling coupleCharge(Branch flow, Branch control) {
         Coupling coupling = couple(flow, control);
         deviceChargeRows.set(flow.plus());
-deviceChargeRows.set(flow.minus());
-charged.add(coupling);
+        deviceChargeRows.set(flow.minus());
+        charged.add(coupling);
         return coupling;
     }
 

@@ -15,6 +15,7 @@ import solspice.diagnostic.Suggestions;
 import solspice.expr.Expr;
 import solspice.expr.Exprs;
 import solspice.measure.Measurements;
+import solspice.measure.Probes;
 import solspice.netlist.Command;
 import solspice.result.PlotKind;
 import solspice.result.Signal;
@@ -128,15 +129,40 @@ final class Outputs {
         return present(circuit, names);
     }
 
-    List<Signal> printed(Circuit circuit, PlotKind kind) {
-        Map<String, Place> signals = new LinkedHashMap<>();
+    /** The columns of the {@code .print} cards, each with what it shows. Those that the circuit lacks are left out. */
+    Map<Signal, Expr> printed(Circuit circuit, PlotKind kind) {
+        Map<Signal, Expr> columns = new LinkedHashMap<>();
         for (Command.Print print : prints) {
             if (print.card().equals("print")
                     && (print.analysis() == null || kind.name().equalsIgnoreCase(print.analysis()))) {
-                collect(print.signals(), print.place(), signals);
+                for (Expr expr : print.signals()) {
+                    Map<String, Place> needed = new LinkedHashMap<>();
+                    collect(List.of(expr), print.place(), needed);
+                    List<Signal> inputs = present(circuit, needed.keySet());
+                    if (inputs.size() == needed.size()) {
+                        Unit unit =
+                                expr instanceof Expr.Probe probe && probe.kind().length() == 1 && !inputs.isEmpty()
+                                        ? inputs.get(0).unit()
+                                        : Unit.NONE;
+                        columns.put(new Signal(Exprs.print(expr).replace(" ", ""), unit), Probes.simplify(expr));
+                    }
+                }
             }
         }
-        return present(circuit, signals.keySet());
+        return columns;
+    }
+
+    /** The signals that some expressions read. */
+    static List<Signal> inputs(Circuit circuit, Collection<Expr> expressions) {
+        Set<String> names = new LinkedHashSet<>();
+        for (Expr expr : expressions) {
+            for (Expr leaf : Exprs.leaves(expr)) {
+                if (leaf instanceof Expr.Probe probe) {
+                    names.addAll(probe.signals());
+                }
+            }
+        }
+        return present(circuit, names);
     }
 
     List<Signal> measured(Circuit circuit, PlotKind kind) {

@@ -1,11 +1,16 @@
 package solspice.sweep;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import solspice.analysis.Observer;
 import solspice.circuit.Circuit;
+import solspice.expr.Expr;
+import solspice.expr.Exprs;
+import solspice.expr.Formula;
 import solspice.mna.Branch;
 import solspice.result.PlotKind;
 import solspice.result.Signal;
@@ -18,21 +23,41 @@ final class Recorder implements Observer {
     /** For a power, the voltage that multiplies the current. */
     private final @Nullable Branch[] factors;
 
+    private final Derived[] derived;
     private final double[] row;
 
-    /** The circuit must have every signal; see {@link Outputs}. */
-    Recorder(Circuit circuit, PlotKind kind, Signal axis, List<Signal> signals) {
-        waveforms = new Waveforms(kind, axis, signals);
+    /** A column that is worked out from others. An input whose column is -1 is the axis. */
+    private record Derived(Formula formula, int[] columns, double[] inputs) {}
+
+    /**
+     * Records the signals, all of which the circuit must have, and then the expressions over them.
+     *
+     * @param expressions in which each probe names one of the signals
+     */
+    Recorder(Circuit circuit, PlotKind kind, Signal axis, List<Signal> signals, Map<Signal, Expr> expressions) {
+        List<Signal> columns = new ArrayList<>(signals);
+        columns.addAll(expressions.keySet());
+        waveforms = new Waveforms(kind, axis, columns);
+        row = new double[columns.size()];
         branches = new Branch[signals.size()];
         factors = new Branch[signals.size()];
-        row = new double[signals.size()];
-        for (int k = 0; k < row.length; k++) {
+        for (int k = 0; k < branches.length; k++) {
             String name = signals.get(k).name();
             String target = Outputs.target(name);
             branches[k] = name.charAt(0) == 'v'
                     ? Branch.of(circuit.nodes().getOrDefault(target, Branch.GROUND))
                     : Objects.requireNonNull(circuit.currents().get(target));
             factors[k] = name.charAt(0) == 'p' ? circuit.terminals().get(target) : null;
+        }
+        derived = new Derived[expressions.size()];
+        int next = 0;
+        for (Expr expr : expressions.values()) {
+            Formula formula = Formula.of(expr);
+            int[] inputs = new int[formula.inputs().size()];
+            for (int k = 0; k < inputs.length; k++) {
+                inputs[k] = waveforms.indexOf(Exprs.print(formula.inputs().get(k)));
+            }
+            derived[next++] = new Derived(formula, inputs, new double[inputs.length]);
         }
     }
 
@@ -43,17 +68,29 @@ final class Recorder implements Observer {
     /** The unknowns that it reads. */
     BitSet unknowns() {
         BitSet unknowns = new BitSet();
-        for (Branch branch : branches) {
-            unknowns.set(branch.plus());
+        for (int k = 0; k < branches.length; k++) {
+            unknowns.set(branches[k].plus());
+            Branch factor = factors[k];
+            if (factor != null) {
+                unknowns.set(factor.plus());
+                unknowns.set(factor.minus());
+            }
         }
         return unknowns;
     }
 
     @Override
     public void point(double axis, double endWeight, double[] x) {
-        for (int k = 0; k < row.length; k++) {
+        for (int k = 0; k < branches.length; k++) {
             Branch factor = factors[k];
             row[k] = factor == null ? branches[k].value(x) : branches[k].value(x) * factor.value(x);
+        }
+        for (int k = 0; k < derived.length; k++) {
+            Derived column = derived[k];
+            for (int i = 0; i < column.inputs.length; i++) {
+                column.inputs[i] = column.columns[i] < 0 ? axis : row[column.columns[i]];
+            }
+            row[branches.length + k] = column.formula.value(column.inputs);
         }
         waveforms.append(axis, endWeight, row);
     }

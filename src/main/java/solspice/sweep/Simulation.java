@@ -12,6 +12,7 @@ import solspice.analysis.Transient;
 import solspice.circuit.Circuit;
 import solspice.circuit.CircuitBuilder;
 import solspice.diagnostic.Diagnostics;
+import solspice.expr.Expr;
 import solspice.measure.Measurements;
 import solspice.netlist.Command;
 import solspice.netlist.Netlist;
@@ -149,15 +150,22 @@ public final class Simulation {
 
     private Recorder record(PlotKind kind, Signal axis) {
         List<Signal> saved = request.keepWaveforms() || kind == PlotKind.OP ? outputs.saved(circuit) : List.of();
-        List<Signal> printed = outputs.printed(circuit, kind);
+        Map<Signal, Expr> printed = outputs.printed(circuit, kind);
         Map<String, Signal> columns = new LinkedHashMap<>();
-        for (List<Signal> signals : List.of(saved, printed, outputs.measured(circuit, kind))) {
+        for (List<Signal> signals :
+                List.of(saved, Outputs.inputs(circuit, printed.values()), outputs.measured(circuit, kind))) {
             for (Signal signal : signals) {
                 columns.putIfAbsent(signal.name(), signal);
             }
         }
-        Recorder recorder = new Recorder(circuit, kind, axis, new ArrayList<>(columns.values()));
-        plots.add(new Plot(recorder.waveforms(), saved, printed));
+        Map<Signal, Expr> derived = new LinkedHashMap<>(printed);
+        for (Signal signal : printed.keySet()) {
+            if (columns.containsKey(signal.name())) {
+                derived.remove(signal);
+            }
+        }
+        Recorder recorder = new Recorder(circuit, kind, axis, new ArrayList<>(columns.values()), derived);
+        plots.add(new Plot(recorder.waveforms(), saved, List.copyOf(printed.keySet())));
         return recorder;
     }
 }

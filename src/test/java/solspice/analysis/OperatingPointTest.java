@@ -1,15 +1,16 @@
 package solspice.analysis;
 
-import solspice.circuit.Circuit;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import solspice.circuit.Circuit;
 
 class OperatingPointTest {
     private static final String STRING = """
@@ -27,11 +28,12 @@ class OperatingPointTest {
         OperatingPoint solver = new OperatingPoint(
                 circuit.equations(), newton, new Start(Map.of(), Map.of(), List.of(), List.of()), false);
         double[] x = new double[circuit.equations().size()];
-        boolean solved = switch (way) {
-            case "gmin" -> solver.stepGmin(x);
-            case "sources" -> solver.stepSources(x);
-            default -> solver.pseudoTransient(x);
-        };
+        boolean solved =
+                switch (way) {
+                    case "gmin" -> solver.stepGmin(x);
+                    case "sources" -> solver.stepSources(x);
+                    default -> solver.pseudoTransient(x);
+                };
         assertThat(solved).isTrue();
         assertThat(x[circuit.nodes().get("j")]).isCloseTo(1716 * Decks.VT * Math.log1p(9.5 / 4e-9), within(1e-6));
     }
@@ -46,7 +48,8 @@ class OperatingPointTest {
     @ParameterizedTest
     @CsvSource({"-0.8, -1", "0.8, 1"})
     void nodesetChoosesAmongSolutions(double hint, double expected) {
-        assertThat(Decks.run("B1 x 0 I=v(x)**3-v(x)\n.nodeset v(x)=" + hint + "\n.op").value("v(x)"))
+        assertThat(Decks.run("B1 x 0 I=v(x)**3-v(x)\n.nodeset v(x)=" + hint + "\n.op")
+                        .value("v(x)"))
                 .isCloseTo(expected, within(1e-9));
     }
 
@@ -63,7 +66,9 @@ class OperatingPointTest {
                 H1 h 0 V1 500
                 B1 b 0 V=i(R1)*1k
                 .op""");
-        assertThat(List.of("e", "g", "f", "h", "b").stream().mapToDouble(n -> run.value("v(" + n + ")")).toArray())
+        assertThat(List.of("e", "g", "f", "h", "b").stream()
+                        .mapToDouble(n -> run.value("v(" + n + ")"))
+                        .toArray())
                 .containsExactly(new double[] {6, 4, -1, -1, 2}, within(1e-12));
     }
 
@@ -74,7 +79,9 @@ class OperatingPointTest {
 
     @Test
     void aSwitchThatUndoesItselfIsNamed() {
-        assertThat(Decks.run("V1 s 0 1\nR1 s a 1k\nS1 a 0 a 0 m\n.model m SW(vt=0.5)\n.op").result().failure())
+        assertThat(Decks.run("V1 s 0 1\nR1 s a 1k\nS1 a 0 a 0 m\n.model m SW(vt=0.5)\n.op")
+                        .result()
+                        .failure())
                 .contains("s1 keeps switching");
     }
 
@@ -85,7 +92,8 @@ class OperatingPointTest {
 
     @Test
     void nestedSweepRunsTheFirstSourceFastest() {
-        List<double[]> rows = Decks.run("V1 a 0 0\nV2 b a 0\nR1 b 0 1\n.dc V1 0 2 1 V2 20 10 -10").trace("v(b)");
+        List<double[]> rows = Decks.run("V1 a 0 0\nV2 b a 0\nR1 b 0 1\n.dc V1 0 2 1 V2 20 10 -10")
+                .trace("v(b)");
         assertThat(rows.stream().mapToDouble(row -> row[1]).toArray())
                 .containsExactly(new double[] {20, 21, 22, 10, 11, 12}, within(1e-12));
     }
@@ -95,8 +103,9 @@ class OperatingPointTest {
         StringBuilder mesh = new StringBuilder(".model m D(is=1n)\nRin in n0_0 1\n");
         for (int x = 0; x < 30; x++) {
             for (int y = 0; y < 30; y++) {
-                mesh.append("D%1$d_%2$d n%1$d_%2$d 0 m\nRX%1$d_%2$d n%1$d_%2$d n%3$d_%2$d 1\nRY%1$d_%2$d n%1$d_%2$d n%1$d_%4$d 1\n"
-                        .formatted(x, y, x + 1, y + 1));
+                mesh.append(
+                        "D%1$d_%2$d n%1$d_%2$d 0 m\nRX%1$d_%2$d n%1$d_%2$d n%3$d_%2$d 1\nRY%1$d_%2$d n%1$d_%2$d n%1$d_%4$d 1\n"
+                                .formatted(x, y, x + 1, y + 1));
             }
         }
         Decks.Outcome run = Decks.run(mesh + "V1 in 0 0.5\n.op\n.dc V1 0 0.5 2m\n.meas dc last FIND i(V1) AT=0.5");

@@ -1,12 +1,12 @@
 package solspice.analysis;
 
-import java.util.BitSet;
-import solspice.mna.Equations;
-import org.junit.jupiter.params.ParameterizedTest;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.BitSet;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import solspice.mna.Equations;
 
 class StepperTest {
     /** The error at t = 1 of dv/dt = −v², v(0) = 1, whose solution is 1/(1 + t). */
@@ -29,6 +29,7 @@ class StepperTest {
     @ParameterizedTest
     @EnumSource(Method.class)
     void convergesAtSecondOrder(Method method) {
-        assertThat(Math.log(error(method, 40) / error(method, 80)) / Math.log(2)).isCloseTo(2, within(0.03));
+        assertThat(Math.log(error(method, 40) / error(method, 80)) / Math.log(2))
+                .isCloseTo(2, within(0.03));
     }
 }

@@ -1,16 +1,16 @@
 package solspice.analysis;
 
-import java.util.BitSet;
-import solspice.mna.Equations;
-import java.util.List;
-import java.util.Map;
-import solspice.result.Progress;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.lang.management.ManagementFactory;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import solspice.mna.Equations;
+import solspice.result.Progress;
 
 class TransientTest {
     private static final String PUMP = """
@@ -114,7 +114,8 @@ class TransientTest {
     @Test
     void thePrintStepChangesNothing() {
         String deck = PUMP + ".meas tran v FIND v(out) AT=20u\n.tran ";
-        assertThat(Decks.run(deck + "10u 20u uic").value("v")).isEqualTo(Decks.run(deck + "1n 20u uic").value("v"));
+        assertThat(Decks.run(deck + "10u 20u uic").value("v"))
+                .isEqualTo(Decks.run(deck + "1n 20u uic").value("v"));
     }
 
     @Test
@@ -146,7 +147,9 @@ class TransientTest {
     void aFailureSaysWhenAndWhereAndKeepsWhatCameBefore() {
         // v² = 1 − t has no solution after t = 1.
         Decks.Outcome run = Decks.run("B1 a 0 I=v(a)**2-1+time\n.nodeset v(a)=1\n.tran 0.1 2");
-        assertThat(run.result().failure()).containsPattern("stopped at (1 s|1\\.0+\\d* s|999.* ms)").containsAnyOf("node a", "b1");
+        assertThat(run.result().failure())
+                .containsPattern("stopped at (1 s|1\\.0+\\d* s|999.* ms)")
+                .containsAnyOf("node a", "b1");
         assertThat(run.result().plots().get(0).waveforms().partial()).isTrue();
         assertThat(run.trace("v(a)").stream().filter(row -> row[0] < 0.99))
                 .isNotEmpty()
@@ -157,7 +160,11 @@ class TransientTest {
     void steppingAllocatesNothing() {
         Equations equations = Decks.circuit(PUMP + "RL out 0 10k").equations();
         Solver solver = new Solver(
-                equations, Tolerances.DEFAULT, new Start(Map.of(), Map.of(), List.of(), List.of()), Progress.NONE, w -> {});
+                equations,
+                Tolerances.DEFAULT,
+                new Start(Map.of(), Map.of(), List.of(), List.of()),
+                Progress.NONE,
+                w -> {});
         com.sun.management.ThreadMXBean threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
         long[] bytes = new long[2];
         solver.integrate(new Transient(400e-6, 0, 0, false, List.of(), new BitSet()), (time, weight, x) -> {

@@ -1,15 +1,14 @@
 package solspice.circuit;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class MistakesTest {
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock = """
+    @CsvSource(delimiter = '|', textBlock = """
             V1 a b 1/R1 a b 1                          | no ground, so no voltage is defined at nodes a and b
             V1 a 0 1/V2 a 0 2                          | v1 and v2 form a loop
             V1 a 0 1/L1 a b 1u/L2 b 0 1u               | v1 and l2 form a loop
@@ -39,9 +38,7 @@ class MistakesTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock = """
+    @CsvSource(delimiter = '|', textBlock = """
             V1 a 0 1/C1 a loose 1u                          | only capacitors hold node loose
             V1 a 0 1/R1 a b 1/C1 b 0 1u IC=1/.tran 1u 1m    | the IC= of c1 is ignored
             V1 a 0 PULSE(0 1 0 0 0 5u 10u)/.tran 1u 20u     | changes the duty cycle

@@ -1,22 +1,25 @@
 package solspice.device;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class DiodeTest {
     @Test
     void followsShockleyWithSeriesResistanceAndArea() {
-        double volts = Decks.run("I1 0 a 10m\nD1 a 0 m 2\n.model m D(is=1n n=1.8 rs=3)\n.op").value("v(a)");
+        double volts = Decks.run("I1 0 a 10m\nD1 a 0 m 2\n.model m D(is=1n n=1.8 rs=3)\n.op")
+                .value("v(a)");
         assertThat(volts).isCloseTo(1.8 * Decks.VT * Math.log1p(10e-3 / 2e-9) + 0.015, within(1e-9));
     }
 
     @Test
     void carriesTheRatedCurrentAtTheBreakdownVoltage() {
-        double volts = Decks.run("I1 0 k 5m\nD1 0 k m\n.model m D(bv=5.1 ibv=5m)\n.op").value("v(k)");
+        double volts =
+                Decks.run("I1 0 k 5m\nD1 0 k m\n.model m D(bv=5.1 ibv=5m)\n.op").value("v(k)");
         assertThat(volts).isCloseTo(5.1, within(1e-6));
     }
 
@@ -56,8 +59,8 @@ class DiodeTest {
     @CsvSource({"5, 0.3818182", "0.5, 0.0004950495", "-30, -0.8461538"})
     void thresholdDiodeHasThreeStraightParts(double supply, double expected) {
         // Solved by hand from the lines 1/1k, 1/1 past 0.8 V and 1/3 past -19 V, in series with 10 ohms.
-        Decks.Outcome run = Decks.run("V1 s 0 " + supply
-                + "\nR1 s a 10\nD1 a 0 m\n.model m D(vfwd=0.8 ron=1 roff=1k vrev=19 rrev=3)\n.op");
+        Decks.Outcome run = Decks.run(
+                "V1 s 0 " + supply + "\nR1 s a 10\nD1 a 0 m\n.model m D(vfwd=0.8 ron=1 roff=1k vrev=19 rrev=3)\n.op");
         assertThat(-run.value("i(v1)")).isCloseTo(expected, withinPercentage(0.6));
     }
 }

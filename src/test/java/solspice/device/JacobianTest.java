@@ -1,13 +1,14 @@
 package solspice.device;
 
-import solspice.mna.Equations;
-import net.jqwik.api.ForAll;
-import java.util.List;
-import net.jqwik.api.Property;
-import java.util.Random;
-import solspice.mna.Toggle;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import solspice.mna.Equations;
+import solspice.mna.Toggle;
 
 /** Every device's derivatives against central differences of its own f and q. */
 class JacobianTest {
@@ -52,7 +53,8 @@ class JacobianTest {
             int slot = equations.pattern().slot(row, column);
             for (int k = 0; k < 2; k++) {
                 double difference = (above[k][row] - below[k][row]) / (2 * h);
-                double allowed = 1e-5 * Math.abs(difference) + 1e-8 * Math.abs(above[k][row]) + (k == 0 ? 1e-12 : 1e-20);
+                double allowed =
+                        1e-5 * Math.abs(difference) + 1e-8 * Math.abs(above[k][row]) + (k == 0 ? 1e-12 : 1e-20);
                 assertThat(slot < 0 ? 0 : matrices[k][slot])
                         .as("%s of row %d, column %d in %s", k == 0 ? "G" : "C", row, column, cards)
                         .isCloseTo(difference, within(allowed));
