@@ -26,8 +26,30 @@ final class Recorder implements Observer {
     private final Derived[] derived;
     private final double[] row;
 
-    /** A column that is worked out from others. An input whose column is -1 is the axis. */
-    private record Derived(Formula formula, int[] columns, double[] inputs) {}
+    /** A column that is worked out from the others and the axis. */
+    private static final class Derived {
+        private final Formula formula;
+        /** The column of each input; -1 for the axis. */
+        private final int[] columns;
+
+        private final double[] inputs;
+
+        Derived(Expr expr, Waveforms table) {
+            formula = Formula.of(expr);
+            columns = new int[formula.inputs().size()];
+            inputs = new double[columns.length];
+            for (int k = 0; k < columns.length; k++) {
+                columns[k] = table.indexOf(Exprs.print(formula.inputs().get(k)));
+            }
+        }
+
+        double value(double axis, double[] row) {
+            for (int k = 0; k < inputs.length; k++) {
+                inputs[k] = columns[k] < 0 ? axis : row[columns[k]];
+            }
+            return formula.value(inputs);
+        }
+    }
 
     /**
      * Records the signals, all of which the circuit must have, and then the expressions over them.
@@ -52,12 +74,7 @@ final class Recorder implements Observer {
         derived = new Derived[expressions.size()];
         int next = 0;
         for (Expr expr : expressions.values()) {
-            Formula formula = Formula.of(expr);
-            int[] inputs = new int[formula.inputs().size()];
-            for (int k = 0; k < inputs.length; k++) {
-                inputs[k] = waveforms.indexOf(Exprs.print(formula.inputs().get(k)));
-            }
-            derived[next++] = new Derived(formula, inputs, new double[inputs.length]);
+            derived[next++] = new Derived(expr, waveforms);
         }
     }
 
@@ -86,11 +103,7 @@ final class Recorder implements Observer {
             row[k] = factor == null ? branches[k].value(x) : branches[k].value(x) * factor.value(x);
         }
         for (int k = 0; k < derived.length; k++) {
-            Derived column = derived[k];
-            for (int i = 0; i < column.inputs.length; i++) {
-                column.inputs[i] = column.columns[i] < 0 ? axis : row[column.columns[i]];
-            }
-            row[branches.length + k] = column.formula.value(column.inputs);
+            row[branches.length + k] = derived[k].value(axis, row);
         }
         waveforms.append(axis, endWeight, row);
     }
