@@ -68,6 +68,7 @@ TEMP             : '.temp' -> mode(FIELDS) ;
 OP               : '.op' -> mode(FIELDS) ;
 DC               : '.dc' (BLANK+ 'lin' BLANK)? -> mode(FIELDS) ;
 TRAN             : '.tran' -> mode(FIELDS) ;
+IV               : '.iv' -> mode(FIELDS) ;
 PARAM            : '.param' 's'? -> mode(EXPRESSION) ;
 FUNC             : '.func' -> mode(EXPRESSION) ;
 IC               : '.ic' -> mode(EXPRESSION) ;

@@ -6,7 +6,7 @@ options { tokenVocab = SpiceLexer; }
 
 card
   : ( element | behavioural | subckt | ends | model | global | param | func
-    | option | temp | op | dc | tran | voltages | output | meas | check | directive
+    | option | temp | op | dc | tran | iv | voltages | output | meas | check | directive
     ) EOL
   ;
 
@@ -47,6 +47,7 @@ op       : OP ;
 dc       : DC sweep+ ;
 sweep    : WORD COMMA? scalar COMMA? scalar COMMA? scalar COMMA? ;
 tran     : TRAN (scalar COMMA?)+ ;
+iv       : IV WORD WORD COMMA? WORD ;
 voltages : (IC | NODESET) (PROBE EQUALS expr COMMA?)+ ;
 
 // Results

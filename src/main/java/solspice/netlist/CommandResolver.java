@@ -50,7 +50,9 @@ final class CommandResolver {
         } else if (statement instanceof Statement.Output output) {
             return output(output, scope);
         } else if (statement instanceof Statement.Measure card) {
-            return new Command.Measure(card.analysis(), card.name(), measurement(card, scope), place);
+            return new Command.Measure(card.analysis(), card.name(), measurement(card, scope), "", place);
+        } else if (statement instanceof Statement.Iv iv) {
+            return new Command.Iv(iv.name().text(), scope.node(iv.plus()), scope.node(iv.minus()), "", place);
         } else if (statement instanceof Statement.Check check) {
             return check(check, scope);
         } else if (statement instanceof Statement.Option option) {
@@ -130,7 +132,7 @@ final class CommandResolver {
                 simulated instanceof Expr.Constant || !Exprs.print(simulated).equals(Exprs.print(expected)),
                 card.expected(),
                 "This check compares a result with itself. If a parameter has a measurement's name, rename it.");
-        return new Command.Check(card.name(), simulated, expected, tolerance, card.place());
+        return new Command.Check(card.name(), simulated, expected, tolerance, "", card.place());
     }
 
     private Measurement measurement(Statement.Measure card, Instance scope) {

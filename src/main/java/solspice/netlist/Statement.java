@@ -18,6 +18,8 @@ sealed interface Statement {
     /** {@code .op}. */
     record Op(Place place) implements Statement {}
 
+    record Iv(Field.Word name, Field.Word plus, Field.Word minus, Place place) implements Statement {}
+
     /** {@code .dc}. */
     record Dc(List<Range> ranges, Place place) implements Statement {}
 
