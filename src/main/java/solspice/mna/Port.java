@@ -1,0 +1,65 @@
+package solspice.mna;
+
+/** A load across two nodes that draws nothing, until an analysis makes it hold a voltage. */
+public final class Port implements Device {
+    private final String name;
+    private final Branch terminals;
+    private final Branch current;
+    private final Coupling onVoltage;
+    private final Coupling onCurrent;
+    /** NaN while it is open. */
+    private double volts = Double.NaN;
+
+    private Port(EquationsBuilder equations, String name, Branch terminals) {
+        this.name = name;
+        this.terminals = terminals;
+        current = Branch.of(equations.addUnknown(name, Unknown.Kind.SOURCE_CURRENT));
+        equations.addConductance(terminals, current, 1);
+        onVoltage = equations.couple(current, terminals);
+        onCurrent = equations.couple(current, current);
+    }
+
+    public static Port add(EquationsBuilder equations, String name, Branch terminals) {
+        Port port = new Port(equations, name, terminals);
+        equations.addDevice(port);
+        return port;
+    }
+
+    @Override
+    public String name() {
+        return name;
+    }
+
+    public Branch terminals() {
+        return terminals;
+    }
+
+    /** The current that the circuit delivers from the positive node. Its equation is the port's condition. */
+    public Branch current() {
+        return current;
+    }
+
+    public void open() {
+        volts = Double.NaN;
+    }
+
+    public void hold(double voltage) {
+        volts = voltage;
+    }
+
+    @Override
+    public void load(Load load) {
+        if (Double.isNaN(volts)) {
+            load.current(current, current.value(load.x()));
+            load.conductance(onCurrent, 1);
+        } else {
+            load.current(current, terminals.value(load.x()) - load.sourceScale() * volts);
+            load.conductance(onVoltage, 1);
+        }
+    }
+
+    @Override
+    public boolean isLinearUpTo(double[] x, double tolerance, double rate) {
+        return true;
+    }
+}
