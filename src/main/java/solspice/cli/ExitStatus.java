@@ -1,5 +1,8 @@
 package solspice.cli;
 
+import solspice.result.CheckResult;
+import solspice.result.RunResult;
+
 /** What the process tells its caller. */
 enum ExitStatus {
     SUCCESS(0),
@@ -13,7 +16,19 @@ enum ExitStatus {
         this.code = code;
     }
 
-    int code() {
+    static ExitStatus of(RunResult run) {
+    if (run.failure() != null) {
+        return FAILED;
+    }
+    for (CheckResult check : run.checks()) {
+        if (!check.passed()) {
+            return CHECK_FAILED;
+        }
+    }
+    return SUCCESS;
+}
+
+int code() {
         return code;
     }
 }

@@ -39,7 +39,7 @@ record Outputs(
                 arguments.hasMatchedOption("--json"));
     }
 
-    private static @Nullable OutputFile file(ParseResult arguments, String option) {
+    static @Nullable OutputFile file(ParseResult arguments, String option) {
         if (!arguments.hasMatchedOption(option)) {
             return null;
         }
@@ -70,14 +70,30 @@ record Outputs(
         }
     }
 
-    /** Prints the results, then writes the files, so that a full disk does not cost the measurements. */
+    /** Refuses a further destination, named by {@code option}, that cannot be written or that collides with these. */
+void checkBeside(OutputFile other, String option) {
+    other.check(List.of());
+    if ((raw != null && raw.collidesWith(other)) || (csv != null && csv.collidesWith(other))) {
+        throw new InputException(null, option + " and the waveforms both go to '" + other.path() + "'. Give each its own file.");
+    }
+    if (json && other.isStandardOutput()) {
+        throw new InputException(null, "--json needs standard output to itself. Give " + option + " a file.");
+    }
+}
+
+/** Prints the results, then writes the files, so that a full disk does not cost the measurements. */
     void deliver(RunResult run, List<Path> inputs, Console console) {
         if (json) {
             console.print(out -> JsonWriter.write(List.of(run), out));
         } else {
             printTables(run, console);
         }
-        if (run.failure() != null) {
+        deliverFiles(run, inputs, console);
+}
+
+/** Reports the failure, if any, and writes the waveforms. */
+void deliverFiles(RunResult run, List<Path> inputs, Console console) {
+if (run.failure() != null) {
             console.error(run.failure());
         }
         if (raw != null) {
@@ -88,7 +104,7 @@ record Outputs(
         }
     }
 
-    private boolean waveformsTakeStandardOutput() {
+    boolean waveformsTakeStandardOutput() {
         return (raw != null && raw.isStandardOutput()) || (csv != null && csv.isStandardOutput());
     }
 

@@ -55,7 +55,7 @@ final class RunCommand implements Subcommand {
                 diagnostics.throwIfErrors();
                 console.report(diagnostics.all());
                 outputs.deliver(run, deck.files(), console);
-                return status(run);
+                return ExitStatus.of(run);
             }
         } finally {
             console.report(diagnostics.all());
@@ -69,15 +69,5 @@ final class RunCommand implements Subcommand {
         }
     }
 
-    private static ExitStatus status(RunResult run) {
-        if (run.failure() != null) {
-            return ExitStatus.FAILED;
-        }
-        for (CheckResult check : run.checks()) {
-            if (!check.passed()) {
-                return ExitStatus.CHECK_FAILED;
-            }
-        }
-        return ExitStatus.SUCCESS;
-    }
+    
 }

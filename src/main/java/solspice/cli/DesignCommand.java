@@ -1,0 +1,121 @@
+package solspice.cli;
+
+import java.util.ArrayList;
+import solspice.diagnostic.Diagnostics;
+import solspice.diagnostic.InputException;
+import solspice.output.JsonWriter;
+import java.util.List;
+import java.util.Map;
+import solspice.netlist.Netlist;
+import solspice.netlist.NetlistReader;
+import java.nio.file.Path;
+import solspice.design.PumpChoice;
+import solspice.design.PumpDeck;
+import solspice.design.PumpDesign;
+import solspice.design.PumpReport;
+import solspice.result.Quantity;
+import solspice.sweep.Request;
+import solspice.output.RequirementTable;
+import solspice.result.RunResult;
+import solspice.sweep.Simulation;
+import solspice.output.TextReport;
+
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.ParseResult;
+import java.nio.charset.StandardCharsets;
+
+/** {@code solspice design dickson}. */
+final class DesignCommand implements Subcommand {
+    /** Stages times clock periods; this many take about a minute. */
+    private static final double MOST_WORK = 1e6;
+
+    @Override
+    public String name() {
+        return "design";
+    }
+
+    @Override
+    public String summary() {
+        return "Size a Dickson pump from a specification, simulate it and check it.";
+    }
+
+    @Override
+    public void declare(CommandSpec spec) {
+        spec.addPositional(PositionalParamSpec.builder()
+                .index("0").arity("1").required(true).paramLabel("dickson").type(String.class)
+                .description("The kind of converter.")
+                .build());
+        SpecOptions.declare(spec);
+        spec.addOption(Options.valued("FILE", "Save the deck.", "-o", "--output"));
+        Outputs.declare(spec);
+    }
+
+    @Override
+    public ExitStatus execute(ParseResult arguments, Console console) {
+        String kind = arguments.matchedPositionalValue(0, "");
+        if (!kind.equalsIgnoreCase("dickson")) {
+            throw new InputException(null, "cannot design a '" + kind + "'. Try 'solspice design dickson'.");
+        }
+        Outputs outputs = Outputs.from(arguments);
+        OutputFile deckFile = Outputs.file(arguments, "-o");
+        outputs.check(List.of());
+        if (deckFile != null) {
+            outputs.checkBeside(deckFile, "-o");
+        }
+        PumpChoice choice = PumpChoice.of(SpecOptions.from(arguments));
+        console.report(choice.remarks());
+        PumpDesign design = choice.design();
+        String deck = PumpDeck.text(design);
+        if (deckFile != null) {
+            deckFile.write(out -> out.write(deck.getBytes(StandardCharsets.UTF_8)), console);
+        }
+        boolean outputTaken = outputs.waveformsTakeStandardOutput() || (deckFile != null && deckFile.isStandardOutput());
+        try (RunResult run = simulate(design, deck, outputs.wantWaveforms(), console)) {
+            List<Quantity> values = new ArrayList<>(PumpReport.values(design));
+            if (outputs.json()) {
+                values.addAll(run.values());
+                console.print(out -> JsonWriter.write(List.of(withValues(run, values)), out));
+            } else if (outputTaken) {
+                console.message(tables(design, run));
+            } else {
+                console.print(tables(design, run));
+            }
+            outputs.deliverFiles(run, List.of(), console);
+            return ExitStatus.of(run);
+        }
+    }
+
+    private static RunResult simulate(PumpDesign design, String deck, boolean keepWaveforms, Console console) {
+        double periods = PumpDeck.periods(design);
+        if (periods * design.stages() > MOST_WORK) {
+            String failure = "the pump is sized but not simulated: it takes " + (long) periods
+                    + " clock periods to settle. Save it with -o FILE and use 'solspice run', or allow more --ripple";
+            return new RunResult("", Map.of(), List.of(), List.of(), Map.of(), List.of(), failure);
+        }
+        Diagnostics diagnostics = new Diagnostics();
+        try (ProgressBar bar = new ProgressBar(console, System::nanoTime)) {
+            Netlist netlist = NetlistReader.read(deck, "the designed deck", Path.of(""), diagnostics)
+                    .flatten(Map.of(), diagnostics);
+            RunResult run = Simulation.run(netlist, new Request(keepWaveforms, 1, bar), diagnostics);
+            diagnostics.throwIfErrors();
+            return run;
+        } finally {
+            console.report(diagnostics.all());
+        }
+    }
+
+    private static String tables(PumpDesign design, RunResult run) {
+        String sizes = TextReport.render(
+                new RunResult("", Map.of(), PumpReport.values(design), List.of(), Map.of(), List.of(), null));
+        if (run.failure() != null) {
+            return sizes;
+        }
+        return sizes + "\n" + RequirementTable.render(PumpReport.requirements(design.spec(), run.values())) + "\n"
+                + TextReport.render(withValues(run, List.of()));
+    }
+
+    private static RunResult withValues(RunResult run, List<Quantity> values) {
+        return new RunResult(run.title(), run.params(), values, run.checks(), run.stats(), run.plots(), run.failure());
+    }
+}

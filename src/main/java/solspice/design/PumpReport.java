@@ -1,0 +1,43 @@
+package solspice.design;
+
+import java.util.List;
+import solspice.result.Quantity;
+import solspice.result.Requirement;
+import solspice.result.Unit;
+
+/** Puts a design and its simulation together. */
+public final class PumpReport {
+    private static final String GROUP = "Design";
+
+    private PumpReport() {}
+
+    public static List<Quantity> values(PumpDesign design) {
+        return List.of(
+                new Quantity("stages", design.stages(), Unit.NONE, GROUP),
+                new Quantity("eta", design.eta(), Unit.NONE, GROUP),
+                new Quantity("pin", design.pin(), Unit.WATT, GROUP),
+                new Quantity("vin", design.vin(), Unit.VOLT, GROUP),
+                new Quantity("fc", design.fc(), Unit.SIEMENS, GROUP),
+                new Quantity("c", design.c(), Unit.FARAD, GROUP),
+                new Quantity("cout", design.cout(), Unit.FARAD, GROUP));
+    }
+
+    /** The specification beside the measurements of {@link PumpDeck}. */
+    public static List<Requirement> requirements(PumpSpec spec, List<Quantity> measured) {
+        return List.of(
+                new Requirement("output power", "", spec.pout(), find("pload", measured), Unit.WATT),
+                new Requirement("output voltage", "", spec.vout(), find("vrms", measured), Unit.VOLT),
+                new Requirement("input resistance", "", spec.rin(), find("rinput", measured), Unit.OHM),
+                new Requirement("efficiency", "at least", spec.eta(), find("efficiency", measured), Unit.NONE),
+                new Requirement("ripple", "at most", spec.ripple(), find("ripple", measured), Unit.NONE));
+    }
+
+    private static double find(String name, List<Quantity> measured) {
+        for (Quantity quantity : measured) {
+            if (quantity.name().equals(name)) {
+                return quantity.value();
+            }
+        }
+        return Double.NaN;
+    }
+}

@@ -1,0 +1,25 @@
+package solspice.output;
+
+import solspice.result.Engineering;
+import java.util.List;
+import solspice.result.Requirement;
+
+import solspice.output.Table.Align;
+
+/** A specification beside its results, for people to read. */
+public final class RequirementTable {
+    private RequirementTable() {}
+
+    public static String render(List<Requirement> requirements) {
+        Table table = new Table("Specification", List.of(Align.LEFT, Align.LEFT, Align.QUANTITY, Align.QUANTITY));
+        table.header(List.of("", "", "specified", "simulated"));
+        for (Requirement row : requirements) {
+            table.row(List.of(
+                    row.name(),
+                    row.bound(),
+                    Engineering.format(row.specified(), row.unit()),
+                    Double.isFinite(row.simulated()) ? Engineering.format(row.simulated(), row.unit()) : "n/a"));
+        }
+        return table.render();
+    }
+}
