@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import solspice.circuit.Circuit;
 import solspice.circuit.CircuitBuilder;
+import solspice.device.Draws;
 import solspice.diagnostic.Diagnostic;
 import solspice.diagnostic.Diagnostics;
 import solspice.diagnostic.InputException;
@@ -65,7 +66,7 @@ public final class Decks {
 
     public static Circuit circuit(String cards) {
         Diagnostics diagnostics = new Diagnostics();
-        Circuit circuit = CircuitBuilder.build(flatten(cards, diagnostics), Set.of(), diagnostics);
+        Circuit circuit = CircuitBuilder.build(flatten(cards, diagnostics), Set.of(), new Draws(1, 0), diagnostics);
         diagnostics.throwIfErrors();
         return circuit;
     }

@@ -140,20 +140,29 @@ final class CardReader {
     /** Reads all the remaining fields, which must be parameters of the table, on top of {@code values}. */
     Parameters parameters(ParameterTable table, Parameters values) {
         Parameters result = values;
-        while (peek() instanceof Field.Named field) {
-            Parameter parameter = table.find(field.key());
-            if (parameter != null) {
-                result = Assignments.set(result, parameter, field, scope());
-            } else if (!table.inertNames().contains(field.key())) {
-                throw new InputException(
-                        field.place(),
-                        name() + " has no parameter '" + field.key() + "'."
-                                + Suggestions.didYouMean(field.key(), table.names()));
-            }
-            next++;
+        while (peek() instanceof Field.Named) {
+            result = parameter(table, result);
         }
         end();
         return result;
+    }
+
+    /** Reads the next field, which must be a parameter of the table, on top of {@code values}. */
+    Parameters parameter(ParameterTable table, Parameters values) {
+        if (!(take("a parameter") instanceof Field.Named field)) {
+            throw error(place(), "needs NAME=VALUE here");
+        }
+        Parameter parameter = table.find(field.key());
+        if (parameter != null) {
+            return Assignments.set(values, parameter, field, scope());
+        }
+        if (!table.inertNames().contains(field.key())) {
+            throw new InputException(
+                    field.place(),
+                    name() + " has no parameter '" + field.key() + "'."
+                            + Suggestions.didYouMean(field.key(), table.names()));
+        }
+        return values;
     }
 
     void end() {

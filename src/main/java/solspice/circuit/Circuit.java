@@ -6,6 +6,7 @@ import java.util.Set;
 import solspice.device.Parameters;
 import solspice.mna.Branch;
 import solspice.mna.Equations;
+import solspice.mna.Port;
 import solspice.mna.Source;
 import solspice.mna.Stored;
 
@@ -16,6 +17,7 @@ import solspice.mna.Stored;
  * @param currents the unknown current of each element that has one
  * @param terminals the two nodes of those elements
  * @param floating the nodes that have no DC path
+ * @param ports the port of each {@code .iv} card, by its name
  */
 public record Circuit(
         Equations equations,
@@ -26,4 +28,5 @@ public record Circuit(
         Map<String, Branch> terminals,
         Map<String, Source> sources,
         List<Stored> stored,
-        List<Integer> floating) {}
+        List<Integer> floating,
+        Map<String, Port> ports) {}

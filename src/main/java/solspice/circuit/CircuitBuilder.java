@@ -6,11 +6,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import solspice.device.Draws;
 import solspice.device.Parameters;
 import solspice.diagnostic.Diagnostics;
 import solspice.diagnostic.InputException;
 import solspice.mna.Branch;
 import solspice.mna.Equations;
+import solspice.mna.Port;
 import solspice.netlist.Card;
 import solspice.netlist.Command;
 import solspice.netlist.Netlist;
@@ -36,18 +38,19 @@ public final class CircuitBuilder {
      *
      * @param sensed the elements whose currents are wanted
      */
-    public static Circuit build(Netlist netlist, Set<String> sensed, Diagnostics diagnostics) {
+    public static Circuit build(Netlist netlist, Set<String> sensed, Draws draws, Diagnostics diagnostics) {
         Parameters options = Options.read(netlist.commands(), diagnostics);
         Map<String, Card> cards = byName(netlist, diagnostics);
         Set<String> metered = new HashSet<>(sensed);
-        Context context = readCards(netlist, cards, metered, options, diagnostics);
+        Context context = readCards(netlist, cards, metered, options, draws, diagnostics);
         if (context.wiring.lacksMeter() && !diagnostics.hasErrors()) {
-            context = readCards(netlist, cards, metered, options, diagnostics);
+            context = readCards(netlist, cards, metered, options, draws, diagnostics);
         }
         Wiring wiring = context.wiring;
         diagnostics.throwIfErrors();
         wiring.reportUnknownProbes(diagnostics);
         addShunts(wiring, options);
+        Map<String, Port> ports = addPorts(netlist, wiring, diagnostics);
         Equations equations = wiring.equations.build();
         List<Integer> floating = new TopologyRules(wiring.topology, equations, diagnostics)
                 .check(needsDc(netlist), heldNodes(netlist, wiring));
@@ -60,7 +63,8 @@ public final class CircuitBuilder {
                 wiring.terminals,
                 context.sources,
                 context.stored,
-                floating);
+                floating,
+                ports);
     }
 
     private static Map<String, Card> byName(Netlist netlist, Diagnostics diagnostics) {
@@ -84,6 +88,7 @@ public final class CircuitBuilder {
             Map<String, Card> cards,
             Set<String> metered,
             Parameters options,
+            Draws draws,
             Diagnostics diagnostics) {
         Command.Tran transientCard = null;
         for (Command command : netlist.commands()) {
@@ -91,7 +96,8 @@ public final class CircuitBuilder {
                 transientCard = tran;
             }
         }
-        Context context = new Context(new Wiring(cards, metered), Options.ambient(options), transientCard, diagnostics);
+        Context context =
+                new Context(new Wiring(cards, metered), Options.ambient(options), draws, transientCard, diagnostics);
         CircuitBuilder builder = new CircuitBuilder(context);
         List<Card> couplings = new ArrayList<>();
         for (Card card : cards.values()) {
@@ -130,6 +136,29 @@ public final class CircuitBuilder {
         }
     }
 
+    private static Map<String, Port> addPorts(Netlist netlist, Wiring wiring, Diagnostics diagnostics) {
+        Map<String, Port> ports = new LinkedHashMap<>();
+        for (Command command : netlist.commands()) {
+            if (command instanceof Command.Iv iv && iv.within().isEmpty()) {
+                try {
+                    Branch pins = new Branch(
+                            wiring.knownNode(iv.plus(), iv.place()), wiring.knownNode(iv.minus(), iv.place()));
+                    if (pins.plus() == pins.minus()) {
+                        throw new InputException(iv.place(), ".iv " + iv.name() + " needs two different nodes");
+                    }
+                    if (ports.containsKey(iv.name())) {
+                        throw new InputException(
+                                iv.place(), "there is already an .iv named " + iv.name() + ". Rename one");
+                    }
+                    ports.put(iv.name(), Port.add(wiring.equations, iv.name(), pins));
+                } catch (InputException error) {
+                    diagnostics.add(error);
+                }
+            }
+        }
+        return ports;
+    }
+
     private static void addShunts(Wiring wiring, Parameters options) {
         if (!options.has(Options.RSHUNT) && options.get(Options.CSHUNT) == 0) {
             return;
@@ -156,7 +185,9 @@ public final class CircuitBuilder {
     }
 
     private static boolean isStatic(Command command) {
-        return command instanceof Command.Op || command instanceof Command.Dc;
+        return command instanceof Command.Op
+                || command instanceof Command.Dc
+                || (command instanceof Command.Iv iv && iv.within().isEmpty());
     }
 
     /** The nodes that {@code .ic} holds, if the transient is the only analysis that needs an operating point. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import solspice.device.Ambient;
+import solspice.device.Draws;
 import solspice.device.Expression;
 import solspice.device.Parameter;
 import solspice.device.Parameters;
@@ -28,16 +29,23 @@ final class Context {
     final Diagnostics diagnostics;
     final Models models;
     final Ambient ambient;
+    final Draws draws;
     /** The deck's transient, from which stimuli take their defaults. */
     final Command.@Nullable Tran transientCard;
 
     final Map<String, Source> sources = new HashMap<>();
     final List<Stored> stored = new ArrayList<>();
 
-    Context(Wiring wiring, Ambient ambient, Command.@Nullable Tran transientCard, Diagnostics diagnostics) {
+    Context(
+            Wiring wiring,
+            Ambient ambient,
+            Draws draws,
+            Command.@Nullable Tran transientCard,
+            Diagnostics diagnostics) {
         this.wiring = wiring;
         this.equations = wiring.equations;
         this.ambient = ambient;
+        this.draws = draws;
         this.transientCard = transientCard;
         this.diagnostics = diagnostics;
         models = new Models(diagnostics);

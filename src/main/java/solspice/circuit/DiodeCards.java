@@ -25,19 +25,25 @@ public final class DiodeCards {
     private static final Parameter TEMP = TABLE.add("temp", "°C", Double.NaN, CELSIUS, "Its own temperature");
     private static final Parameter DTEMP = TABLE.add("dtemp", "K", 0, ANY, "Its rise above the circuit's temperature");
     private static final Parameters PLAIN = TABLE.defaults();
-    private static final List<String> TYPES = List.of("d");
+    private static final List<String> TYPES = List.of("d", "pv");
 
     private final Context context;
+    private final PvCards cells;
     private final IdentityHashMap<Model, DiodeLaw> plainLaws = new IdentityHashMap<>();
 
     DiodeCards(Context context) {
         this.context = context;
+        cells = new PvCards(context);
     }
 
     void read(Card element) {
         CardReader card = context.reader(element, "Dname anode cathode model [area]");
         Branch pins = card.terminals();
         Model model = card.model(TYPES);
+        if (model.type().equals("pv")) {
+            cells.read(card, pins, model);
+            return;
+        }
         Parameters own =
                 card.atNumber() ? Assignments.checked(PLAIN, AREA, card.number("its area"), card.place()) : PLAIN;
         card.keyword("off");

@@ -41,6 +41,15 @@ final class Wiring {
         return node;
     }
 
+    /** A node that a dot card names, which an element must have named too. */
+    int knownNode(String name, Place place) {
+        if (!name.equals("0") && !nodes.containsKey(name)) {
+            throw new InputException(
+                    place, "there is no node '" + name + "'." + Suggestions.didYouMean(name, nodes.keySet()));
+        }
+        return node(name);
+    }
+
     private int node(String name) {
         if (name.equals("0")) {
             return Branch.GROUND;

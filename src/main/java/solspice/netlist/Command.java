@@ -38,16 +38,19 @@ public sealed interface Command {
     record Print(String card, @Nullable String analysis, List<Expr> signals, Place place) implements Command {}
 
     /** {@code .meas}; the instance is the one whose subcircuit holds the card, or empty at top level. */
-    record Measure(@Nullable String analysis, String name, Measurement what, String instance, Place place) implements Command {}
+    record Measure(@Nullable String analysis, String name, Measurement what, String instance, Place place)
+            implements Command {}
 
     /** {@code .check}; the tolerance is relative, and the instance is as for {@link Measure}. */
-    record Check(String name, Expr simulated, Expr expected, double tolerance, String instance, Place place) implements Command {}
+    record Check(String name, Expr simulated, Expr expected, double tolerance, String instance, Place place)
+            implements Command {}
 
     /** {@code .check Xname}; the period, in seconds, is that of the subcircuit's {@code .period}, or 0. */
     record CheckInstance(String instance, double period, Place place) implements Command {}
 
     /** {@code .assume}: a condition behind an instance's checks, and the texts around the figures of its message. */
-    record Assume(String instance, Expr holds, List<Expr> figures, List<String> texts, Place place) implements Command {}
+    record Assume(String instance, Expr holds, List<Expr> figures, List<String> texts, Place place)
+            implements Command {}
 
     /** {@code .iv}; unless {@code within} is empty, the cards of that instance alone are the circuit. */
     record Iv(String name, String plus, String minus, String within, Place place) implements Command {}

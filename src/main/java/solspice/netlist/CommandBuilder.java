@@ -33,7 +33,8 @@ final class CommandBuilder {
 
     static boolean isAnalysis(Statement statement) {
         return statement instanceof Statement.Op
-                || statement instanceof Statement.Dc || statement instanceof Statement.Iv
+                || statement instanceof Statement.Dc
+                || statement instanceof Statement.Iv
                 || statement instanceof Statement.Tran;
     }
 
@@ -44,7 +45,7 @@ final class CommandBuilder {
             case SpiceLexer.DC -> List.of(dc(card.dc(), place));
             case SpiceLexer.TRAN -> List.of(tran(card.tran(), place));
             case SpiceLexer.IV -> List.of(iv(card.iv(), place));
-case SpiceLexer.TEMP ->
+            case SpiceLexer.TEMP ->
                 List.of(new Statement.Temperature(fields.item(card.temp().scalar()), place));
             case SpiceLexer.OPTIONS -> options(card.option());
             case SpiceLexer.IC, SpiceLexer.NODESET -> voltages(card.voltages());
@@ -68,10 +69,14 @@ case SpiceLexer.TEMP ->
     }
 
     private Statement iv(SpiceParser.IvContext tree, Place place) {
-        return new Statement.Iv(fields.word(tree.WORD(0).getSymbol()), fields.word(tree.WORD(1).getSymbol()), fields.word(tree.WORD(2).getSymbol()), place);
+        return new Statement.Iv(
+                fields.word(tree.WORD(0).getSymbol()),
+                fields.word(tree.WORD(1).getSymbol()),
+                fields.word(tree.WORD(2).getSymbol()),
+                place);
     }
 
-private Statement tran(SpiceParser.TranContext tree, Place place) {
+    private Statement tran(SpiceParser.TranContext tree, Place place) {
         List<Field> times = new ArrayList<>();
         boolean uic = false;
         for (SpiceParser.ScalarContext scalar : tree.scalar()) {

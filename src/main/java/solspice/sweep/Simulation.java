@@ -11,6 +11,7 @@ import solspice.analysis.Start;
 import solspice.analysis.Transient;
 import solspice.circuit.Circuit;
 import solspice.circuit.CircuitBuilder;
+import solspice.device.Draws;
 import solspice.diagnostic.Diagnostics;
 import solspice.expr.Expr;
 import solspice.measure.Measurements;
@@ -42,7 +43,7 @@ public final class Simulation {
         measurements = new Measurements(netlist.commands());
         measurements.validate(diagnostics);
         outputs = new Outputs(netlist.commands(), measurements);
-        circuit = CircuitBuilder.build(netlist, outputs.sensedElements(), diagnostics);
+        circuit = CircuitBuilder.build(netlist, outputs.sensedElements(), new Draws(request.seed(), 0), diagnostics);
         outputs.validate(circuit, diagnostics);
         Start start = Setup.start(netlist.commands(), circuit, diagnostics);
         for (Command command : netlist.commands()) {

@@ -17,6 +17,8 @@ class JacobianTest {
             "D1 a b m\n.model m D(is=1n n=1.5 rs=2 cjo=1n tt=1u m=0.4 vj=0.7 bv=0.6 ibv=1u)",
             "D1 a b m\n.model m D(is=1n n=2 cjo=1n m=1)\n.temp 80",
             "D1 a b m\n.model m D(vfwd=0.2 ron=2 roff=1k vrev=0.5 cjo=1n)",
+            "D1 a b m\n.model m PV(iph=1m is=1n n=1.5 rs=2 rp=1k is2=1u cjo=1n tt=1u bv=0.4 ibv=1u area=2)",
+            "D1 a b m suns={1+sin(v(c,d))*v(a)} dtemp=30\n.model m PV(iph=1m is=1n n=2 alpha=1u iph_sigma=0.1m)",
             "S1 a b c d m on\n.model m SW(ron=2 roff=1k vt=0.1 vh=0.05)",
             "S1 a b c d m\n.model m SW(ron=2 roff=1k vt=0.1 vh=-0.7)",
             "V1 c d 1\nW1 a b V1 m\n.model m CSW(ron=2 roff=1k it=0.1 ih=-0.5)",
