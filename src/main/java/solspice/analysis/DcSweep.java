@@ -67,7 +67,7 @@ public final class DcSweep {
                 System.arraycopy(solver.solve(), 0, x, 0, x.length);
             } else {
                 predictor.predict(value, x);
-                if (!solver.solveNearby(x)) {
+                if (!solver.solveNearby(x, true)) {
                     predictor.forget();
                     System.arraycopy(previous, 0, x, 0, x.length);
                     solver.solveFrom(x);

@@ -90,8 +90,8 @@ final class Newton {
     }
 
     /** Solves the DC problem from a close guess, just after solving one nearby. */
-    boolean solveNearby(double[] x, int limit) {
-        if (lu.isCostly() && solveWithOldFactors(x)) {
+    boolean solveNearby(double[] x, int limit, boolean mayKeepFactors) {
+        if (mayKeepFactors && lu.isCostly() && solveWithOldFactors(x)) {
             return true;
         }
         for (int i = 0; i < limit; i++) {

@@ -70,9 +70,9 @@ final class OperatingPoint {
     }
 
     /** Solves from a close guess by Newton alone; false if that fails or a toggle must change. */
-    boolean solveNearby(double[] x) {
+    boolean solveNearby(double[] x, boolean mayKeepFactors) {
         tie();
-        if (!newton.solveNearby(x, WARM_ITERATIONS)) {
+        if (!newton.solveNearby(x, WARM_ITERATIONS, mayKeepFactors)) {
             return false;
         }
         List<Toggle> toggles = equations.toggles();
@@ -82,6 +82,11 @@ final class OperatingPoint {
             }
         }
         return true;
+    }
+
+    /** One more iteration from a solution: it doubles the digits, and leaves the factors of the solution itself. */
+    void polish(double[] x) {
+        newton.solveDc(x, 1);
     }
 
     /** A toggle that was wrong in both of its states at the last solve, as in a relaxation oscillator. */

@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import solspice.mna.Branch;
 import solspice.mna.Device;
 import solspice.mna.Equations;
+import solspice.mna.Port;
 import solspice.mna.Stored;
 import solspice.mna.Toggle;
 import solspice.result.Engineering;
@@ -63,7 +64,12 @@ public final class Solver {
         new DcSweep(dc(), equations.size(), watched, progress).run(axes);
     }
 
-    OperatingPoint dc() {
+    /** Traces the curve at a port, giving the observer each point in order of voltage. */
+    public IvCurve trace(Port port, Observer observer) {
+        return new IvTracer(dc(), newton, equations.size(), port, observer, progress).trace();
+    }
+
+    private OperatingPoint dc() {
         equations.setDc();
         return new OperatingPoint(equations, newton, start, false);
     }

@@ -4,7 +4,8 @@ package solspice.result;
 public enum PlotKind {
     OP("Operating Point"),
     DC("DC transfer characteristic"),
-    TRAN("Transient Analysis");
+    TRAN("Transient Analysis"),
+    IV("I-V curve");
 
     private final String plotName;
 
