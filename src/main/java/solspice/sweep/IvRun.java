@@ -39,17 +39,17 @@ final class IvRun {
         return new Plot(curve, curve.signals(), List.of());
     }
 
-    /** The subcircuit's own cards as a circuit, grounded at the port, for an {@code .iv} card inside a subcircuit. */
-    static Netlist alone(Netlist netlist, Command.Iv card) {
-        throw new UnsupportedOperationException();
-    }
+    
 
     List<Quantity> run(Solver solver, Port port, Diagnostics diagnostics) {
         double[] row = new double[3];
+double[] largest = new double[1];
         IvCurve found = solver.trace(port, (volts, weight, x) -> {
             row[0] = port.current().value(x);
             row[1] = volts * row[0];
-            row[2] = volts / row[0];
+            // At open circuit the resistance is infinite, and what is left of the current is rounding.
+largest[0] = Math.max(largest[0], Math.abs(row[0]));
+row[2] = Math.abs(row[0]) > 1e-5 * largest[0] ? volts / row[0] : Double.NaN;
             curve.append(volts, weight, row);
         });
         if (found.peaks().isEmpty()) {

@@ -1,5 +1,7 @@
 package solspice.sweep;
 
+import java.util.Objects;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,7 +29,8 @@ import solspice.result.Waveforms;
 
 /** One run of a netlist: builds the circuit, runs each analysis in turn, and measures. */
 public final class Simulation {
-    private final Request request;
+    private final Netlist netlist;
+private final Request request;
     private final Diagnostics diagnostics;
     private final Measurements measurements;
     private final Outputs outputs;
@@ -38,7 +41,8 @@ public final class Simulation {
     private final List<Quantity> values = new ArrayList<>();
 
     private Simulation(Netlist netlist, Request request, Diagnostics diagnostics) {
-        this.request = request;
+        this.netlist = netlist;
+this.request = request;
         this.diagnostics = diagnostics;
         measurements = new Measurements(netlist.commands());
         measurements.validate(diagnostics);
@@ -50,8 +54,7 @@ public final class Simulation {
             if (command instanceof Command.Dc card) {
                 Setup.axes(card, circuit);
             }
-            if (command instanceof Command.Op || command instanceof Command.Dc || command instanceof Command.Tran) {
-                analyses.add(command);
+            if (isAnalysis(command)) { analyses.add(command);
             }
         }
         diagnostics.throwIfErrors();
@@ -70,7 +73,7 @@ public final class Simulation {
     public static RunResult run(Netlist netlist, Request request, Diagnostics diagnostics) {
         Simulation simulation = new Simulation(withAnalysis(netlist, diagnostics), request, diagnostics);
         try {
-            return simulation.run(netlist);
+            return simulation.run();
         } catch (RuntimeException | Error unexpected) {
             for (Plot plot : simulation.plots) {
                 plot.waveforms().close();
@@ -79,10 +82,13 @@ public final class Simulation {
         }
     }
 
-    private static Netlist withAnalysis(Netlist netlist, Diagnostics diagnostics) {
+    private static boolean isAnalysis(Command command) {
+    return command instanceof Command.Op || command instanceof Command.Dc || command instanceof Command.Tran || command instanceof Command.Iv;
+}
+
+private static Netlist withAnalysis(Netlist netlist, Diagnostics diagnostics) {
         for (Command command : netlist.commands()) {
-            if (command instanceof Command.Op || command instanceof Command.Dc || command instanceof Command.Tran) {
-                return netlist;
+            if (isAnalysis(command)) { return netlist;
             }
         }
         if (!diagnostics.hasErrors() && !netlist.elements().isEmpty()) {
@@ -93,19 +99,23 @@ public final class Simulation {
         return new Netlist(netlist.title(), netlist.titlePlace(), netlist.elements(), commands, netlist.parameters());
     }
 
-    private RunResult run(Netlist netlist) {
+    private RunResult run() {
         String failure = null;
+int complete = 0;
         try {
             for (Command analysis : analyses) {
                 run(analysis);
+complete = plots.size();
             }
         } catch (SimulationFailure failed) {
             failure = failed.getMessage();
-            Waveforms last = plots.get(plots.size() - 1).waveforms();
-            last.markPartial();
-            if (last.size() == 0) {
-                plots.remove(plots.size() - 1);
-            }
+            if (plots.size() > complete) {
+    Waveforms last = plots.get(complete).waveforms();
+    last.markPartial();
+    if (last.size() == 0) {
+        plots.remove(complete);
+    }
+}
         }
         List<Waveforms> waveforms = new ArrayList<>();
         for (Plot plot : plots) {
@@ -131,10 +141,21 @@ public final class Simulation {
             solver.integrate(
                     new Transient(card.stop(), card.start(), card.maxStep(), card.uic(), marks, recorder.unknowns()),
                     recorder);
-        } else {
-            operatingPoint();
-        }
+        } else if (analysis instanceof Command.Iv card) {
+    curve(card);
+} else { operatingPoint(); } }
+
+private void curve(Command.Iv card) {
+    if (card.within().isEmpty()) {
+        IvRun run = new IvRun(card);
+        plots.add(run.plot());
+        values.addAll(run.run(solver, Objects.requireNonNull(circuit.ports().get(card.name())), diagnostics));
+        return;
     }
+    Simulation alone = new Simulation(Isolation.of(netlist, card), request, diagnostics);
+    alone.run(alone.analyses.get(0));
+    values.addAll(alone.values);
+}
 
     private void operatingPoint() {
         Recorder recorder = record(PlotKind.OP, new Signal("", Unit.NONE));
