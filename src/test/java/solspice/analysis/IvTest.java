@@ -1,11 +1,13 @@
 package solspice.analysis;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import solspice.Decks;
 
 class IvTest {
     private static final String CELL = ".model m PV(iph=2 is=1n n=1.2)\n";
@@ -39,14 +41,16 @@ class IvTest {
         StringBuilder string = new StringBuilder(".model m PV(iph=8 is=1p ns=20)\n.model b D(vfwd=0.3 ron=1m)\n");
         for (int k = 0; k < 12; k++) {
             String below = k == 0 ? "0" : "n" + k;
-            string.append("D%1$d n%2$d %3$s m suns=%4$s\nDB%1$d %3$s n%2$d b\n".formatted(k, k + 1, below, Math.pow(0.8, k)));
+            string.append(
+                    "D%1$d n%2$d %3$s m suns=%4$s\nDB%1$d %3$s n%2$d b\n".formatted(k, k + 1, below, Math.pow(0.8, k)));
         }
         assertThat(Decks.run(string + ".iv c n12 0").value("c.peaks")).isEqualTo(12);
     }
 
     @Test
     void thePortDrawsNothingInOtherAnalyses() {
-        assertThat(Decks.run("V1 a 0 7\nR1 a p 3\n.iv c p 0\n.op").value("v(p)")).isCloseTo(7, within(1e-12));
+        assertThat(Decks.run("V1 a 0 7\nR1 a p 3\n.iv c p 0\n.op").value("v(p)"))
+                .isCloseTo(7, within(1e-12));
     }
 
     @Test

@@ -9,6 +9,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import solspice.Decks;
 import solspice.mna.Equations;
 import solspice.result.Progress;
 

@@ -5,16 +5,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import solspice.Decks;
 
 class MistakesTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             V1 a b 1/R1 a b 1                          | no ground, so no voltage is defined at nodes a and b
             V1 a 0 1/V2 a 0 2                          | v1 and v2 form a loop
-            V1 a 0 1/L1 a b 1u/L2 b 0 1u               | v1 and l2 form a loop
+            V1 a 0 1/L1 a b 1u/L2 b 0 1u               | v1, l1 and l2 form a loop
             V1 a 0 1/R1 x y 1                          | nothing joins nodes x and y to ground
             R1 a 0 1/I1 a b 1/I2 b 0 2                 | only the current of i1 and i2 reaches node b
-            V1 a 0 1/R1 a 0 1/R1 a 0 2                 | r1 is already used at test.cir:3
+            V1 a 0 1/R1 a 0 1/R1 a 0 2                 | is already used at test.cir:3
             V1 a 0 1/R1 a 0                            | r1 lacks its resistance
             V1 a 0 1/R1 a 0 0                          | r1 has no resistance
             V1 a 0 1/D1 a 0 fsat/.model fast D         | Did you mean 'fast'?

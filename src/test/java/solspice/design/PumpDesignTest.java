@@ -1,13 +1,13 @@
 package solspice.design;
 
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-import org.junit.jupiter.api.Test;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
+import org.junit.jupiter.api.Test;
 
 class PumpDesignTest {
     private static PumpSpec spec(double pout, double rl, double rin, double eta) {
@@ -34,7 +34,8 @@ class PumpDesignTest {
 
     @Property(tries = 300, seed = "3")
     void theAnalysisOfADesignGivesBackItsSpecification(
-            @ForAll @DoubleRange(min = 1, max = 2000) double rin, @ForAll @DoubleRange(min = 0.3, max = 0.95) double eta) {
+            @ForAll @DoubleRange(min = 1, max = 2000) double rin,
+            @ForAll @DoubleRange(min = 0.3, max = 0.95) double eta) {
         PumpDesign design = PumpDesign.size(spec(0.1, 10e3, rin, eta));
         int n = design.stages();
         assertThat(design.exists()).isEqualTo(design.fc() > 0);
@@ -69,6 +70,7 @@ class PumpDesignTest {
         // Vin = 0.0316·(N+1) V and η = 100/(N+1)², so η + 0.3/Vin < 1 from 15 stages on.
         assertThatThrownBy(() -> PumpChoice.of(spec(1e-3, 10e3, 100, 0.8)))
                 .hasMessageContainingAll("has 15 stages", "--eta 0.3906");
-        assertThat(PumpChoice.of(spec(1e-3, 10e3, 100, 0.3906)).design().stages()).isEqualTo(15);
+        assertThat(PumpChoice.of(spec(1e-3, 10e3, 100, 0.3906)).design().stages())
+                .isEqualTo(15);
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import solspice.Decks;
 import solspice.mna.Equations;
 import solspice.mna.Toggle;
 
