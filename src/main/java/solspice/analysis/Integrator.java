@@ -125,6 +125,7 @@ final class Integrator {
         double shortest = limits.shortest(time);
         double resolution = Math.max(INSTANT_SHARE * Math.min(step, target - time), shortest);
         double instant = switching.expectedCrossing(time) + resolution / 2;
+        boolean missed = false;
         while (true) {
             double endTime = chooseEnd(time, target, instant, shortest);
             double h = endTime - time;
@@ -132,7 +133,9 @@ final class Integrator {
             double excess = stepper.tryStep(method, endTime);
             if (!(excess <= 1)) {
                 rejected++;
-                calm = 0;
+                // One near miss is no upset; a zigzag would miss again.
+                calm = excess < 1.5 && !missed ? calm : 0;
+                missed = true;
                 step = h * (Double.isNaN(excess) ? 0.2 : Math.max(0.05, 0.7 / excess));
                 if (step < shortest) {
                     step = shortest;
@@ -166,10 +169,12 @@ final class Integrator {
     private void plan(double h, double excess) {
         // In a long smooth stretch, such as a ringing tank, errors add up instead of dying out, so steps get shorter.
         double caution = Math.max(1, Math.min(MOST_CAUTION, calm / 20.0));
+        // The estimate passes through zero at an inflection; growing on that would only bring a rejection.
+        double growth = calm > 12 && excess > 0.02 ? 1.25 : MOST_GROWTH;
         double ideal = h * SAFETY / (caution * Math.max(excess, 1e-3));
         // A step that was cut short to land somewhere says little about how long the next can be.
         boolean cutShort = h < 0.5 * step && excess < 0.3;
-        step = Math.min(limits.longest(), cutShort ? step : Math.min(ideal, MOST_GROWTH * h));
+        step = Math.min(limits.longest(), cutShort ? step : Math.min(ideal, growth * h));
         if (justRestarted) {
             firstSteps[occasion] = step;
             justRestarted = false;

@@ -13,6 +13,8 @@ final class Segments {
     /** The rows before a segment that its bend depends on. */
     private static final int HISTORY = 3;
 
+    private static final double MOST_GROWTH = 10;
+
     private final Axis axis;
     private final Trace trace;
     private final Range range;
@@ -66,7 +68,9 @@ final class Segments {
         y1 = y;
         double width = x1 - x0;
         double slope = (y1 - y0) / width;
-        double latest = (slope - lastSlope) / (width + lastWidth);
+        // A corner lies behind a restart, whose end weight is 1, and a far shorter step says nothing about this one.
+        boolean smooth = endWeight() < 1 && width < MOST_GROWTH * lastWidth;
+        double latest = smooth ? (slope - lastSlope) / (width + lastWidth) : 0;
         bend = smaller(latest, smaller(curvature, lastCurvature)) * width * width;
         lastCurvature = curvature;
         curvature = latest;
