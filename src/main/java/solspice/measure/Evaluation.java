@@ -21,19 +21,30 @@ import solspice.result.Waveforms;
 
 /** The measurements of one run. Each is taken once, when first needed, so their order is free. */
 final class Evaluation {
-    private static final String GROUP = "Measurements";
-
-    private record Reading(double value, Dimension dimension) {}
+    /** {@code failure} says why there is no value, where no warning has. */
+    private record Reading(double value, Dimension dimension, String failure) {
+        Reading(double value, Dimension dimension) {
+            this(value, dimension, "");
+        }
+    }
 
     private final Plan plan;
     private final List<Waveforms> plots;
+    private final List<Quantity> known;
+    private final int windowsBack;
     private final Diagnostics diagnostics;
     private final Map<String, Double> operatingPoint = new HashMap<>();
     private final Map<String, Reading> readings = new HashMap<>();
 
     /** The plan must have passed {@link Validation}. */
     Evaluation(Plan plan, List<Waveforms> plots, List<Quantity> known, Diagnostics diagnostics) {
+        this(plan, plots, known, 0, diagnostics);
+    }
+
+    private Evaluation(Plan plan, List<Waveforms> plots, List<Quantity> known, int windowsBack, Diagnostics diagnostics) {
         this.plan = plan;
+        this.known = known;
+        this.windowsBack = windowsBack;
         this.plots = plots;
         this.diagnostics = diagnostics;
         Waveforms plot = plot(PlotKind.OP);
@@ -49,14 +60,23 @@ final class Evaluation {
         }
     }
 
-    Quantity quantity(String name) {
+    /** The same measurements, in silence, with each instance read in an earlier one of its {@link Windows}. */
+    Evaluation earlier(int back) {
+        return new Evaluation(plan, plots, known, back, new Diagnostics());
+    }
+
+    Quantity quantity(String name, String group) {
         Reading reading = reading(name);
-        return new Quantity(name, reading.value(), reading.dimension().unit(), GROUP);
+        return new Quantity(name, reading.value(), reading.dimension().unit(), group);
+    }
+
+    /** A closed form's parameters have no units, so inside an instance the simulated side decides. */
+    Unit unitOf(Command.Check check) {
+        List<Expr> sides = check.instance().isEmpty() ? List.of(check.simulated(), check.expected()) : List.of(check.simulated());
+        return Dimension.common(sides, this::dimensionOf).unit();
     }
 
     CheckResult check(Command.Check check) {
-        Unit unit = Dimension.common(List.of(check.simulated(), check.expected()), this::dimensionOf)
-                .unit();
         double[] sides = {Double.NaN, Double.NaN};
         String reason = "";
         for (int i = sides.length - 1; i >= 0; i--) {
@@ -72,7 +92,15 @@ final class Evaluation {
         if (reason.isEmpty()) {
             reason = mismatch(sides[0], sides[1], check.tolerance());
         }
-        return new CheckResult(check.name(), sides[0], sides[1], check.tolerance(), reason.isEmpty(), unit, reason);
+        return new CheckResult(check.name(), sides[0], sides[1], check.tolerance(), reason.isEmpty(), unitOf(check), reason,
+                Double.isNaN(sides[0]) ? null : origin(check.simulated()));
+    }
+
+    private CheckResult.@Nullable Origin origin(Expr simulated) {
+        Command.Measure measure = simulated instanceof Expr.Name name ? plan.measures().get(name.name()) : null;
+        return measure != null && measure.what() instanceof Measurement.Statistic statistic
+                ? gauge(measure).origin(statistic)
+                : null;
     }
 
     private static String mismatch(double simulated, double expected, double tolerance) {
@@ -106,11 +134,12 @@ final class Evaluation {
     }
 
     double valueOf(String name) {
-        double value = reading(name).value();
-        if (Double.isNaN(value)) {
-            throw new NotMeasurable("it needs '" + name + "', which was not measured");
+        Reading reading = reading(name);
+        if (Double.isNaN(reading.value())) {
+            throw new NotMeasurable(
+                    reading.failure().isEmpty() ? "it needs '" + name + "', which was not measured" : reading.failure());
         }
-        return value;
+        return reading.value();
     }
 
     Dimension dimensionOf(String name) {
@@ -130,12 +159,27 @@ final class Evaluation {
     private Reading reading(String name) {
         Reading reading = readings.get(name);
         if (reading == null) {
-            reading = name.equals(Plan.TEMPERATURE) && !plan.measures().containsKey(name)
-                    ? new Reading(plan.celsius(), Dimension.of(Unit.CELSIUS))
-                    : take(Objects.requireNonNull(plan.measures().get(name)));
+            Command.Measure measure = plan.measures().get(name);
+            reading = measure == null ? given(name) : take(measure);
             readings.put(name, reading);
         }
         return reading;
+    }
+
+    /** A temperature, or a result of {@code .iv}. */
+    private Reading given(String name) {
+        if (name.equals(Plan.TEMPERATURE)) {
+            return new Reading(plan.celsius(), Dimension.of(Unit.CELSIUS));
+        } else if (name.equals(Plan.NOMINAL_TEMPERATURE)) {
+            return new Reading(plan.nominalCelsius(), Dimension.of(Unit.CELSIUS));
+        }
+        for (Quantity quantity : known) {
+            if (quantity.name().equals(name)) {
+                Unit unit = quantity.unit();
+                return new Reading(quantity.value(), unit == Unit.NONE ? Dimension.PURE : Dimension.of(unit));
+            }
+        }
+        return new Reading(Double.NaN, Dimension.UNKNOWN);
     }
 
     private Reading take(Command.Measure measure) {
@@ -154,6 +198,9 @@ final class Evaluation {
             }
             return new Reading(value, dimension);
         } catch (NotMeasurable failure) {
+            if (!measure.instance().isEmpty()) {
+                return new Reading(Double.NaN, dimension, String.valueOf(failure.getMessage()));
+            }
             diagnostics.warn(
                     measure.place(), "'" + measure.name() + "' was not measured: " + failure.getMessage() + ".");
         } catch (UnknownSignal failure) {
@@ -186,7 +233,11 @@ final class Evaluation {
         if (plot == null) {
             throw new NotMeasurable("the run failed before its analysis gave any points");
         }
-        return new Gauge(new Axis(plot, plan.isNested(kind)), plan.axisName(kind), this);
+        Windows windows = plan.takesWindow(measure) ? plan.windows(measure.instance()) : null;
+        Range fallback = windows == null
+                ? Gauge.UNBOUNDED
+                : windows.ranges().get(Math.min(windowsBack, windows.ranges().size() - 1));
+        return new Gauge(new Axis(plot, plan.isNested(kind)), plan.axisName(kind), fallback, this);
     }
 
     private @Nullable Waveforms plot(PlotKind kind) {

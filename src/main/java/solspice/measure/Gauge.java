@@ -1,5 +1,9 @@
 package solspice.measure;
 
+import solspice.result.CheckResult;
+import solspice.expr.Exprs;
+import java.util.Locale;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import solspice.expr.BinaryOp;
@@ -9,13 +13,17 @@ import solspice.netlist.Moment;
 
 /** Takes measurements from the waveforms of one analysis. */
 final class Gauge {
+    static final Range UNBOUNDED = new Range(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
     private static final Measurement.Window WHOLE_RUN = new Measurement.Window(null, null);
 
     private final Axis axis;
     private final String axisName;
+    private final Range fallback;
     private final Evaluation others;
 
-    Gauge(Axis axis, String axisName, Evaluation others) {
+    /** {@code fallback} gives the bounds that a card leaves out. */
+    Gauge(Axis axis, String axisName, Range fallback, Evaluation others) {
+        this.fallback = fallback;
         this.axis = axis;
         this.axisName = axisName;
         this.others = others;
@@ -35,6 +43,16 @@ final class Gauge {
         Measurement.Delay delay = (Measurement.Delay) what;
         double trigger = locate(delay.trigger(), WHOLE_RUN).position();
         return locate(delay.target(), WHOLE_RUN).position() - trigger;
+    }
+
+    CheckResult.Origin origin(Measurement.Statistic statistic) {
+        Range range = axis.covered(range(statistic.window()));
+        Expr signal = statistic.signal();
+        if (signal instanceof Expr.Probe probe && probe.targets().indexOf("0") == 1) {
+            signal = new Expr.Probe(probe.kind(), probe.targets().subList(0, 1));
+        }
+        String kind = statistic.kind().name().toLowerCase(Locale.ROOT);
+        return new CheckResult.Origin(axis.waveforms().kind(), Exprs.print(signal), kind, range.low(), range.high());
     }
 
     Dimension dimension(Measurement what) {
@@ -78,8 +96,8 @@ final class Gauge {
     }
 
     private Range range(Measurement.Window window) {
-        double from = window.from() == null ? Double.NEGATIVE_INFINITY : others.number(window.from());
-        double to = window.to() == null ? Double.POSITIVE_INFINITY : others.number(window.to());
+        double from = window.from() == null ? fallback.low() : others.number(window.from());
+        double to = window.to() == null ? fallback.high() : others.number(window.to());
         if (from > to && axis.isTime()) {
             throw new NotMeasurable("FROM=" + axis.show(from) + " is later than TO=" + axis.show(to));
         }

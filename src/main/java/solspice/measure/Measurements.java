@@ -1,5 +1,7 @@
 package solspice.measure;
 
+import solspice.netlist.Measurement;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,6 +22,8 @@ import solspice.result.Waveforms;
 public final class Measurements {
     /** The results, in the order of their cards. */
     public record Outcome(List<Quantity> values, List<CheckResult> checks) {}
+
+    private static final String GROUP = "Measurements";
 
     private final Plan plan;
 
@@ -55,6 +59,12 @@ public final class Measurements {
                 collect(List.of(check.simulated(), check.expected()), check.place(), signals);
             }
         }
+        if (kind == PlotKind.OP) {
+            for (Command.Assume assumption : plan.assumptions()) {
+                collect(List.of(assumption.holds()), assumption.place(), signals);
+                collect(assumption.figures(), assumption.place(), signals);
+            }
+        }
         return signals;
     }
 
@@ -70,11 +80,20 @@ public final class Measurements {
         }
     }
 
-    /** The constant FROM, TO and AT times of the transient, ascending, for the integrator to land on. */
+    /**
+     * The constant FROM, TO and AT times of the transient, and the edges of each checked instance's windows,
+     * ascending, for the integrator to land on.
+     */
     public double[] instants() {
         Set<Double> times = new TreeSet<>();
         for (Command.Measure measure : plan.measures().values()) {
-            if (plan.kindOf(measure) == PlotKind.TRAN) {
+            Windows windows = plan.takesWindow(measure) ? plan.windows(measure.instance()) : null;
+            if (windows != null) {
+                for (Range range : windows.ranges()) {
+                    times.add(range.low());
+                    times.add(range.high());
+                }
+            } else if (plan.kindOf(measure) == PlotKind.TRAN) {
                 for (Expr position : Operands.of(measure.what()).positions()) {
                     if (position instanceof Expr.Constant time && Double.isFinite(time.value())) {
                         times.add(time.value());
@@ -95,18 +114,23 @@ public final class Measurements {
      * warning. If {@link #validate} finds an error, the outcome is empty.
      *
      * @param plots in the order of their cards
-     * @param known the operating point, named as signals are
+     * @param known the operating point, named as signals are, and the results of {@code .iv}
      */
     public Outcome evaluate(List<Waveforms> plots, List<Quantity> known, Diagnostics diagnostics) {
         List<Quantity> values = new ArrayList<>();
         List<CheckResult> checks = new ArrayList<>();
         if (Validation.run(plan, diagnostics)) {
             Evaluation evaluation = new Evaluation(plan, plots, known, diagnostics);
-            for (String name : plan.measures().keySet()) {
-                values.add(evaluation.quantity(name));
+            for (Command.Measure measure : plan.measures().values()) {
+                if (measure.instance().isEmpty()) {
+                    values.add(evaluation.quantity(measure.name(), GROUP));
+                } else if (!(measure.what() instanceof Measurement.Param)) {
+                    values.add(evaluation.quantity(measure.name(), CheckResult.WORKINGS));
+                }
             }
+            Verdicts verdicts = new Verdicts(plan, evaluation);
             for (Command.Check check : plan.checks()) {
-                checks.add(evaluation.check(check));
+                checks.add(verdicts.of(check));
             }
         }
         return new Outcome(List.copyOf(values), List.copyOf(checks));

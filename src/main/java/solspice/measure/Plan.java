@@ -1,5 +1,9 @@
 package solspice.measure;
 
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.Set;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -14,12 +18,19 @@ import solspice.result.PlotKind;
 final class Plan {
     static final String TIME = "time";
     static final String TEMPERATURE = "temper";
+    static final String NOMINAL_TEMPERATURE = "tnom";
     private static final double DEFAULT_CELSIUS = 27;
+    private static final List<String> CURVE_RESULTS = List.of("isc", "voc", "vmp", "imp", "pmp", "rmp", "ff", "peaks");
 
     private final Map<String, Command.Measure> measures = new LinkedHashMap<>();
     private final List<Command.Measure> repeats = new ArrayList<>();
     private final List<Command.Check> checks = new ArrayList<>();
     private final List<PlotKind> analyses = new ArrayList<>();
+    private final List<Command.Assume> assumptions = new ArrayList<>();
+    private final Map<String, Double> periods = new HashMap<>();
+    private final Set<String> curveResults = new LinkedHashSet<>();
+    private Command.@Nullable Tran run;
+    private Command.@Nullable Option nominalOption;
     private Command.@Nullable Dc sweep;
     private Command.@Nullable Option temperatureOption;
     private double celsius = Double.NaN;
@@ -34,7 +45,16 @@ final class Plan {
                 checks.add(check);
             } else if (command instanceof Command.Op) {
                 analyses.add(PlotKind.OP);
-            } else if (command instanceof Command.Tran) {
+            } else if (command instanceof Command.Assume assumption) {
+                assumptions.add(assumption);
+            } else if (command instanceof Command.CheckInstance checked) {
+                periods.put(checked.instance(), checked.period());
+            } else if (command instanceof Command.Iv curve) {
+                for (String result : CURVE_RESULTS) {
+                    curveResults.add(curve.name() + "." + result);
+                }
+            } else if (command instanceof Command.Tran tran) {
+                run = run == null ? tran : run;
                 analyses.add(PlotKind.TRAN);
             } else if (command instanceof Command.Dc dc) {
                 analyses.add(PlotKind.DC);
@@ -43,6 +63,8 @@ final class Plan {
                 celsius = temperature.celsius();
             } else if (command instanceof Command.Option option && option.name().equals("temp")) {
                 temperatureOption = option;
+            } else if (command instanceof Command.Option option && option.name().equals(NOMINAL_TEMPERATURE)) {
+                nominalOption = option;
             }
         }
     }
@@ -58,6 +80,55 @@ final class Plan {
 
     List<Command.Check> checks() {
         return checks;
+    }
+
+    List<Command.Check> checks(String instance) {
+        List<Command.Check> own = new ArrayList<>();
+        for (Command.Check check : checks) {
+            if (check.instance().equals(instance)) {
+                own.add(check);
+            }
+        }
+        return own;
+    }
+
+    List<Command.Assume> assumptions() {
+        return assumptions;
+    }
+
+    List<Command.Assume> assumptions(String instance) {
+        List<Command.Assume> own = new ArrayList<>();
+        for (Command.Assume assumption : assumptions) {
+            if (assumption.instance().equals(instance)) {
+                own.add(assumption);
+            }
+        }
+        return own;
+    }
+
+    /** The names of what the {@code .iv} cards find, such as "cell.voc". */
+    Set<String> curveResults() {
+        return curveResults;
+    }
+
+    /** Where the instance is measured; null if it reads no transient, or is the deck itself. */
+    @Nullable
+    Windows windows(String instance) {
+        for (Command.Measure measure : measures.values()) {
+            if (measure.instance().equals(instance) && run != null && takesWindow(measure)) {
+                return Windows.of(run, periods.getOrDefault(instance, 0.0));
+            }
+        }
+        return null;
+    }
+
+    /** Whether a measurement leaves the choice of its window to its instance. */
+    boolean takesWindow(Command.Measure measure) {
+        Operands operands = Operands.of(measure.what());
+        return !measure.instance().isEmpty()
+                && kindOf(measure) == PlotKind.TRAN
+                && !operands.traces().isEmpty()
+                && operands.positions().isEmpty();
     }
 
     int count(PlotKind kind) {
@@ -99,12 +170,15 @@ final class Plan {
     }
 
     double celsius() {
-        Field value = temperatureOption == null ? null : temperatureOption.value();
-        if (!Double.isNaN(celsius)) {
-            return celsius;
-        }
-        return temperatureOption != null && value != null
-                ? temperatureOption.scope().number(value)
-                : DEFAULT_CELSIUS;
+        return Double.isNaN(celsius) ? celsiusOf(temperatureOption) : celsius;
+    }
+
+    double nominalCelsius() {
+        return celsiusOf(nominalOption);
+    }
+
+    private static double celsiusOf(Command.@Nullable Option option) {
+        Field value = option == null ? null : option.value();
+        return option != null && value != null ? option.scope().number(value) : DEFAULT_CELSIUS;
     }
 }

@@ -42,6 +42,12 @@ final class Validation {
             validation.number(check.simulated(), check.place());
             validation.number(check.expected(), check.place());
         }
+        for (Command.Assume assumption : plan.assumptions()) {
+            validation.number(assumption.holds(), assumption.place());
+            for (Expr figure : assumption.figures()) {
+                validation.number(figure, assumption.place());
+            }
+        }
         return validation.sound;
     }
 
@@ -126,11 +132,15 @@ final class Validation {
             error(
                     place,
                     "'time' has no value here. It belongs in the signal or the condition of a transient measurement.");
-        } else if (!name.equals(Plan.TEMPERATURE)) {
+        } else if (!name.equals(Plan.TEMPERATURE)
+                && !name.equals(Plan.NOMINAL_TEMPERATURE)
+                && !plan.curveResults().contains(name)) {
+            List<String> names = new ArrayList<>(plan.measures().keySet());
+            names.addAll(plan.curveResults());
             error(
                     place,
                     "There is no measurement or parameter named '" + name + "'."
-                            + Suggestions.didYouMean(name, plan.measures().keySet()));
+                            + Suggestions.didYouMean(name, names));
         }
     }
 

@@ -55,6 +55,9 @@ public final class TextReport {
     private static List<String> values(List<Quantity> values) {
         Map<String, Table> groups = new LinkedHashMap<>();
         for (Quantity value : values) {
+            if (value.group().equals(CheckResult.WORKINGS)) {
+                continue;
+            }
             groups.computeIfAbsent(value.group(), group -> new Table(group, List.of(Align.LEFT, Align.QUANTITY)))
                     .row(List.of(value.name(), format(value.value(), value.unit())));
         }
@@ -68,7 +71,8 @@ public final class TextReport {
     private static String checks(List<CheckResult> checks) {
         Table table = new Table(
                 "Checks", List.of(Align.LEFT, Align.QUANTITY, Align.QUANTITY, Align.RIGHT, Align.RIGHT, Align.LEFT));
-        table.header(List.of("name", "expected", "simulated", "error", "tolerance", "verdict"));
+        table.header(List.of("name", "closed form", "simulation", "error", "tolerance", "verdict"));
+        List<String> causes = new ArrayList<>();
         for (CheckResult check : checks) {
             double difference = check.simulated() - check.expected();
             double error = difference == 0 ? 0 : difference / Math.abs(check.expected());
@@ -79,9 +83,25 @@ public final class TextReport {
                     format(check.simulated(), check.unit()),
                     percent(error),
                     percent(check.tolerance()),
-                    check.reason().isEmpty() ? verdict : verdict + ": " + check.reason()));
+                    verdict + footnotes(check.reason(), causes)));
         }
-        return table.render();
+        StringBuilder text = new StringBuilder(table.render()).append(causes.isEmpty() ? "" : "\n");
+        for (int k = 0; k < causes.size(); k++) {
+            text.append("  [").append(k + 1).append("] ").append(causes.get(k)).append('\n');
+        }
+        return text.toString();
+    }
+
+    /** The marks of a reason's lines, " [1] [2]"; those that are new join {@code causes}. */
+    private static String footnotes(String reason, List<String> causes) {
+        StringBuilder marks = new StringBuilder();
+        for (String cause : reason.lines().toList()) {
+            if (!causes.contains(cause)) {
+                causes.add(cause);
+            }
+            marks.append(" [").append(causes.indexOf(cause) + 1).append(']');
+        }
+        return marks.toString();
     }
 
     private static String printed(Plot plot) {

@@ -27,9 +27,11 @@ class TextReportTest {
                   never  n/a
 
                 Checks
-                  name  expected  simulated  error  tolerance  verdict
-                  vout     10 V    10.05 V   0.5 %        1 %  pass
-                  iin      -2 mA      -3 mA  -50 %        1 %  FAIL: too low
+                  name  closed form  simulation  error  tolerance  verdict
+                  vout        10 V     10.05 V   0.5 %        1 %  pass
+                  iin         -2 mA       -3 mA  -50 %        1 %  FAIL [1]
+
+                  [1] too low
                 """);
     }
 
