@@ -170,7 +170,7 @@ final class Integrator {
         // In a long smooth stretch, such as a ringing tank, errors add up instead of dying out, so steps get shorter.
         double caution = Math.max(1, Math.min(MOST_CAUTION, calm / 20.0));
         // The estimate passes through zero at an inflection; growing on that would only bring a rejection.
-        double growth = calm > 12 && excess > 0.02 ? 1.25 : MOST_GROWTH;
+        double growth = calm > 24 && excess > 0.02 ? 1.25 : MOST_GROWTH;
         double ideal = h * SAFETY / (caution * Math.max(excess, 1e-3));
         // A step that was cut short to land somewhere says little about how long the next can be.
         boolean cutShort = h < 0.5 * step && excess < 0.3;

@@ -69,7 +69,7 @@ final class Segments {
         double width = x1 - x0;
         double slope = (y1 - y0) / width;
         // A corner lies behind a restart, whose end weight is 1, and a far shorter step says nothing about this one.
-        boolean smooth = endWeight() < 1 && width < MOST_GROWTH * lastWidth;
+        boolean smooth = endWeight() < 1 && width / lastWidth < MOST_GROWTH;
         double latest = smooth ? (slope - lastSlope) / (width + lastWidth) : 0;
         bend = smaller(latest, smaller(curvature, lastCurvature)) * width * width;
         lastCurvature = curvature;
