@@ -1,6 +1,7 @@
 package solspice.circuit;
 
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import solspice.device.Parameter;
 import solspice.device.ParameterTable;
@@ -14,15 +15,18 @@ import solspice.netlist.Field;
 import solspice.netlist.Model;
 import solspice.netlist.Scope;
 
-/** Takes the fields of one element card in order. Each complaint names the element and shows its form. */
+/** Takes the fields of one element card in order. Each complaint names the element and shows its form.
+ * Whatever is read through it, or through its {@link #scope}, is also noted for an {@link Expansion}. */
 final class CardReader {
     private final Card card;
     private final Wiring wiring;
     private final String form;
+    private final @Nullable FlatCard flat;
     private int next;
 
     /** {@code form} shows how such a card is written, such as "Rname n+ n- value". */
-    CardReader(Card card, Wiring wiring, String form) {
+    CardReader(Card card, Wiring wiring, String form, @Nullable FlatCard flat) {
+        this.flat = flat;
         this.card = card;
         this.wiring = wiring;
         this.form = form;
@@ -37,7 +41,29 @@ final class CardReader {
     }
 
     Scope scope() {
-        return card.scope();
+        return flat == null ? card.scope() : flat;
+    }
+
+    /** Whether the card is being read for an expansion. */
+    boolean isExpanding() {
+        return flat != null;
+    }
+
+    /** In an expansion, writes these parts in place of an element that plain SPICE lacks. */
+    void replace(Consumer<FlatCard.Parts> parts) {
+        if (flat != null) {
+            flat.replace(parts);
+        }
+    }
+
+    /** In an expansion, writes the text in place of the fields taken since {@code first}, and of that one. */
+    void respell(Field first, String text) {
+        if (flat != null) {
+            for (int k = card.fields().indexOf(first); k < next; k++) {
+                flat.spell(card.fields().get(k), "");
+            }
+            flat.spell(first, text);
+        }
     }
 
     Card card() {
@@ -83,7 +109,11 @@ final class CardReader {
     /** The current of the element that the next field names. */
     Branch current() {
         Field field = takePlain("the name of the element whose current it senses");
-        return wiring.currentOf(scope().element(field), field.place());
+        String element = scope().element(field);
+        if (flat != null) {
+            flat.noteCurrent(field, element);
+        }
+        return wiring.currentOf(element, field.place());
     }
 
     boolean atNumber() {
@@ -97,9 +127,12 @@ final class CardReader {
 
     /** Takes the next field if it is this word. */
     boolean keyword(String word) {
-        boolean found = peek() instanceof Field.Word field && field.text().equals(word);
-        next += found ? 1 : 0;
-        return found;
+        if (peek() instanceof Field.Word field && field.text().equals(word)) {
+            next++;
+            respell(field, word);
+            return true;
+        }
+        return false;
     }
 
     /** Takes the value of the next field if that is {@code key=value}. */
@@ -134,6 +167,9 @@ final class CardReader {
                     name() + " needs a model of type " + String.join(" or ", types) + ", but '" + word.text()
                             + "' has type " + model.type());
         }
+        if (flat != null) {
+            flat.noteModel(field, model);
+        }
         return model;
     }
 
@@ -162,6 +198,7 @@ final class CardReader {
                     name() + " has no parameter '" + field.key() + "'."
                             + Suggestions.didYouMean(field.key(), table.names()));
         }
+        respell(field, "");
         return values;
     }
 

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import solspice.device.Draws;
 import solspice.device.Parameters;
 import solspice.diagnostic.Diagnostics;
@@ -39,12 +40,21 @@ public final class CircuitBuilder {
      * @param sensed the elements whose currents are wanted
      */
     public static Circuit build(Netlist netlist, Set<String> sensed, Draws draws, Diagnostics diagnostics) {
+        return build(netlist, new HashSet<>(sensed), draws, null, diagnostics);
+    }
+
+    /** Also adds to {@code metered} the elements whose currents other elements read, and fills the transcript. */
+    static Circuit build(
+            Netlist netlist,
+            Set<String> metered,
+            Draws draws,
+            @Nullable Transcript transcript,
+            Diagnostics diagnostics) {
         Parameters options = Options.read(netlist.commands(), diagnostics);
         Map<String, Card> cards = byName(netlist, diagnostics);
-        Set<String> metered = new HashSet<>(sensed);
-        Context context = readCards(netlist, cards, metered, options, draws, diagnostics);
+        Context context = readCards(netlist, cards, metered, options, draws, transcript, diagnostics);
         if (context.wiring.lacksMeter() && !diagnostics.hasErrors()) {
-            context = readCards(netlist, cards, metered, options, draws, diagnostics);
+            context = readCards(netlist, cards, metered, options, draws, transcript, diagnostics);
         }
         Wiring wiring = context.wiring;
         diagnostics.throwIfErrors();
@@ -89,6 +99,7 @@ public final class CircuitBuilder {
             Set<String> metered,
             Parameters options,
             Draws draws,
+            @Nullable Transcript transcript,
             Diagnostics diagnostics) {
         Command.Tran transientCard = null;
         for (Command command : netlist.commands()) {
@@ -96,8 +107,8 @@ public final class CircuitBuilder {
                 transientCard = tran;
             }
         }
-        Context context =
-                new Context(new Wiring(cards, metered), Options.ambient(options), draws, transientCard, diagnostics);
+        Context context = new Context(
+                new Wiring(cards, metered), Options.ambient(options), draws, transientCard, transcript, diagnostics);
         CircuitBuilder builder = new CircuitBuilder(context);
         List<Card> couplings = new ArrayList<>();
         for (Card card : cards.values()) {

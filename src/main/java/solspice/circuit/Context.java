@@ -36,23 +36,27 @@ final class Context {
     final Map<String, Source> sources = new HashMap<>();
     final List<Stored> stored = new ArrayList<>();
 
+    private final @Nullable Transcript transcript;
+
     Context(
             Wiring wiring,
             Ambient ambient,
             Draws draws,
             Command.@Nullable Tran transientCard,
+            @Nullable Transcript transcript,
             Diagnostics diagnostics) {
+        this.transcript = transcript;
         this.wiring = wiring;
         this.equations = wiring.equations;
         this.ambient = ambient;
         this.draws = draws;
         this.transientCard = transientCard;
         this.diagnostics = diagnostics;
-        models = new Models(diagnostics);
+        models = new Models(transcript, diagnostics);
     }
 
     CardReader reader(Card card, String form) {
-        return new CardReader(card, wiring, form);
+        return new CardReader(card, wiring, form, transcript == null ? null : transcript.open(card));
     }
 
     void link(CardReader card, Branch ends, Topology.Link link) {

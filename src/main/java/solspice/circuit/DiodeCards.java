@@ -52,7 +52,11 @@ public final class DiodeCards {
         Ambient ambient = context.ambientOf(own, TEMP, DTEMP);
         context.link(card, pins, Topology.Link.RESISTIVE);
         if (DiodeModel.isThreshold(values)) {
-            ThresholdDiode.add(context.equations, card.name(), pins, values, own.get(AREA), ambient);
+            double area = own.get(AREA);
+            ThresholdDiode.add(context.equations, card.name(), pins, values, area, ambient);
+            if (card.isExpanding()) {
+                card.replace(parts -> Equivalents.thresholdDiode(parts, model.name(), values, area, ambient));
+            }
             return;
         }
         boolean plain = !own.has(AREA) && !own.has(TEMP) && !own.has(DTEMP);

@@ -1,6 +1,7 @@
 package solspice.circuit;
 
 import java.util.IdentityHashMap;
+import org.jspecify.annotations.Nullable;
 import solspice.device.Parameter;
 import solspice.device.ParameterTable;
 import solspice.device.Parameters;
@@ -13,9 +14,11 @@ import solspice.netlist.Model;
 /** Reads each {@code .model} card once, when an element first uses it. */
 final class Models {
     private final Diagnostics diagnostics;
+    private final @Nullable Transcript transcript;
     private final IdentityHashMap<Model, Parameters> read = new IdentityHashMap<>();
 
-    Models(Diagnostics diagnostics) {
+    Models(@Nullable Transcript transcript, Diagnostics diagnostics) {
+        this.transcript = transcript;
         this.diagnostics = diagnostics;
     }
 
@@ -31,6 +34,9 @@ final class Models {
                 }
             }
             read.put(model, values);
+            if (transcript != null) {
+                transcript.define(model, table, values);
+            }
         }
         return values;
     }

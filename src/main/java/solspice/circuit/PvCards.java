@@ -56,7 +56,7 @@ final class PvCards {
                 plainDesigns.put(model, design);
             }
         }
-        add(card, pins, design, values, light instanceof Expr.Constant ? null : light);
+        add(card, pins, model, design, values, light instanceof Expr.Constant ? null : light);
     }
 
     private static void requireComplete(CardReader card, Model model, Parameters values) {
@@ -90,7 +90,8 @@ final class PvCards {
         return design;
     }
 
-    private void add(CardReader card, Branch pins, PvCell.Design design, Parameters values, @Nullable Expr light) {
+    private void add(
+            CardReader card, Branch pins, Model model, PvCell.Design design, Parameters values, @Nullable Expr light) {
         int inner = context.equations.behindResistance(
                 card.name(), pins.plus(), design.law().resistance());
         Branch junction = new Branch(inner, pins.minus());
@@ -98,5 +99,8 @@ final class PvCards {
         context.equations.addDevice(
                 new PvCell(context.equations, card.name(), junction, design, values.get(PvModel.SUNS), wired));
         context.link(card, pins, Topology.Link.RESISTIVE);
+        if (card.isExpanding()) {
+            card.replace(parts -> Equivalents.cell(parts, model.name(), design.law(), values, light, context.ambient));
+        }
     }
 }

@@ -1,6 +1,7 @@
 package solspice.circuit;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import solspice.device.ExponentialPulse;
@@ -10,6 +11,7 @@ import solspice.device.Sine;
 import solspice.diagnostic.Diagnostics;
 import solspice.diagnostic.InputException;
 import solspice.diagnostic.Place;
+import solspice.expr.SpiceNumber;
 import solspice.mna.Stimulus;
 import solspice.netlist.Command;
 import solspice.netlist.Field;
@@ -21,6 +23,8 @@ final class Stimuli {
     private static final Set<String> SHAPES = Set.of("pulse", "sin", "sine", "pwl", "exp");
     /** A default edge that takes more than this share of a period visibly changes the duty cycle. */
     private static final double VISIBLE_EDGE = 0.01;
+    /** A share of a period or step that is too short to matter. */
+    private static final double INSTANT = 1e-9;
 
     private final CardReader card;
     private final Diagnostics diagnostics;
@@ -38,7 +42,11 @@ final class Stimuli {
         Command.Tran run = context.transientCard;
         isUsed = run != null;
         stop = run == null ? 1 : run.stop();
-        printStep = run == null ? 1e-9 : run.step() > 0 ? run.step() : (run.stop() - run.start()) / 1000;
+        printStep = run == null ? 1e-9 : printStep(run);
+    }
+
+    static double printStep(Command.Tran run) {
+        return run.step() > 0 ? run.step() : (run.stop() - run.start()) / 1000;
     }
 
     static boolean startsAt(CardReader card) {
@@ -59,12 +67,42 @@ final class Stimuli {
             flatten(List.of(card.take("a value")), fields);
         }
         Stimuli reader = new Stimuli(card, context, head.place(), fields);
-        return switch (shapeOf(head)) {
-            case "pulse" -> reader.pulse();
-            case "pwl" -> reader.piecewiseLinear();
-            case "exp" -> reader.exponential();
-            default -> reader.sine();
-        };
+        Stimulus stimulus =
+                switch (shapeOf(head)) {
+                    case "pulse" -> reader.pulse();
+                    case "pwl" -> reader.piecewiseLinear();
+                    case "exp" -> reader.exponential();
+                    default -> reader.sine();
+                };
+        if (card.isExpanding()) {
+            card.respell(head, reader.plainText(shapeOf(head), stimulus));
+        }
+        return stimulus;
+    }
+
+    /** Fills in the defaults in which ngspice differs: it takes a width or a delay of 0 as absent. */
+    private String plainText(String shape, Stimulus stimulus) {
+        double[] values = new double[fields.size()];
+        Arrays.setAll(values, k -> get(k, 0));
+        if (stimulus instanceof Pulse pulse) {
+            double never = 10 * (stop + Math.abs(pulse.delay()));
+            double width = pulse.width() == 0
+                    ? INSTANT * pulse.period()
+                    : Double.isFinite(pulse.width()) ? pulse.width() : never;
+            double period = Double.isFinite(pulse.period()) ? pulse.period() : 2 * never;
+            values = new double[] {
+                pulse.low(), pulse.high(), pulse.delay(), pulse.rise(), pulse.fall(), width, period, pulse.cycles()
+            };
+            values = Arrays.copyOf(values, Double.isFinite(pulse.cycles()) ? 8 : 7);
+        } else if (stimulus instanceof ExponentialPulse && get(2, 0) == 0) {
+            values = Arrays.copyOf(values, Math.max(3, values.length));
+            values[2] = INSTANT * printStep;
+        }
+        List<String> numbers = new ArrayList<>();
+        for (double value : values) {
+            numbers.add(SpiceNumber.print(value));
+        }
+        return (shape.equals("sine") ? "sin" : shape) + "(" + String.join(" ", numbers) + ")";
     }
 
     private static void flatten(List<Field> from, List<Field> to) {

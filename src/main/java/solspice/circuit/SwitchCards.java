@@ -22,6 +22,9 @@ final class SwitchCards {
         card.end();
         Parameters values = context.models.parameters(model, Switch.TABLE);
         Switch.add(context.equations, card.name(), pins, control, values, closed);
+        if (card.isExpanding() && values.get(Switch.HYSTERESIS) < 0) {
+            card.replace(parts -> Equivalents.smoothSwitch(parts, byVoltage, values));
+        }
         context.link(card, pins, Topology.Link.RESISTIVE);
     }
 }

@@ -1,29 +1,28 @@
 package solspice.cli;
 
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import solspice.diagnostic.Diagnostics;
-import solspice.diagnostic.InputException;
-import solspice.output.JsonWriter;
 import java.util.List;
 import java.util.Map;
-import solspice.netlist.Netlist;
-import solspice.netlist.NetlistReader;
-import java.nio.file.Path;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.ParseResult;
 import solspice.design.PumpChoice;
 import solspice.design.PumpDeck;
 import solspice.design.PumpDesign;
 import solspice.design.PumpReport;
-import solspice.result.Quantity;
-import solspice.sweep.Request;
+import solspice.diagnostic.Diagnostics;
+import solspice.diagnostic.InputException;
+import solspice.netlist.Netlist;
+import solspice.netlist.NetlistReader;
+import solspice.output.JsonWriter;
 import solspice.output.RequirementTable;
-import solspice.result.RunResult;
-import solspice.sweep.Simulation;
 import solspice.output.TextReport;
-
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.PositionalParamSpec;
-import picocli.CommandLine.ParseResult;
-import java.nio.charset.StandardCharsets;
+import solspice.result.Quantity;
+import solspice.result.RunResult;
+import solspice.sweep.Request;
+import solspice.sweep.Simulation;
 
 /** {@code solspice design dickson}. */
 final class DesignCommand implements Subcommand {
@@ -43,7 +42,11 @@ final class DesignCommand implements Subcommand {
     @Override
     public void declare(CommandSpec spec) {
         spec.addPositional(PositionalParamSpec.builder()
-                .index("0").arity("1").required(true).paramLabel("dickson").type(String.class)
+                .index("0")
+                .arity("1")
+                .required(true)
+                .paramLabel("dickson")
+                .type(String.class)
                 .description("The kind of converter.")
                 .build());
         SpecOptions.declare(spec);
@@ -70,7 +73,8 @@ final class DesignCommand implements Subcommand {
         if (deckFile != null) {
             deckFile.write(out -> out.write(deck.getBytes(StandardCharsets.UTF_8)), console);
         }
-        boolean outputTaken = outputs.waveformsTakeStandardOutput() || (deckFile != null && deckFile.isStandardOutput());
+        boolean outputTaken =
+                outputs.waveformsTakeStandardOutput() || (deckFile != null && deckFile.isStandardOutput());
         try (RunResult run = simulate(design, deck, outputs.wantWaveforms(), console)) {
             List<Quantity> values = new ArrayList<>(PumpReport.values(design));
             if (outputs.json()) {

@@ -17,18 +17,18 @@ enum ExitStatus {
     }
 
     static ExitStatus of(RunResult run) {
-    if (run.failure() != null) {
-        return FAILED;
-    }
-    for (CheckResult check : run.checks()) {
-        if (!check.passed()) {
-            return CHECK_FAILED;
+        if (run.failure() != null) {
+            return FAILED;
         }
+        for (CheckResult check : run.checks()) {
+            if (!check.passed()) {
+                return CHECK_FAILED;
+            }
+        }
+        return SUCCESS;
     }
-    return SUCCESS;
-}
 
-int code() {
+    int code() {
         return code;
     }
 }

@@ -71,17 +71,18 @@ record Outputs(
     }
 
     /** Refuses a further destination, named by {@code option}, that cannot be written or that collides with these. */
-void checkBeside(OutputFile other, String option) {
-    other.check(List.of());
-    if ((raw != null && raw.collidesWith(other)) || (csv != null && csv.collidesWith(other))) {
-        throw new InputException(null, option + " and the waveforms both go to '" + other.path() + "'. Give each its own file.");
+    void checkBeside(OutputFile other, String option) {
+        other.check(List.of());
+        if ((raw != null && raw.collidesWith(other)) || (csv != null && csv.collidesWith(other))) {
+            throw new InputException(
+                    null, option + " and the waveforms both go to '" + other.path() + "'. Give each its own file.");
+        }
+        if (json && other.isStandardOutput()) {
+            throw new InputException(null, "--json needs standard output to itself. Give " + option + " a file.");
+        }
     }
-    if (json && other.isStandardOutput()) {
-        throw new InputException(null, "--json needs standard output to itself. Give " + option + " a file.");
-    }
-}
 
-/** Prints the results, then writes the files, so that a full disk does not cost the measurements. */
+    /** Prints the results, then writes the files, so that a full disk does not cost the measurements. */
     void deliver(RunResult run, List<Path> inputs, Console console) {
         if (json) {
             console.print(out -> JsonWriter.write(List.of(run), out));
@@ -89,11 +90,11 @@ void checkBeside(OutputFile other, String option) {
             printTables(run, console);
         }
         deliverFiles(run, inputs, console);
-}
+    }
 
-/** Reports the failure, if any, and writes the waveforms. */
-void deliverFiles(RunResult run, List<Path> inputs, Console console) {
-if (run.failure() != null) {
+    /** Reports the failure, if any, and writes the waveforms. */
+    void deliverFiles(RunResult run, List<Path> inputs, Console console) {
+        if (run.failure() != null) {
             console.error(run.failure());
         }
         if (raw != null) {

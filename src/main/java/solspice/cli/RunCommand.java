@@ -8,7 +8,6 @@ import solspice.diagnostic.Diagnostics;
 import solspice.netlist.Deck;
 import solspice.netlist.Netlist;
 import solspice.netlist.NetlistReader;
-import solspice.result.CheckResult;
 import solspice.result.RunResult;
 import solspice.sweep.Request;
 import solspice.sweep.Simulation;
@@ -68,6 +67,4 @@ final class RunCommand implements Subcommand {
             return Simulation.run(netlist, new Request(keepWaveforms, options.seed(), bar), diagnostics);
         }
     }
-
-    
 }

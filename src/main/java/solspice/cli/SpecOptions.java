@@ -1,14 +1,13 @@
 package solspice.cli;
 
 import java.util.ArrayList;
-import solspice.diagnostic.InputException;
 import java.util.List;
 import java.util.Locale;
-import solspice.design.PumpSpec;
-import solspice.expr.SpiceNumber;
-
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
+import solspice.design.PumpSpec;
+import solspice.diagnostic.InputException;
+import solspice.expr.SpiceNumber;
 
 /** The options that specify a pump. */
 final class SpecOptions {
@@ -31,8 +30,10 @@ final class SpecOptions {
         List<String> missing = new ArrayList<>(List.of("--pout", "--rl", "--rin"));
         missing.removeIf(arguments::hasMatchedOption);
         if (!missing.isEmpty()) {
-            throw new InputException(null, "the specification lacks " + String.join(", ", missing)
-                    + ". An example: solspice design dickson --pout 0.1 --rl 10k --rin 450");
+            throw new InputException(
+                    null,
+                    "the specification lacks " + String.join(", ", missing)
+                            + ". An example: solspice design dickson --pout 0.1 --rl 10k --rin 450");
         }
         String vt = arguments.matchedOptionValue("--vt", "0.3");
         return new PumpSpec(
@@ -49,7 +50,8 @@ final class SpecOptions {
         double value = SpiceNumber.parse(text);
         if (!(value >= SMALLEST && value <= LARGEST)) {
             throw new InputException(
-                    null, option + " takes a positive number from 1e-15 to 1e15, such as 0.3 or 4.7k, not '" + text + "'.");
+                    null,
+                    option + " takes a positive number from 1e-15 to 1e15, such as 0.3 or 4.7k, not '" + text + "'.");
         }
         return value;
     }

@@ -1,15 +1,14 @@
 package solspice.design;
 
-import java.util.ArrayList;
-import solspice.diagnostic.Diagnostic;
-import solspice.result.Engineering;
-import solspice.diagnostic.InputException;
-import java.util.List;
-import solspice.diagnostic.Severity;
-
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import solspice.diagnostic.Diagnostic;
+import solspice.diagnostic.InputException;
+import solspice.diagnostic.Severity;
+import solspice.result.Engineering;
 import solspice.result.Unit;
 
 /**
@@ -30,26 +29,35 @@ public record PumpChoice(PumpDesign design, List<Diagnostic> remarks) {
     public static PumpChoice of(PumpSpec spec) {
         PumpDesign first = PumpDesign.size(spec);
         if (first.stages() >= MOST_STAGES) {
-            throw new InputException(null, "RL is " + number(spec.rl() / spec.rin()) + " times Rin, which takes "
-                    + MOST_STAGES + " stages or more. Raise --rin above "
-                    + ohms(spec.rl() / (spec.eta() * MOST_STAGES * MOST_STAGES)) + ", or lower --rl");
+            throw new InputException(
+                    null,
+                    "RL is " + number(spec.rl() / spec.rin()) + " times Rin, which takes "
+                            + MOST_STAGES + " stages or more. Raise --rin above "
+                            + ohms(spec.rl() / (spec.eta() * MOST_STAGES * MOST_STAGES)) + ", or lower --rl");
         }
         PumpDesign design = first.exists() ? first : PumpDesign.withStages(spec, first.stages() + 1);
         if (!first.stepsUp()) {
-            throw impossible("the load is too low for a step-up: RL must exceed 2·Rin = " + ohms(2 * spec.rin())
-                    + ", and " + count(first) + " would turn " + volts(first.vin()) + " into " + volts(spec.vout()),
+            throw impossible(
+                    "the load is too low for a step-up: RL must exceed 2·Rin = " + ohms(2 * spec.rin()) + ", and "
+                            + count(first) + " would turn " + volts(first.vin()) + " into " + volts(spec.vout()),
                     first);
         }
         if (!design.exists() || !design.stepsUp()) {
-            throw impossible(whyAbsent(first) + "; one more stage "
-                    + (design.exists() ? "would step down, from " + volts(design.vin()) : "is not enough"), first);
+            throw impossible(
+                    whyAbsent(first) + "; one more stage "
+                            + (design.exists() ? "would step down, from " + volts(design.vin()) : "is not enough"),
+                    first);
         }
         List<Diagnostic> remarks = new ArrayList<>();
         if (!first.exists()) {
-            remarks.add(new Diagnostic(Severity.WARNING, null,
+            remarks.add(new Diagnostic(
+                    Severity.WARNING,
+                    null,
                     whyAbsent(first) + ". Rounded up to " + count(design) + ": " + givenUp(design)));
         } else if (!design.keepsEfficiency()) {
-            remarks.add(new Diagnostic(Severity.WARNING, null,
+            remarks.add(new Diagnostic(
+                    Severity.WARNING,
+                    null,
                     "a pump has at least one stage, and RL is less than 4·η·Rin = " + ohms(4 * spec.eta() * spec.rin())
                             + ": " + givenUp(design) + ". To keep it, lower --rin to " + ohms(oneStageRin(spec))));
         }
@@ -79,7 +87,9 @@ public record PumpChoice(PumpDesign design, List<Diagnostic> remarks) {
     private static Diagnostic smallCout(PumpDesign design) {
         double share = design.c() / (design.c() + design.cout());
         double ripple = design.spec().ripple();
-        return new Diagnostic(Severity.NOTE, null,
+        return new Diagnostic(
+                Severity.NOTE,
+                null,
                 "Cout is only " + number(design.cout() / design.c()) + " times C, so expect a ripple of "
                         + percent(ripple * (1 - share / 2)) + " and an output " + percent(ripple * share / 8)
                         + " below the closed form. A smaller --ripple raises Cout");
@@ -103,16 +113,20 @@ public record PumpChoice(PumpDesign design, List<Diagnostic> remarks) {
             String options = "--rin " + rin + (single.keepsEfficiency() ? "" : " --eta " + below(single.eta()));
             return nearest(reason, single, options);
         }
-        return new InputException(null, "no such pump exists: " + reason + ". An output of " + volts(spec.vout())
-                + " is too close to the diode drop: try a --vt well below " + volts(spec.vout() / 2)
-                + ", or raise --pout or --rl");
+        return new InputException(
+                null,
+                "no such pump exists: " + reason + ". An output of " + volts(spec.vout())
+                        + " is too close to the diode drop: try a --vt well below " + volts(spec.vout() / 2)
+                        + ", or raise --pout or --rl");
     }
 
     private static InputException nearest(String reason, PumpDesign design, String options) {
-        return new InputException(null, "no such pump exists: " + reason + ".\nThe nearest design has " + count(design)
-                + ", Rin = " + ohms(design.spec().rin()) + ", Vin = " + volts(design.vin()) + ", C = "
-                + Engineering.format(design.c(), Unit.FARAD) + " and an efficiency of " + percent(design.eta())
-                + ". Get it with " + options);
+        return new InputException(
+                null,
+                "no such pump exists: " + reason + ".\nThe nearest design has " + count(design)
+                        + ", Rin = " + ohms(design.spec().rin()) + ", Vin = " + volts(design.vin()) + ", C = "
+                        + Engineering.format(design.c(), Unit.FARAD) + " and an efficiency of " + percent(design.eta())
+                        + ". Get it with " + options);
     }
 
     private static double oneStageRin(PumpSpec spec) {

@@ -1,10 +1,9 @@
 package solspice.design;
 
-import solspice.result.Engineering;
-import solspice.result.Unit;
-
 import java.math.BigDecimal;
 import java.math.MathContext;
+import solspice.result.Engineering;
+import solspice.result.Unit;
 
 /** The deck that tests a designed pump from an ideal source. */
 public final class PumpDeck {
@@ -79,7 +78,8 @@ public final class PumpDeck {
     }
 
     private static String spice(double value, int digits) {
-        BigDecimal rounded = new BigDecimal(value).round(new MathContext(digits)).stripTrailingZeros();
+        BigDecimal rounded =
+                new BigDecimal(value).round(new MathContext(digits)).stripTrailingZeros();
         int exponent = rounded.precision() - rounded.scale() - 1;
         int suffix = exponent == -1 ? -1 : Math.floorDiv(exponent - LOWEST_EXPONENT, 3);
         return suffix < 0 || suffix >= SUFFIXES.length

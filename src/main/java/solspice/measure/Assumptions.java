@@ -1,9 +1,9 @@
 package solspice.measure;
 
 import java.util.ArrayList;
+import java.util.List;
 import solspice.netlist.Command;
 import solspice.result.Engineering;
-import java.util.List;
 import solspice.result.Unit;
 
 /** Explains a failed check by the {@code .assume} cards of its instance. */

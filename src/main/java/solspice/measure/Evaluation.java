@@ -3,7 +3,6 @@ package solspice.measure;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import solspice.diagnostic.Diagnostics;
 import solspice.diagnostic.Suggestions;
@@ -41,7 +40,8 @@ final class Evaluation {
         this(plan, plots, known, 0, diagnostics);
     }
 
-    private Evaluation(Plan plan, List<Waveforms> plots, List<Quantity> known, int windowsBack, Diagnostics diagnostics) {
+    private Evaluation(
+            Plan plan, List<Waveforms> plots, List<Quantity> known, int windowsBack, Diagnostics diagnostics) {
         this.plan = plan;
         this.known = known;
         this.windowsBack = windowsBack;
@@ -72,7 +72,8 @@ final class Evaluation {
 
     /** A closed form's parameters have no units, so inside an instance the simulated side decides. */
     Unit unitOf(Command.Check check) {
-        List<Expr> sides = check.instance().isEmpty() ? List.of(check.simulated(), check.expected()) : List.of(check.simulated());
+        List<Expr> sides =
+                check.instance().isEmpty() ? List.of(check.simulated(), check.expected()) : List.of(check.simulated());
         return Dimension.common(sides, this::dimensionOf).unit();
     }
 
@@ -92,12 +93,20 @@ final class Evaluation {
         if (reason.isEmpty()) {
             reason = mismatch(sides[0], sides[1], check.tolerance());
         }
-        return new CheckResult(check.name(), sides[0], sides[1], check.tolerance(), reason.isEmpty(), unitOf(check), reason,
+        return new CheckResult(
+                check.name(),
+                sides[0],
+                sides[1],
+                check.tolerance(),
+                reason.isEmpty(),
+                unitOf(check),
+                reason,
                 Double.isNaN(sides[0]) ? null : origin(check.simulated()));
     }
 
     private CheckResult.@Nullable Origin origin(Expr simulated) {
-        Command.Measure measure = simulated instanceof Expr.Name name ? plan.measures().get(name.name()) : null;
+        Command.Measure measure =
+                simulated instanceof Expr.Name name ? plan.measures().get(name.name()) : null;
         return measure != null && measure.what() instanceof Measurement.Statistic statistic
                 ? gauge(measure).origin(statistic)
                 : null;
@@ -137,7 +146,9 @@ final class Evaluation {
         Reading reading = reading(name);
         if (Double.isNaN(reading.value())) {
             throw new NotMeasurable(
-                    reading.failure().isEmpty() ? "it needs '" + name + "', which was not measured" : reading.failure());
+                    reading.failure().isEmpty()
+                            ? "it needs '" + name + "', which was not measured"
+                            : reading.failure());
         }
         return reading.value();
     }

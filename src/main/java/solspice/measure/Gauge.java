@@ -1,15 +1,14 @@
 package solspice.measure;
 
-import solspice.result.CheckResult;
-import solspice.expr.Exprs;
-import java.util.Locale;
-
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import solspice.expr.BinaryOp;
 import solspice.expr.Expr;
+import solspice.expr.Exprs;
 import solspice.netlist.Measurement;
 import solspice.netlist.Moment;
+import solspice.result.CheckResult;
 
 /** Takes measurements from the waveforms of one analysis. */
 final class Gauge {

@@ -1,7 +1,5 @@
 package solspice.measure;
 
-import solspice.netlist.Measurement;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,6 +11,7 @@ import solspice.diagnostic.Place;
 import solspice.expr.Expr;
 import solspice.expr.Exprs;
 import solspice.netlist.Command;
+import solspice.netlist.Measurement;
 import solspice.result.CheckResult;
 import solspice.result.PlotKind;
 import solspice.result.Quantity;

@@ -1,14 +1,13 @@
 package solspice.measure;
 
-import java.util.HashMap;
-import java.util.LinkedHashSet;
-import java.util.Set;
-
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import solspice.netlist.Command;
 import solspice.netlist.Field;

@@ -1,9 +1,9 @@
 package solspice.measure;
 
+import java.util.List;
+import solspice.expr.Expr;
 import solspice.netlist.Command;
 import solspice.result.Engineering;
-import solspice.expr.Expr;
-import java.util.List;
 import solspice.result.Unit;
 
 /** Tells whether the checks of an instance would read the same if the transient ran on. */

@@ -139,8 +139,7 @@ final class Validation {
             names.addAll(plan.curveResults());
             error(
                     place,
-                    "There is no measurement or parameter named '" + name + "'."
-                            + Suggestions.didYouMean(name, names));
+                    "There is no measurement or parameter named '" + name + "'." + Suggestions.didYouMean(name, names));
         }
     }
 

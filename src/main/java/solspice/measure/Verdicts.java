@@ -1,11 +1,11 @@
 package solspice.measure;
 
 import java.util.ArrayList;
-import solspice.result.CheckResult;
-import solspice.netlist.Command;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import solspice.netlist.Command;
+import solspice.result.CheckResult;
 
 /** Makes the checks of a run. Those of an instance also answer for its settling and its assumptions. */
 final class Verdicts {

@@ -1,8 +1,8 @@
 package solspice.measure;
 
 import java.util.ArrayList;
-import solspice.netlist.Command;
 import java.util.List;
+import solspice.netlist.Command;
 
 /**
  * Where a checked instance is measured: at the end of the transient, and in equal windows before that, which show

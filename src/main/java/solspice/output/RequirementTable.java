@@ -1,10 +1,9 @@
 package solspice.output;
 
-import solspice.result.Engineering;
 import java.util.List;
-import solspice.result.Requirement;
-
 import solspice.output.Table.Align;
+import solspice.result.Engineering;
+import solspice.result.Requirement;
 
 /** A specification beside its results, for people to read. */
 public final class RequirementTable {

@@ -31,7 +31,13 @@ public record CheckResult(
 
     /** A check whose simulated value comes from no single waveform. */
     public CheckResult(
-            String name, double simulated, double expected, double tolerance, boolean passed, Unit unit, String reason) {
+            String name,
+            double simulated,
+            double expected,
+            double tolerance,
+            boolean passed,
+            Unit unit,
+            String reason) {
         this(name, simulated, expected, tolerance, passed, unit, reason, null);
     }
 

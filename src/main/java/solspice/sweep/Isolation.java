@@ -1,18 +1,18 @@
 package solspice.sweep;
 
 import java.util.ArrayList;
-import solspice.netlist.Card;
 import java.util.Collection;
-import solspice.netlist.Command;
-import solspice.expr.Expr;
-import solspice.netlist.Field;
 import java.util.List;
-import solspice.netlist.Model;
-import solspice.netlist.Netlist;
 import org.jspecify.annotations.Nullable;
 import solspice.diagnostic.Place;
-import solspice.netlist.Scope;
+import solspice.expr.Expr;
 import solspice.expr.SpiceNumber;
+import solspice.netlist.Card;
+import solspice.netlist.Command;
+import solspice.netlist.Field;
+import solspice.netlist.Model;
+import solspice.netlist.Netlist;
+import solspice.netlist.Scope;
 
 /** Takes a subcircuit's instance out of its circuit, for an {@code .iv} card inside it. */
 final class Isolation {
@@ -27,8 +27,10 @@ final class Isolation {
         for (Card card : netlist.elements()) {
             if (card.name().startsWith(prefix)) {
                 cards.add(card);
-                for (Field pin : card.fields().subList(0, Math.min(2, card.fields().size()))) {
-                    grounded |= pin instanceof Field.Word && card.scope().node(pin).equals("0");
+                for (Field pin :
+                        card.fields().subList(0, Math.min(2, card.fields().size()))) {
+                    grounded |=
+                            pin instanceof Field.Word && card.scope().node(pin).equals("0");
                 }
             }
         }

@@ -7,7 +7,6 @@ import solspice.analysis.Solver;
 import solspice.diagnostic.Diagnostics;
 import solspice.mna.Port;
 import solspice.netlist.Command;
-import solspice.netlist.Netlist;
 import solspice.result.Plot;
 import solspice.result.PlotKind;
 import solspice.result.Quantity;
@@ -39,17 +38,15 @@ final class IvRun {
         return new Plot(curve, curve.signals(), List.of());
     }
 
-    
-
     List<Quantity> run(Solver solver, Port port, Diagnostics diagnostics) {
         double[] row = new double[3];
-double[] largest = new double[1];
+        double[] largest = new double[1];
         IvCurve found = solver.trace(port, (volts, weight, x) -> {
             row[0] = port.current().value(x);
             row[1] = volts * row[0];
             // At open circuit the resistance is infinite, and what is left of the current is rounding.
-largest[0] = Math.max(largest[0], Math.abs(row[0]));
-row[2] = Math.abs(row[0]) > 1e-5 * largest[0] ? volts / row[0] : Double.NaN;
+            largest[0] = Math.max(largest[0], Math.abs(row[0]));
+            row[2] = Math.abs(row[0]) > 1e-5 * largest[0] ? volts / row[0] : Double.NaN;
             curve.append(volts, weight, row);
         });
         if (found.peaks().isEmpty()) {

@@ -1,11 +1,10 @@
 package solspice.sweep;
 
-import java.util.Objects;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import solspice.analysis.DcSweep;
 import solspice.analysis.SimulationFailure;
 import solspice.analysis.Solver;
@@ -30,7 +29,7 @@ import solspice.result.Waveforms;
 /** One run of a netlist: builds the circuit, runs each analysis in turn, and measures. */
 public final class Simulation {
     private final Netlist netlist;
-private final Request request;
+    private final Request request;
     private final Diagnostics diagnostics;
     private final Measurements measurements;
     private final Outputs outputs;
@@ -42,7 +41,7 @@ private final Request request;
 
     private Simulation(Netlist netlist, Request request, Diagnostics diagnostics) {
         this.netlist = netlist;
-this.request = request;
+        this.request = request;
         this.diagnostics = diagnostics;
         measurements = new Measurements(netlist.commands());
         measurements.validate(diagnostics);
@@ -54,7 +53,8 @@ this.request = request;
             if (command instanceof Command.Dc card) {
                 Setup.axes(card, circuit);
             }
-            if (isAnalysis(command)) { analyses.add(command);
+            if (isAnalysis(command)) {
+                analyses.add(command);
             }
         }
         diagnostics.throwIfErrors();
@@ -83,12 +83,16 @@ this.request = request;
     }
 
     private static boolean isAnalysis(Command command) {
-    return command instanceof Command.Op || command instanceof Command.Dc || command instanceof Command.Tran || command instanceof Command.Iv;
-}
+        return command instanceof Command.Op
+                || command instanceof Command.Dc
+                || command instanceof Command.Tran
+                || command instanceof Command.Iv;
+    }
 
-private static Netlist withAnalysis(Netlist netlist, Diagnostics diagnostics) {
+    private static Netlist withAnalysis(Netlist netlist, Diagnostics diagnostics) {
         for (Command command : netlist.commands()) {
-            if (isAnalysis(command)) { return netlist;
+            if (isAnalysis(command)) {
+                return netlist;
             }
         }
         if (!diagnostics.hasErrors() && !netlist.elements().isEmpty()) {
@@ -101,21 +105,21 @@ private static Netlist withAnalysis(Netlist netlist, Diagnostics diagnostics) {
 
     private RunResult run() {
         String failure = null;
-int complete = 0;
+        int complete = 0;
         try {
             for (Command analysis : analyses) {
                 run(analysis);
-complete = plots.size();
+                complete = plots.size();
             }
         } catch (SimulationFailure failed) {
             failure = failed.getMessage();
             if (plots.size() > complete) {
-    Waveforms last = plots.get(complete).waveforms();
-    last.markPartial();
-    if (last.size() == 0) {
-        plots.remove(complete);
-    }
-}
+                Waveforms last = plots.get(complete).waveforms();
+                last.markPartial();
+                if (last.size() == 0) {
+                    plots.remove(complete);
+                }
+            }
         }
         List<Waveforms> waveforms = new ArrayList<>();
         for (Plot plot : plots) {
@@ -142,20 +146,23 @@ complete = plots.size();
                     new Transient(card.stop(), card.start(), card.maxStep(), card.uic(), marks, recorder.unknowns()),
                     recorder);
         } else if (analysis instanceof Command.Iv card) {
-    curve(card);
-} else { operatingPoint(); } }
-
-private void curve(Command.Iv card) {
-    if (card.within().isEmpty()) {
-        IvRun run = new IvRun(card);
-        plots.add(run.plot());
-        values.addAll(run.run(solver, Objects.requireNonNull(circuit.ports().get(card.name())), diagnostics));
-        return;
+            curve(card);
+        } else {
+            operatingPoint();
+        }
     }
-    Simulation alone = new Simulation(Isolation.of(netlist, card), request, diagnostics);
-    alone.run(alone.analyses.get(0));
-    values.addAll(alone.values);
-}
+
+    private void curve(Command.Iv card) {
+        if (card.within().isEmpty()) {
+            IvRun run = new IvRun(card);
+            plots.add(run.plot());
+            values.addAll(run.run(solver, Objects.requireNonNull(circuit.ports().get(card.name())), diagnostics));
+            return;
+        }
+        Simulation alone = new Simulation(Isolation.of(netlist, card), request, diagnostics);
+        alone.run(alone.analyses.get(0));
+        values.addAll(alone.values);
+    }
 
     private void operatingPoint() {
         Recorder recorder = record(PlotKind.OP, new Signal("", Unit.NONE));

@@ -1,17 +1,16 @@
 package solspice.blocks;
 
-import solspice.result.CheckResult;
-import solspice.Decks;
-import java.util.Random;
-import java.util.SplittableRandom;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.Random;
+import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import solspice.Decks;
+import solspice.result.CheckResult;
 
 class DicksonTest {
     private static final String SUPPLY = "Vin in 0 3.3\n";
@@ -19,7 +18,16 @@ class DicksonTest {
 
     /** A pump inside every assumption. It has threshold diodes if {@code is} is 0. */
     private record Pump(
-            int n, double vin, double c, double cout, double f, double stray, double dead, double load, double vfwd, double is) {
+            int n,
+            double vin,
+            double c,
+            double cout,
+            double f,
+            double stray,
+            double dead,
+            double load,
+            double vfwd,
+            double is) {
         static Pump random(int n, boolean junction, Random random) {
             double c = 1e-9 * Math.pow(100, random.nextDouble());
             double f = 1e4 * Math.pow(30, random.nextDouble());
@@ -96,15 +104,17 @@ class DicksonTest {
             assertThat(run.check("xp.vout").expected()).isCloseTo(pump.vout(), withinPercentage(0.05));
             assertThat(run.check("xp.rin").simulated()).isCloseTo(pump.vin() / pump.iin(), withinPercentage(0.5));
             assertThat(run.check("xp.efficiency").simulated())
-                    .isCloseTo(Math.pow(pump.vout(), 2) / (pump.load() * pump.vin() * pump.iin()), withinPercentage(0.5));
-            assertThat(run.result().checks()).as(pump.deck()).hasSize(5 + stages).allMatch(CheckResult::passed);
+                    .isCloseTo(
+                            Math.pow(pump.vout(), 2) / (pump.load() * pump.vin() * pump.iin()), withinPercentage(0.5));
+            assertThat(run.result().checks())
+                    .as(pump.deck())
+                    .hasSize(5 + stages)
+                    .allMatch(CheckResult::passed);
         }
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock = """
+    @CsvSource(delimiter = '|', textBlock = """
             Vin in 0 3.3  | vfwd=0.3             | cout=100n ron=1k    | 10k  | RC is 20 µs, but a phase lasts 5 µs
             Vin in 0 3.3  | vfwd=0.3             | cout=2n             | 10k  | Cout is 2 nF, less than 10 times C, 10 nF
             Vin in 0 3.3  | vfwd=0.3             | cout=100n cstray=200n ron=0.1 | 10k | stray capacitance of 200 nF
@@ -132,8 +142,9 @@ class DicksonTest {
     void aPumpThatIsStillChargingIsNotSettled(String cout) {
         Decks.Outcome run = Decks.run(SUPPLY + IDEAL + "Xp in out 0 dickson stages=4 c=10n f=100k diode=d cout=" + cout
                 + "\nRL out 0 10k\n.tran 1u 2m\n.check Xp\n");
-        assertThat(run.result().checks()).hasSize(9).allSatisfy(check -> assertThat(check.reason())
-                .startsWith("not settled: xp.vout"));
+        assertThat(run.result().checks())
+                .hasSize(9)
+                .allSatisfy(check -> assertThat(check.reason()).startsWith("not settled: xp.vout"));
     }
 
     @Test

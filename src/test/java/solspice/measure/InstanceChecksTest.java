@@ -1,14 +1,13 @@
 package solspice.measure;
 
-import solspice.result.CheckResult;
-import solspice.Decks;
-import solspice.output.TextReport;
-import solspice.result.Unit;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import org.junit.jupiter.api.Test;
+import solspice.Decks;
+import solspice.output.TextReport;
+import solspice.result.CheckResult;
+import solspice.result.Unit;
 
 class InstanceChecksTest {
     /** A filter of time constant tau on a 1 kHz square wave, whose mean is 1 V. */
@@ -21,7 +20,8 @@ class InstanceChecksTest {
                 .meas tran mean AVG v(out)
                 .meas tran twice PARAM 2*mean
                 .assume {tau < 3m} "RC is {tau}s, or {tau/1m} periods, at {mean}V"
-                """ + ".check mean mean " + claim + "\n.ends\nXf out filter tau=" + tau + "\n.tran 1m " + stop
+                """ + ".check mean mean " + claim
+                + "\n.ends\nXf out filter tau=" + tau + "\n.tran 1m " + stop
                 + "\n.check Xf\n");
     }
 
@@ -39,7 +39,8 @@ class InstanceChecksTest {
 
     @Test
     void measuresTheLastTenthWithoutAPeriod() {
-        assertThat(filter("1m", "40m", "1", "").check("xf.mean").origin().from()).isCloseTo(36e-3, withinPercentage(1e-6));
+        assertThat(filter("1m", "40m", "1", "").check("xf.mean").origin().from())
+                .isCloseTo(36e-3, withinPercentage(1e-6));
     }
 
     @Test
@@ -53,7 +54,8 @@ class InstanceChecksTest {
 
     @Test
     void tooFewPeriodsCannotShowSettling() {
-        assertThat(filter("1u", "3m", "1", ".period 1m").check("xf.mean").reason()).contains("at least 4 periods, 4 ms");
+        assertThat(filter("1u", "3m", "1", ".period 1m").check("xf.mean").reason())
+                .contains("at least 4 periods, 4 ms");
     }
 
     @Test
@@ -69,8 +71,10 @@ class InstanceChecksTest {
         Drift geometric = Drift.of(new double[] {1 - 0.729, 1 - 0.81, 1 - 0.9, 0});
         assertThat(geometric.remaining()).isCloseTo(0.729, withinPercentage(1e-6));
         assertThat(geometric.spacingsUntil(0.729 * 0.81)).isCloseTo(2, withinPercentage(1e-6));
-        assertThat(Drift.of(new double[] {1.00003, 1.00002, 1.00001, 1}).remaining()).isGreaterThan(1);
-        assertThat(Drift.of(new double[] {1.00003, 1.00002, 1.00001, 1.00002}).remaining()).isLessThan(2e-5);
+        assertThat(Drift.of(new double[] {1.00003, 1.00002, 1.00001, 1}).remaining())
+                .isGreaterThan(1);
+        assertThat(Drift.of(new double[] {1.00003, 1.00002, 1.00001, 1.00002}).remaining())
+                .isLessThan(2e-5);
     }
 
     @Test

@@ -1,0 +1,88 @@
+package solspice.circuit;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import solspice.device.Draws;
+import solspice.diagnostic.Diagnostics;
+import solspice.expr.Expr;
+import solspice.expr.Exprs;
+import solspice.netlist.Command;
+import solspice.netlist.Measurement;
+import solspice.netlist.Moment;
+import solspice.netlist.Netlist;
+
+/** Writes a netlist as flat, plain SPICE that ngspice runs. */
+public final class Expansion {
+    private Expansion() {}
+
+    /**
+     * Returns the lines of the deck, or throws an {@link InputException} that names what cannot be expanded.
+     *
+     * @param openVoltage solves for the voltage at a port, which is where its sweep ends
+     */
+    public static List<String> of(
+            Netlist netlist, Draws draws, ToDoubleFunction<Command.Iv> openVoltage, Diagnostics diagnostics) {
+        // The first reading checks the cards and finds every name, so that the second can avoid them all.
+        Set<String> sensed = sensedElements(netlist.commands());
+        Circuit circuit = CircuitBuilder.build(netlist, sensed, draws, null, diagnostics);
+        diagnostics.throwIfErrors();
+        FlatNames names = new FlatNames(netlist, circuit.nodes().keySet(), sensed);
+        Transcript transcript = new Transcript(names);
+        CircuitBuilder.build(netlist, sensed, draws, transcript, new Diagnostics());
+
+        // As a comment, no title can be taken for a card.
+        List<String> lines = new ArrayList<>(List.of("* " + netlist.title()));
+        transcript.writeTo(lines, netlist, diagnostics);
+        diagnostics.throwIfErrors();
+        new FlatCommands(names, lines).write(netlist.commands(), circuit.options(), openVoltage);
+        lines.add(".end");
+        return lines;
+    }
+
+    private static Set<String> sensedElements(List<Command> commands) {
+        List<Expr> signals = new ArrayList<>();
+        for (Command command : commands) {
+            if (command instanceof Command.Save save) {
+                signals.addAll(save.signals());
+            } else if (command instanceof Command.Print print) {
+                signals.addAll(print.signals());
+            } else if (command instanceof Command.Measure measure
+                    && measure.instance().isEmpty()) {
+                addSignals(measure.what(), signals);
+            }
+        }
+        Set<String> sensed = new HashSet<>();
+        for (Expr signal : signals) {
+            for (Expr leaf : Exprs.leaves(signal)) {
+                if (leaf instanceof Expr.Probe probe && probe.kind().equals("i")) {
+                    sensed.addAll(probe.targets());
+                }
+            }
+        }
+        return sensed;
+    }
+
+    private static void addSignals(Measurement what, List<Expr> signals) {
+        if (what instanceof Measurement.Statistic statistic) {
+            signals.add(statistic.signal());
+        } else if (what instanceof Measurement.Find find) {
+            signals.add(find.signal());
+            addSignals(find.moment(), signals);
+        } else if (what instanceof Measurement.When when) {
+            addSignals(when.moment(), signals);
+        } else if (what instanceof Measurement.Delay delay) {
+            addSignals(delay.trigger(), signals);
+            addSignals(delay.target(), signals);
+        }
+    }
+
+    private static void addSignals(Moment moment, List<Expr> signals) {
+        if (moment instanceof Moment.Crossing crossing) {
+            signals.add(crossing.left());
+            signals.add(crossing.right());
+        }
+    }
+}

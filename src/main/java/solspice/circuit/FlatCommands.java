@@ -1,0 +1,181 @@
+package solspice.circuit;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import solspice.device.Parameter;
+import solspice.device.Parameters;
+import solspice.expr.Expr;
+import solspice.expr.Exprs;
+import solspice.expr.SpiceNumber;
+import solspice.netlist.Command;
+import solspice.netlist.Field;
+import solspice.netlist.Sweep;
+
+/** Writes the dot cards of plain SPICE, and the others as comments. */
+final class FlatCommands {
+    private static final int CURVE_STEPS = 1000;
+    /** Where the sweep of an I-V curve ends, as a share of Voc. */
+    private static final double CURVE_END = 1.02;
+
+    private final FlatNames names;
+    private final List<String> lines;
+    private final Set<String> analyses = new LinkedHashSet<>();
+    private final Set<String> comments = new LinkedHashSet<>();
+
+    FlatCommands(FlatNames names, List<String> lines) {
+        this.names = names;
+        this.lines = lines;
+    }
+
+    void write(List<Command> commands, Parameters options, ToDoubleFunction<Command.Iv> openVoltage) {
+        for (Parameter option : Options.TABLE.parameters()) {
+            if (options.has(option)) {
+                lines.add(".options " + option.name() + "=" + SpiceNumber.print(options.get(option)));
+            }
+        }
+        List<Command.Measure> measures = new ArrayList<>();
+        List<Command.Print> prints = new ArrayList<>();
+        List<Command.Iv> curves = new ArrayList<>();
+        for (Command command : commands) {
+            if (command instanceof Command.Measure measure) {
+                measures.add(measure);
+            } else if (command instanceof Command.Print print) {
+                prints.add(print);
+            } else if (command instanceof Command.Iv iv && iv.within().isEmpty()) {
+                curves.add(iv);
+            } else {
+                write(command);
+            }
+        }
+        new FlatMeasurements(names, analyses).writeTo(lines, measures).forEach(this::comment);
+        prints.forEach(this::print);
+        for (Command.Iv iv : curves) {
+            // The source that sweeps a port would load it in every other analysis.
+            double volts = curves.size() == 1 && analyses.isEmpty() ? openVoltage.applyAsDouble(iv) : 0;
+            if (volts > 0) {
+                curve(iv, volts);
+            } else {
+                comment(iv);
+            }
+        }
+        if (analyses.isEmpty()) {
+            lines.add(".op");
+        }
+        if (!comments.isEmpty()) {
+            lines.add("* These cards have no plain form:");
+            lines.addAll(comments);
+        }
+    }
+
+    private void write(Command command) {
+        if (command instanceof Command.Op) {
+            analysis("op", "");
+        } else if (command instanceof Command.Tran tran) {
+            analysis("tran", transientFields(tran));
+        } else if (command instanceof Command.Dc dc) {
+            StringBuilder ranges = new StringBuilder();
+            for (Sweep sweep : dc.sweeps()) {
+                ranges.append(' ').append(names.element(sweep.target(), dc.place()));
+                ranges.append(numbers(
+                        sweep.start(), sweep.stop(), Math.copySign(sweep.step(), sweep.stop() - sweep.start())));
+            }
+            analysis("dc", ranges.toString());
+        } else if (command instanceof Command.InitialVoltage initial) {
+            lines.add(
+                    ".ic v(" + names.node(initial.node(), initial.place()) + ")=" + SpiceNumber.print(initial.volts()));
+        } else if (command instanceof Command.NodeSet guess) {
+            lines.add(
+                    ".nodeset v(" + names.node(guess.node(), guess.place()) + ")=" + SpiceNumber.print(guess.volts()));
+        } else if (command instanceof Command.Option option) {
+            if (option.name().equals("method")
+                    && option.value() instanceof Field.Word word
+                    && word.text().equals("gear")) {
+                lines.add(".options method=gear");
+            }
+        } else if (command instanceof Command.Save save) {
+            String signals = signals(save.signals(), save);
+            if (!signals.isEmpty()) {
+                lines.add(".save" + signals);
+            }
+        } else if (!(command instanceof Command.Temperature)) {
+            comment(command);
+        }
+    }
+
+    private void analysis(String kind, String fields) {
+        analyses.add(kind);
+        lines.add("." + kind + fields);
+    }
+
+    private static String transientFields(Command.Tran tran) {
+        return numbers(Stimuli.printStep(tran), tran.stop())
+                + (tran.maxStep() > 0
+                        ? numbers(tran.start(), tran.maxStep())
+                        : tran.start() > 0 ? numbers(tran.start()) : "")
+                + (tran.uic() ? " uic" : "");
+    }
+
+    private void print(Command.Print print) {
+        String signals = signals(print.signals(), print);
+        for (String analysis : analyses) {
+            if (!signals.isEmpty() && (print.analysis() == null || analysis.equals(print.analysis()))) {
+                lines.add(".print " + analysis + signals);
+            }
+        }
+    }
+
+    /** The plain voltages and currents among the signals. A card that has others is also kept as a comment. */
+    private String signals(List<Expr> signals, Command card) {
+        StringBuilder text = new StringBuilder();
+        for (Expr signal : signals) {
+            if (signal instanceof Expr.Probe probe
+                    && (probe.kind().equals("v") || probe.kind().equals("i"))) {
+                List<String> targets = new ArrayList<>();
+                for (String target : probe.targets()) {
+                    targets.add(
+                            probe.kind().equals("v")
+                                    ? names.node(target, card.place())
+                                    : names.current(target, card.place()));
+                }
+                text.append(' ').append(Exprs.print(new Expr.Probe(probe.kind(), targets)));
+            } else {
+                comment(card);
+            }
+        }
+        return text.toString();
+    }
+
+    private void curve(Command.Iv iv, double openVolts) {
+        String source = names.newElement('v', iv.name());
+        String plus = names.node(iv.plus(), iv.place());
+        String minus = names.node(iv.minus(), iv.place());
+        String current = "i(" + source + ")";
+        String power = "par('v(" + plus + "," + minus + ")*" + current + "')";
+        lines.add(source + " " + plus + " " + minus + " 0");
+        double step = new BigDecimal(openVolts / CURVE_STEPS)
+                .round(new MathContext(2))
+                .doubleValue();
+        analysis("dc", " " + source + numbers(0, CURVE_END * openVolts, step));
+        lines.add(".meas dc " + names.newResult(iv.name() + ".isc") + " find " + current + " at=0");
+        lines.add(".meas dc " + names.newResult(iv.name() + ".voc") + " when " + current + "=0");
+        lines.add(".meas dc " + names.newResult(iv.name() + ".pmp") + " max " + power);
+        lines.add(".meas dc " + names.newResult(iv.name() + ".vmp") + " max_at " + power);
+    }
+
+    private void comment(Command command) {
+        comments.add("* " + command.place().lineText().strip());
+    }
+
+    private static String numbers(double... values) {
+        StringBuilder text = new StringBuilder();
+        for (double value : values) {
+            text.append(' ').append(SpiceNumber.print(value));
+        }
+        return text.toString();
+    }
+}

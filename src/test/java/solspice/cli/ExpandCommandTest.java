@@ -1,0 +1,180 @@
+package solspice.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.assertj.core.api.SoftAssertions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import solspice.diagnostic.Diagnostics;
+import solspice.netlist.Command;
+import solspice.netlist.Netlist;
+import solspice.netlist.NetlistReader;
+import solspice.result.Progress;
+import solspice.result.RunResult;
+import solspice.sweep.Request;
+import solspice.sweep.Simulation;
+
+/** An expansion gives the results of its deck, both here and in ngspice. */
+class ExpandCommandTest {
+    private static final Pattern MEASURE_CARD = Pattern.compile("(?m)^\\.meas \\w+ (\\w+)");
+    private static final Pattern MEASURED = Pattern.compile("(?m)^(\\w+) *= *(-?\\d\\.\\d+e[-+]\\d+)");
+    private static final Pattern NODE_ROW = Pattern.compile("(?m)^\\t(?:V\\()?(\\w+)\\)? +(-?\\d\\.\\d+e[-+]\\d+)$");
+    /** At its default tolerances, ngspice is itself off by more than the comparison allows. */
+    private static final String TIGHT = ".options reltol=1e-5 trtol=2\n.end\n";
+
+    @TempDir
+    Path folder;
+
+    private record Outcome(int status, String out, String err) {}
+
+    static List<Path> decks() throws IOException {
+        try (Stream<Path> files =
+                Stream.concat(Files.list(Path.of("netlists")), Files.list(Path.of("src/test/resources/expand")))) {
+            return files.filter(file -> file.toString().endsWith(".cir"))
+                    .sorted()
+                    .toList();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("decks")
+    void expansionAgreesWithItsDeck(Path deck) throws IOException, InterruptedException {
+        Path flat = folder.resolve("flat.cir");
+        Outcome outcome = expand(deck.toString(), "-o", flat.toString());
+        assertThat(outcome.status()).as(outcome.err()).isZero();
+        String text = Files.readString(flat);
+        List<String> measured =
+                MEASURE_CARD.matcher(text).results().map(card -> card.group(1)).toList();
+        // With no measurement left, the operating points are compared.
+        boolean byNodes = measured.isEmpty();
+        Map<String, Double> expected = values(deck, byNodes);
+        expected.keySet().removeIf(name -> byNodes ? !name.startsWith("v_") : !measured.contains(name));
+        assertThat(expected)
+                .isNotEmpty()
+                .containsKeys(byNodes ? expected.keySet().toArray(String[]::new) : measured.toArray(String[]::new));
+
+        compare("solspice", values(flat, byNodes), expected, 0.2);
+        Files.writeString(flat, text.replace("\n.end\n", byNodes ? "\n.op\n" + TIGHT : "\n" + TIGHT));
+        compare("ngspice", ngspice(flat), expected, 1);
+    }
+
+    @Test
+    void keepsEveryMeasurementThatNgspiceCanRun() throws IOException {
+        assertThat(expand("src/test/resources/expand/elements.cir").out()).doesNotContain("* .meas");
+        assertThat(expand(
+                                deck(
+                                        "V1 a 0 SIN(0 1 1k)\n.tran 1u 1m\n.meas tran s DERIV v(a) AT=1u\n.meas tran t PARAM 2*s\n.check c s 1"))
+                        .out())
+                .contains("\n* .meas tran s DERIV", "\n* .meas tran t PARAM", "\n* .check c s 1")
+                .doesNotContain("\n.meas");
+    }
+
+    @Test
+    void followsParametersAndTheSeed() throws IOException {
+        String deck = deck(".param r=1\n.model m PV(iph=1 iph_sigma=0.1)\nD1 a 0 m\nR1 a 0 {r}\n.op");
+        assertThat(expand(deck, "-p", "r=47").out()).contains("\nr1 a 0 47\n");
+        assertThat(expand(deck).out())
+                .isEqualTo(expand(deck, "--seed", "1").out())
+                .isNotEqualTo(expand(deck, "--seed", "2").out());
+    }
+
+    @Test
+    void leavesAPortOpenForOtherAnalyses() throws IOException {
+        assertThat(expand(deck(".model m PV(iph=1)\nD1 a 0 m\n.op\n.iv cell a 0"))
+                        .out())
+                .contains("* .iv cell")
+                .doesNotContain(".dc");
+    }
+
+    @Test
+    void refusesByNameAndKeepsTheEarlierFile() throws IOException {
+        Path earlier = Files.writeString(folder.resolve("flat.cir"), "earlier");
+        Outcome outcome = expand(deck("V1 a 0 1\nBodd b 0 V=table(1,0,0,v(a),1)\n.op"), "-o", earlier.toString());
+        assertThat(outcome.status()).isEqualTo(2);
+        assertThat(outcome.err()).contains("bodd cannot be expanded");
+        assertThat(earlier).hasContent("earlier");
+    }
+
+    private String deck(String cards) throws IOException {
+        return Files.writeString(folder.resolve("deck.cir"), "Test\n" + cards + "\n.end\n")
+                .toString();
+    }
+
+    private static Outcome expand(String... arguments) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        int status = Main.run(
+                Stream.concat(Stream.of("expand"), Stream.of(arguments)).toList(), out, err, false);
+        return new Outcome(status, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
+    }
+
+    /** The results of a deck, or of its operating point alone, under flat names. */
+    private static Map<String, Double> values(Path deck, boolean operatingPoint) {
+        Diagnostics diagnostics = new Diagnostics();
+        Netlist netlist = NetlistReader.read(deck, diagnostics).flatten(Map.of(), diagnostics);
+        if (operatingPoint) {
+            List<Command> commands = new ArrayList<>(netlist.commands());
+            commands.removeIf(
+                    command -> !(command instanceof Command.Option || command instanceof Command.Temperature));
+            netlist = new Netlist(
+                    netlist.title(), netlist.titlePlace(), netlist.elements(), commands, netlist.parameters());
+        }
+        Map<String, Double> values = new TreeMap<>();
+        try (RunResult run = Simulation.run(netlist, new Request(false, 1, Progress.NONE), diagnostics)) {
+            assertThat(run.failure()).isNull();
+            run.values().forEach(value -> values.put(value.name().replaceAll("\\W", "_"), value.value()));
+        }
+        return values;
+    }
+
+    private Map<String, Double> ngspice(Path deck) throws IOException, InterruptedException {
+        Path log = folder.resolve("ngspice.log");
+        Process process;
+        try {
+            process = new ProcessBuilder("ngspice", "-n", "-b", deck.toString())
+                    .directory(folder.toFile())
+                    .redirectError(ProcessBuilder.Redirect.DISCARD)
+                    .redirectOutput(log.toFile())
+                    .start();
+        } catch (IOException missing) {
+            assumeTrue(System.getenv("CI") != null, "ngspice is not installed, so it has not checked the expansion");
+            throw new AssertionError("ngspice must be installed where CI is set", missing);
+        }
+        int status = process.waitFor();
+        String output = Files.readString(log, StandardCharsets.ISO_8859_1);
+        assertThat(status).as(output).isZero();
+        Map<String, Double> values = new TreeMap<>();
+        for (Matcher row = MEASURED.matcher(output); row.find(); ) {
+            values.put(row.group(1), Double.parseDouble(row.group(2)));
+        }
+        for (Matcher row = NODE_ROW.matcher(output); row.find(); ) {
+            values.putIfAbsent("v_" + row.group(1) + "_", Double.parseDouble(row.group(2)));
+        }
+        return values;
+    }
+
+    private static void compare(
+            String program, Map<String, Double> actual, Map<String, Double> expected, double percent) {
+        SoftAssertions softly = new SoftAssertions();
+        expected.forEach((name, value) -> softly.assertThat(actual.get(name))
+                .as("%s in %s", name, program)
+                .isCloseTo(value, within(Math.abs(value) * percent / 100 + (name.startsWith("v_") ? 1e-6 : 0))));
+        softly.assertAll();
+    }
+}
