@@ -77,9 +77,8 @@ class ExpandCommandTest {
     @Test
     void keepsEveryMeasurementThatNgspiceCanRun() throws IOException {
         assertThat(expand("src/test/resources/expand/elements.cir").out()).doesNotContain("* .meas");
-        assertThat(expand(
-                                deck(
-                                        "V1 a 0 SIN(0 1 1k)\n.tran 1u 1m\n.meas tran s DERIV v(a) AT=1u\n.meas tran t PARAM 2*s\n.check c s 1"))
+        assertThat(expand(deck("V1 a 0 SIN(0 1 1k)\n.tran 1u 1m\n.meas tran s DERIV v(a) AT=1u\n"
+                                + ".meas tran t PARAM 2*s\n.check c s 1"))
                         .out())
                 .contains("\n* .meas tran s DERIV", "\n* .meas tran t PARAM", "\n* .check c s 1")
                 .doesNotContain("\n.meas");

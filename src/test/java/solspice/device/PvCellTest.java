@@ -58,8 +58,8 @@ class PvCellTest {
 
     @Test
     void chargesItsCapacitanceUnderRisingLight() {
-        String deck =
-                ".model m PV(iph=1m is=0 cjo=1u m=0 area=2)\nD1 a 0 m suns={time/1m}\n.tran 1u 1m uic\n.meas tran v FIND v(a) AT=1m";
+        String deck = ".model m PV(iph=1m is=0 cjo=1u m=0 area=2)\nD1 a 0 m suns={time/1m}\n"
+                + ".tran 1u 1m uic\n.meas tran v FIND v(a) AT=1m";
         assertThat(Decks.run(deck).value("v")).isCloseTo(0.5, withinPercentage(0.05));
     }
 
