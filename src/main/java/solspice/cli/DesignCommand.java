@@ -26,7 +26,7 @@ import solspice.sweep.Simulation;
 
 /** {@code solspice design dickson}. */
 final class DesignCommand implements Subcommand {
-    /** Stages times clock periods; this many take about a minute. */
+    /** Stages times clock periods; this many take a minute or two. */
     private static final double MOST_WORK = 1e6;
 
     @Override

@@ -86,13 +86,12 @@ public record PumpChoice(PumpDesign design, List<Diagnostic> remarks) {
     /** For half of each period the last stage's capacitor helps Cout to feed the load. */
     private static Diagnostic smallCout(PumpDesign design) {
         double share = design.c() / (design.c() + design.cout());
-        double ripple = design.spec().ripple();
+        
         return new Diagnostic(
                 Severity.NOTE,
                 null,
-                "Cout is only " + number(design.cout() / design.c()) + " times C, so expect a ripple of "
-                        + percent(ripple * (1 - share / 2)) + " and an output " + percent(ripple * share / 8)
-                        + " below the closed form. A smaller --ripple raises Cout");
+                "Cout is only " + number(design.cout() / design.c()) + " times C. The last stage then helps to feed the load, so expect a ripple below "
+                        + percent(design.spec().ripple() * (1 - share / 2)));
     }
 
     private static InputException impossible(String reason, PumpDesign first) {
