@@ -40,8 +40,12 @@ fragment WORD_CHAR : ~[\u0000- =,;(){}'"] ;
 fragment DIGITS    : [0-9]+ ;
 fragment LETTER    : [a-z_\u00B0-\uFFFF] ;
 
+// An expression inside a name, as in n{k-1}. Template reads it.
+fragment HOLE      : '{' ~[{}\n]* '}' ;
+fragment NAME_REST : (WORD_CHAR | HOLE)* ;
+
 // KiCad names a net after a pin: Net-(R1-Pad1).
-fragment NODE : WORD_CHAR+ ('-(' ~[\u0000- ()]* ')' WORD_CHAR*)? ;
+fragment NODE : (WORD_CHAR | HOLE [a-z_]) NAME_REST ('-(' ~[\u0000- ()]* ')' WORD_CHAR*)? ;
 
 // PSpice's nodes $G_VDD, $N_0001 and $D_HI are not comments.
 fragment REMARK : (';' | '//' | '$' (~[gnd\n] | [gnd] ~[_\n])) ~'\n'* | '$' [gnd]? ;
@@ -57,8 +61,8 @@ fragment FILLER
 
 // The start of a line.
 LINE_FILLER      : (BLANK+ | '\n' | COMMENT_LINE) -> skip ;
-BEHAVIOURAL_NAME : 'b' WORD_CHAR* -> mode(BEHAVIOURAL) ;
-ELEMENT_NAME     : [a-z] WORD_CHAR* -> mode(FIELDS) ;
+BEHAVIOURAL_NAME : 'b' NAME_REST -> mode(BEHAVIOURAL) ;
+ELEMENT_NAME     : [a-z] NAME_REST -> mode(FIELDS) ;
 SUBCKT           : '.subckt' -> mode(FIELDS) ;
 ENDS             : '.ends' -> mode(FIELDS) ;
 MODEL            : '.model' -> mode(FIELDS) ;
@@ -76,6 +80,17 @@ NODESET          : '.nodeset' -> mode(EXPRESSION) ;
 SAVE             : '.save' -> mode(EXPRESSION) ;
 PRINT            : ('.print' | '.plot' | '.probe' '64'?) -> mode(EXPRESSION) ;
 CHECK            : '.check' -> mode(EXPRESSION) ;
+FOR              : '.for' -> mode(EXPRESSION) ;
+ENDFOR           : '.endfor' -> mode(FIELDS) ;
+IF               : '.if' -> mode(EXPRESSION) ;
+ELSEIF           : '.else' BLANK* 'if' -> mode(EXPRESSION) ;
+ELSE             : '.else' -> mode(FIELDS) ;
+ENDIF            : '.endif' -> mode(FIELDS) ;
+ALIAS            : '.alias' -> mode(FIELDS) ;
+REQUIRE          : '.require' -> mode(EXPRESSION) ;
+WARNING          : '.warning' -> mode(EXPRESSION) ;
+ASSUME           : '.assume' -> mode(EXPRESSION) ;
+PERIOD           : '.period' -> mode(EXPRESSION) ;
 MEAS             : '.meas' 'ure'? -> mode(MEASURE_NAME) ;
 INCLUDE          : '.inc' 'lude'? -> mode(PLAIN) ;
 LIB              : '.lib' -> mode(PLAIN) ;
@@ -105,7 +120,7 @@ UNEXPECTED   : . ;
 mode BEHAVIOURAL;
 B_FILLER     : (FILLER | [,()]) -> skip ;
 B_EOL        : '\n' { endCard(); } -> type(EOL) ;
-B_WORD       : NODE -> type(WORD) ;
+B_WORD       : (NODE | HOLE) -> type(WORD) ;
 B_EQUALS     : '=' -> type(EQUALS), mode(EXPRESSION) ;
 B_UNEXPECTED : . -> type(UNEXPECTED) ;
 
@@ -117,7 +132,7 @@ AT           : 'at' ;
 WHEN         : 'when' ;
 TARG         : 'targ' ;
 NUMBER       : (DIGITS ('.' DIGITS?)? | '.' DIGITS) ('e' [+-]? DIGITS)? (LETTER | [0-9])* ;
-NAME         : LETTER (LETTER | [0-9.#])* ;
+NAME         : LETTER (LETTER | [0-9.#] | HOLE)* ;
 POWER        : '**' | '^' ;
 TIMES        : '*' ;
 DIVIDE       : '/' ;
@@ -132,6 +147,7 @@ OR           : '|' '|'? ;
 QUESTION     : '?' ;
 COLON        : ':' ;
 CLOSE_BRACE  : '}' { closeBrace(); } ;
+E_TEXT       : '"' ~["\n]* '"' -> type(TEXT) ;
 E_EQUALS     : '=' -> type(EQUALS) ;
 E_COMMA      : ',' -> type(COMMA) ;
 E_OPEN       : '(' -> type(OPEN) ;
@@ -141,14 +157,14 @@ E_QUOTE      : '\'' { setType(OPEN_QUOTE); quote(); } ;
 E_UNEXPECTED : . -> type(UNEXPECTED) ;
 
 fragment PROBE_KIND : [vi] ('db' | [mpri])? | 'i' [bcdegs] | [pw] ;
-fragment TARGET     : BLANK* NODE BLANK* ;
+fragment TARGET     : BLANK* (NODE | HOLE) BLANK* ;
 
 // `.meas`, up to the measurement's name.
 mode MEASURE_NAME;
 N_FILLER     : FILLER -> skip ;
 N_EOL        : '\n' { endCard(); } -> type(EOL) ;
 ANALYSIS     : 'tran' | 'dc' | 'op' | 'ac' | 'pss' | 'noise' | 'tf' | 'sp' ;
-N_WORD       : WORD_CHAR+ -> type(WORD), mode(MEASURE_KIND) ;
+N_WORD       : WORD_CHAR NAME_REST -> type(WORD), mode(MEASURE_KIND) ;
 N_UNEXPECTED : . -> type(UNEXPECTED) ;
 
 // The word after the measurement's name.

@@ -7,6 +7,7 @@ options { tokenVocab = SpiceLexer; }
 card
   : ( element | behavioural | subckt | ends | model | global | param | func
     | option | temp | op | dc | tran | iv | voltages | output | meas | check | directive
+    | loop | branch | alias | claim | period
     ) EOL
   ;
 
@@ -28,10 +29,22 @@ ends       : ENDS WORD? ;
 model      : MODEL WORD (WORD | AKO) field* ;
 global     : GLOBAL (WORD COMMA?)+ ;
 param      : PARAM (definition COMMA?)+ ;
-definition : (name formals? | PROBE) EQUALS expr ;
+definition : (name formals? | PROBE) EQUALS (expr | TEXT) ;
 func       : FUNC (name formals | PROBE) EQUALS? expr ;
 formals    : OPEN (name (COMMA name)*)? CLOSE ;
 assignment : name EQUALS expr ;
+
+alias      : ALIAS WORD WORD ;
+
+// Cards that generate others. The words `to` and `step` are not reserved.
+
+loop   : FOR name EQUALS expr NAME expr (NAME EQUALS? expr)? | ENDFOR ;
+branch : (IF | ELSEIF) expr | ELSE | ENDIF ;
+
+// What a subcircuit says about itself.
+
+claim  : (REQUIRE | ASSUME) expr TEXT | WARNING TEXT ;
+period : PERIOD expr ;
 
 // Cards that steer the reading of files. Their arguments are file names and free text.
 directive

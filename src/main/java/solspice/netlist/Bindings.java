@@ -9,11 +9,17 @@ import solspice.expr.Expr;
 
 /** The parameter values of one instance: what its caller passes, and what is worked out so far. */
 final class Bindings {
-    private final List<Parameter> arguments;
+    private static final int UNDECIDED = -1;
+
+private final List<Parameter> arguments;
     private Map<String, Expr> values = Map.of();
     private Map<String, InputException> failures = Map.of();
 
-    Bindings(List<Parameter> arguments) {
+    private Map<String, Expr> presets = Map.of();
+    private Map<String, Model> models = Map.of();
+    private Map<Choice, Integer> decisions = Map.of();
+
+Bindings(List<Parameter> arguments) {
         this.arguments = arguments;
     }
 
@@ -35,7 +41,53 @@ final class Bindings {
         if (failure != null) {
             throw failure;
         }
-        return values.get(name);
+        Expr preset = presets.get(name);
+        return preset == null ? values.get(name) : preset;
+    }
+
+    /** Gives values in place of the definitions: the overrides of a run, or the counter of a loop. */
+    void preset(Map<String, Expr> given) {
+        presets = given;
+    }
+
+    boolean isPreset(String name) {
+        return presets.containsKey(name);
+    }
+
+    @Nullable
+    Model model(String name) {
+        return models.get(name);
+    }
+
+    void setModel(String name, Model model) {
+        if (models.isEmpty()) {
+            models = new HashMap<>(4);
+        }
+        models.put(name, model);
+    }
+
+    /** Decides a choice once, and refuses one whose condition needs what it defines. */
+    int decision(Choice choice, Instance scope) {
+        Integer known = decisions.get(choice);
+        if (known != null) {
+            if (known == UNDECIDED) {
+                throw new InputException(choice.place(), "This condition depends on something that is defined under it. Use another name there.");
+            }
+            return known;
+        }
+        if (decisions.isEmpty()) {
+            decisions = new HashMap<>(4);
+        }
+        scope.hierarchy.enter(choice.place());
+        decisions.put(choice, UNDECIDED);
+        try {
+            int index = choice.decide(scope);
+            decisions.put(choice, index);
+            return index;
+        } finally {
+            decisions.remove(choice, UNDECIDED);
+            scope.hierarchy.leave();
+        }
     }
 
     void set(String name, Expr value) {

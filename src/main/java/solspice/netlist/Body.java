@@ -1,5 +1,8 @@
 package solspice.netlist;
 
+import java.util.LinkedHashSet;
+import java.util.Set;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -11,7 +14,7 @@ import solspice.diagnostic.Place;
 import solspice.expr.Expr;
 
 /**
- * The parsed contents of a subcircuit or of the top level. All instances share it, and nothing
+ * The parsed contents of a subcircuit, a loop or the top level. All instances share it, and nothing
  * changes it once the deck is read.
  */
 final class Body {
@@ -38,13 +41,50 @@ final class Body {
     /** Names whose definition has a syntax error. A use repeats that error and adds no other. */
     final Map<String, InputException> broken = new HashMap<>();
 
-    Body(String name, Place place, @Nullable Body outer) {
+    /** The subcircuit or top level around a loop; otherwise this body itself. */
+    final Body home;
+
+    /** The names of the parameters, conditional ones included. A loop's counter is the first. */
+    final Set<String> parameterNames = new LinkedHashSet<>();
+
+    /** The parameters on the .subckt card, and those of them that have no default. */
+    final List<String> settings = new ArrayList<>();
+
+    final List<String> required = new ArrayList<>();
+
+    final Map<String, List<Choice.Guarded<Parameter>>> guardedParameters = new HashMap<>();
+    final Map<String, List<Choice.Guarded<ModelCard>>> guardedModels = new HashMap<>();
+
+    /** The names of models that have holes, as written. */
+    final Set<String> generatedModels = new LinkedHashSet<>();
+
+    /** Whether this is a block of the library, which sees none of the deck's parameters and global nodes. */
+    boolean builtIn;
+
+    /** Whether the names of its elements are known only when it is expanded. */
+    boolean generates;
+
+    /** Whether it holds anything for {@link Declarations}. */
+    boolean declares;
+
+    boolean hasAnalysis;
+    int aliases;
+
+    private final boolean loop;
+
+    Body(String name, Place place, @Nullable Body outer, boolean loop) {
+        this.loop = loop;
+        home = loop && outer != null ? outer.home : this;
         this.name = name;
         this.place = place;
         this.outer = outer;
     }
 
-    /** Returns the innermost subcircuit of that name that this body can see. */
+    boolean isLoop() {
+        return loop;
+    }
+
+/** Returns the innermost subcircuit of that name that this body can see. */
     @Nullable
     Body subcircuit(String wanted) {
         for (Body body = this; body != null; body = body.outer) {

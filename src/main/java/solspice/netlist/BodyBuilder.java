@@ -1,124 +1,250 @@
 package solspice.netlist;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
+import solspice.diagnostic.Diagnostics;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.Map;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
-import solspice.diagnostic.Diagnostics;
 import solspice.diagnostic.InputException;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import solspice.diagnostic.Place;
+import java.util.Set;
 
-/** Files each definition and statement in the subcircuit that is open, and catches duplicates. */
+/** Files each definition and statement in the subcircuit, loop or choice that is open, and catches duplicates. */
 final class BodyBuilder {
+    /** What is open: {@code card} is ".subckt", ".for", ".if", or empty for the top level. */
+    private record Frame(String card, Place place, Body body, Choice.@Nullable Arm arm, Map<String, Place> elements) {
+        List<Statement> statements() {
+            return arm == null ? body.statements : arm.choice().arms.get(arm.index());
+        }
+
+        boolean generates() {
+            return card.equals(".for") || card.equals(".if");
+        }
+    }
+
     private final Diagnostics diagnostics;
     private final Set<String> globalNodes = new HashSet<>();
-    private final Deque<Map<String, Place>> outerElements = new ArrayDeque<>();
-    private Map<String, Place> elements = new HashMap<>();
-    private Body current;
+    private final Deque<Frame> outer = new ArrayDeque<>();
+    private Frame current;
+    private int generators;
 
     BodyBuilder(Place titlePlace, Diagnostics diagnostics) {
         this.diagnostics = diagnostics;
-        current = new Body("", titlePlace, null);
+        current = new Frame("", titlePlace, new Body("", titlePlace, null, false), null, new HashMap<>());
     }
 
     Set<String> globalNodes() {
         return globalNodes;
     }
 
+    /** Reports a card that cannot depend on a loop or a condition. */
+    void checkUnconditional(String card, Place place) {
+        if (current.generates()) {
+            diagnostics.error(place, card + " cannot stand inside " + current.card() + ". Move it outside.");
+        }
+    }
+
     /** Opens a subcircuit. One whose first card is broken is read for its errors, but not defined. */
     Body open(String name, Place place, boolean define) {
-        Body body = new Body(name, place, current);
-        Body earlier = define ? current.subcircuits.putIfAbsent(name, body) : null;
+        checkUnconditional(".subckt", place);
+        Body body = new Body(name, place, current.body(), false);
+        Body earlier = define ? current.body().subcircuits.putIfAbsent(name, body) : null;
         if (earlier != null) {
             warnOfRepeat("Subcircuit", name, place, earlier.place, "first");
         }
-        outerElements.push(elements);
-        elements = new HashMap<>();
-        current = body;
-        if (outerElements.size() == Limits.SUBCIRCUIT_DEPTH + 1) {
-            diagnostics.error(place, "Subcircuits are nested beyond the limit of " + Limits.SUBCIRCUIT_DEPTH + ".");
+        push(new Frame(".subckt", place, body, null, new HashMap<>()));
+        if (outer.size() - generators == Limits.SUBCIRCUIT_DEPTH + 1) {
+            diagnostics.error(place, Budget.tooDeep());
         }
         return body;
     }
 
     void close(@Nullable String name, Place place) {
-        Body outer = current.outer;
-        if (outer == null) {
+        if (outer.size() == generators) {
             throw new InputException(place, ".ends has no .subckt before it.");
         }
-        if (name != null && !name.equals(current.name)) {
-            diagnostics.warn(place, "This .ends names '" + name + "', but ends '" + current.name + "'.");
+        while (current.generates()) {
+            abandon();
         }
-        current = outer;
-        elements = outerElements.pop();
+        if (name != null && !name.equals(current.body().name)) {
+            diagnostics.warn(place, "This .ends names '" + name + "', but ends '" + current.body().name + "'.");
+        }
+        pop();
     }
 
-    /** Returns the top level, after reporting any subcircuit that is still open. */
-    Body finish() {
-        while (current.outer != null) {
-            diagnostics.error(current.place, "Subcircuit '" + current.name + "' has no .ends.");
-            current = current.outer;
+    void openLoop(String counter, Field first, Field last, Field step, Place place) {
+        Body body = new Body(current.body().name, place, current.body(), true);
+        attach(new Statement.Loop(counter, first, last, step, body, place));
+        push(new Frame(".for", place, body, null, Map.of()));
+        define(new Parameter(counter, first, place));
+    }
+
+    void openChoice(Field test, Place place) {
+        Choice choice = new Choice(generators < Limits.GENERATOR_DEPTH ? current.arm() : null, place);
+        attach(choice);
+        push(new Frame(".if", place, current.body(), choice.add(test), Map.of()));
+    }
+
+    /** Starts an {@code .elseif}, or with no test an {@code .else}. */
+    void nextArm(@Nullable Field test, Place place) {
+        String card = test == null ? ".else" : ".elseif";
+        Choice.Arm arm = current.arm();
+        if (arm == null) {
+            throw unmatched(card, ".if", place);
+        } else if (arm.index() == arm.choice().tests.size()) {
+            throw new InputException(place, card + " cannot follow .else. Is an .endif missing?");
         }
-        return current;
+        current = new Frame(".if", current.place(), current.body(), arm.choice().add(test), Map.of());
+    }
+
+    /** Ends a ".for" or an ".if". */
+    void closeGenerator(String card, Place place) {
+        if (!current.card().equals(card)) {
+            throw unmatched(ending(card), card, place);
+        }
+        pop();
+    }
+
+    private InputException unmatched(String card, String opening, Place place) {
+        return new InputException(place, current.generates()
+                ? "The " + current.card() + " at line " + current.place().line() + " needs its " + ending(current.card()) + " before this " + card + "."
+                : card + " has no " + opening + " before it.");
+    }
+
+    private static String ending(String card) {
+        return ".end" + card.substring(1);
+    }
+
+    private void attach(Statement generator) {
+        current.body().home.generates = true;
+        if (generators < Limits.GENERATOR_DEPTH) {
+            current.statements().add(generator);
+        } else if (generators == Limits.GENERATOR_DEPTH) {
+            diagnostics.error(generator.place(), ".for and .if are nested beyond the limit of " + Limits.GENERATOR_DEPTH + ".");
+        }
+    }
+
+    private void push(Frame frame) {
+        outer.push(current);
+        current = frame;
+        generators += frame.generates() ? 1 : 0;
+    }
+
+    private void pop() {
+        generators -= current.generates() ? 1 : 0;
+        Body inner = current.body();
+        boolean loop = current.card().equals(".for");
+        current = outer.pop();
+        current.body().declares |= loop && inner.declares;
+    }
+
+    private void abandon() {
+        diagnostics.error(current.place(), current.generates()
+                ? "This " + current.card() + " has no " + ending(current.card()) + "."
+                : "Subcircuit '" + current.body().name + "' has no .ends.");
+        pop();
+    }
+
+    /** Returns the top level, after reporting anything that is still open. */
+    Body finish() {
+        while (!outer.isEmpty()) {
+            abandon();
+        }
+        return current.body();
     }
 
     void addElement(String name, Statement element) {
-        Place earlier = elements.putIfAbsent(name, element.place());
+        current.body().home.generates |= Template.hasHoles(name);
+        Place earlier = current.generates() ? null : current.elements().putIfAbsent(name, element.place());
         if (earlier != null) {
-            throw new InputException(
-                    element.place(),
-                    "The name '" + name + "' is already used at " + earlier + ". Rename one of the two.");
+            throw new InputException(element.place(), "The name '" + name + "' is already used at " + earlier + ". Rename one of the two.");
         }
-        current.statements.add(element);
+        current.statements().add(element);
     }
 
     void addCommand(Statement command) {
-        boolean topLevelOnly = CommandBuilder.isAnalysis(command)
-                || command instanceof Statement.Temperature
-                || command instanceof Statement.Measure
-                || command instanceof Statement.Check;
-        if (topLevelOnly && current.outer != null) {
-            throw new InputException(
-                    command.place(),
-                    "This card is not supported inside subcircuit '" + current.name + "'. Move it below the .ends.");
+        Body body = current.body();
+        boolean topLevel = body.home.outer == null;
+        boolean analysis = CommandBuilder.isAnalysis(command);
+        if (!topLevel && ((analysis && !(command instanceof Statement.Iv)) || command instanceof Statement.Temperature)) {
+            throw new InputException(command.place(), "This card is not supported inside subcircuit '" + body.name + "'. Move it below the .ends.");
+        } else if (topLevel && (command instanceof Statement.Assume || command instanceof Statement.Period)) {
+            throw new InputException(command.place(), "This card belongs inside a subcircuit, beside its .check cards.");
         }
-        current.statements.add(command);
+        boolean alias = command instanceof Statement.Alias;
+        body.home.hasAnalysis |= analysis;
+        body.aliases += alias ? 1 : 0;
+        body.declares |= alias || command instanceof Statement.Require || command instanceof Statement.CheckInstance;
+        current.statements().add(command);
     }
 
     void define(Parameter parameter) {
-        Parameter earlier = current.parameters.put(parameter.name(), parameter);
+        Body body = current.body();
+        String name = parameter.name();
+        if (Template.hasHoles(name)) {
+            throw new InputException(parameter.place(), "The name of a .param cannot be generated. Use a plain name: each pass of a loop has its own.");
+        } else if (body.isLoop() && !body.parameterNames.isEmpty() && body.parameterNames.iterator().next().equals(name)) {
+            throw new InputException(parameter.place(), "'" + name + "' is the counter of this loop. Use another name.");
+        }
+        body.parameterNames.add(name);
+        Choice.Arm arm = current.arm();
+        if (arm != null) {
+            guard(body.guardedParameters, name, arm, parameter);
+            return;
+        }
+        body.guardedParameters.remove(name);
+        Parameter earlier = body.parameters.put(name, parameter);
         if (earlier != null) {
-            warnOfRepeat("Parameter", parameter.name(), parameter.place(), earlier.place(), "last");
+            warnOfRepeat("Parameter", name, parameter.place(), earlier.place(), "last");
         }
     }
 
     void define(String name, Body.Function function) {
-        Body.Function earlier = current.functions.put(name, function);
+        checkUnconditional(".func", function.place());
+        Body.Function earlier = current.body().functions.put(name, function);
         if (earlier != null) {
             warnOfRepeat("Function", name, function.place(), earlier.place(), "last");
         }
     }
 
     void define(String name, Body.ModelCard model) {
-        Body.ModelCard earlier = current.models.putIfAbsent(name, model);
+        Body body = current.body();
+        Choice.Arm arm = current.arm();
+        Body.ModelCard earlier = body.models.get(name);
+        if (Template.hasHoles(name)) {
+            body.generatedModels.add(name);
+            body.declares = true;
+        }
         if (earlier != null) {
             warnOfRepeat("Model", name, model.place(), earlier.place(), "first");
+        } else if (arm != null) {
+            guard(body.guardedModels, name, arm, model);
+        } else {
+            body.models.put(name, model);
+        }
+    }
+
+    private static <T> void guard(Map<String, List<Choice.Guarded<T>>> definitions, String name, Choice.Arm arm, T value) {
+        List<Choice.Guarded<T>> list = definitions.getOrDefault(name, new ArrayList<>());
+        list.add(new Choice.Guarded<>(arm, value));
+        definitions.put(name, list);
+        for (Choice.Arm around = arm; around != null; around = around.choice().outer) {
+            around.choice().defines = true;
         }
     }
 
     void markBroken(String name, InputException error) {
-        current.broken.put(name, error);
+        current.body().broken.put(name, error);
     }
 
     /** A file that is included twice repeats its definitions at the same place, which is harmless. */
     private void warnOfRepeat(String kind, String name, Place place, Place earlier, String winner) {
         if (!place.equals(earlier)) {
-            diagnostics.warn(
-                    place,
-                    kind + " '" + name + "' is also defined at " + earlier + ". The " + winner + " one is used.");
+            diagnostics.warn(place, kind + " '" + name + "' is also defined at " + earlier + ". The " + winner + " one is used.");
         }
     }
 }

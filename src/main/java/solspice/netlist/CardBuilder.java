@@ -23,6 +23,7 @@ final class CardBuilder {
     private final FieldBuilder fields;
     private final CommandBuilder commands;
     private final SuffixSlips slips;
+    private final GeneratorBuilder generators;
 
     CardBuilder(SourceText source, BodyBuilder bodies, Diagnostics diagnostics) {
         this.source = source;
@@ -32,6 +33,7 @@ final class CardBuilder {
         fields = new FieldBuilder(source, expressions);
         commands = new CommandBuilder(source, diagnostics);
         slips = new SuffixSlips(source, diagnostics);
+        generators = new GeneratorBuilder(source, bodies);
     }
 
     /** Parses and builds the parser's current card. */
@@ -60,9 +62,12 @@ final class CardBuilder {
                 bodies.close(name == null ? null : source.text(name), source.place(card.start));
             }
             case SpiceLexer.MODEL -> model(card.model());
+            case SpiceLexer.FOR, SpiceLexer.ENDFOR -> generators.loop(card.loop());
+            case SpiceLexer.IF, SpiceLexer.ELSEIF, SpiceLexer.ELSE, SpiceLexer.ENDIF -> generators.branch(card.branch());
             case SpiceLexer.GLOBAL -> {
+                bodies.checkUnconditional(".global", source.place(card.start));
                 for (TerminalNode node : card.global().WORD()) {
-                    bodies.globalNodes().add(source.text(node));
+                    bodies.globalNodes().add(plain(fields.word(node.getSymbol()), "A global node"));
                 }
             }
             case SpiceLexer.PARAM -> parameters(card.param());
@@ -89,7 +94,8 @@ final class CardBuilder {
                 bodies.markBroken(name, error);
                 bodies.open(name, source.place(first), false);
             }
-            case SpiceLexer.FUNC, SpiceLexer.MODEL -> bodies.markBroken(name, error);
+            case SpiceLexer.FOR, SpiceLexer.IF -> generators.recover(first);
+case SpiceLexer.FUNC, SpiceLexer.MODEL -> bodies.markBroken(name, error);
             case SpiceLexer.PARAM -> {
                 for (int i = 1; i < tokens.size(); i++) {
                     if (i == 1 || tokens.get(i + 1).getType() == SpiceLexer.EQUALS) {
@@ -108,7 +114,32 @@ final class CardBuilder {
         String name = source.text(tree.start);
         List<Field> items = fields.fields(tree);
         bodies.addElement(
-                name, name.charAt(0) == 'x' ? call(name, items, place) : new Statement.Element(name, items, place));
+                name, name.charAt(0) == 'x' ? call(name, items, place) : new Statement.Element(name, withModelName(name, items), place));
+    }
+
+    /** Reads {@code {diode}} in the place of a model as a name. */
+    private static List<Field> withModelName(String element, List<Field> items) {
+        int index = switch (element.charAt(0)) {
+            case 'd' -> 2;
+            case 'w' -> 3;
+            case 's' -> 4;
+            default -> items.size();
+        };
+        if (index < items.size() && items.get(index) instanceof Field.Value value && value.expr() instanceof Expr.Name name) {
+            List<Field> changed = new ArrayList<>(items);
+            // The model is looked up through the parameter; a cell with three nodes has a node here.
+            boolean node = index == 2 && items.size() > 3 && items.get(3) instanceof Field.Word next && Character.isLetter(next.text().charAt(0)) && !next.text().equals("off");
+            changed.set(index, node ? value : new Field.Word(name.name(), value.place()));
+            return List.copyOf(changed);
+        }
+        return items;
+    }
+
+    private static String plain(Field field, String what) {
+        if (field instanceof Field.Word word && !Template.hasHoles(word.text())) {
+            return word.text();
+        }
+        throw new InputException(field.place(), what + " must be a plain name.");
     }
 
     private void behavioural(SpiceParser.BehaviouralContext tree) {
@@ -143,18 +174,19 @@ final class CardBuilder {
         List<Parameter> defaults = split(fields.fields(tree), words);
         List<String> pins = new ArrayList<>();
         for (Field word : words) {
-            if (!(word instanceof Field.Word pin)) {
-                throw new InputException(word.place(), "A pin must be a plain name.");
-            }
-            pins.add(pin.text());
+            pins.add(plain(word, "A pin"));
         }
-        Body body = bodies.open(source.text(tree.WORD()), source.place(tree.start), true);
+        Body body = bodies.open(plain(fields.word(tree.WORD().getSymbol()), "The name of a subcircuit"), source.place(tree.start), true);
         for (String pin : pins) {
             body.pinIndex.putIfAbsent(pin, body.pins.size());
             body.pins.add(pin);
         }
         for (Parameter parameter : defaults) {
             bodies.define(parameter);
+            body.settings.add(parameter.name());
+            if (parameter.value() instanceof Field.Word word && word.text().equals("?")) {
+                body.required.add(parameter.name());
+            }
         }
     }
 
@@ -200,7 +232,14 @@ final class CardBuilder {
     private void parameters(SpiceParser.ParamContext tree) {
         for (SpiceParser.DefinitionContext definition : tree.definition()) {
             Token name = definition.start;
-            if (definition.formals() != null || definition.PROBE() != null) {
+            if (definition.TEXT() != null) {
+                Token text = definition.TEXT().getSymbol();
+                if (definition.formals() != null || definition.PROBE() != null) {
+                    throw new InputException(source.place(text), "A function gives a number, not text.");
+                }
+                Field value = new Field.Text(FieldBuilder.unquote(source.written(text, text)), source.place(text));
+                bodies.define(new Parameter(source.text(name), value, source.place(name)));
+            } else if (definition.formals() != null || definition.PROBE() != null) {
                 function(name, definition.formals(), definition.expr());
             } else {
                 Field value = expressions.value(definition.expr());

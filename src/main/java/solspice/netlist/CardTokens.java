@@ -1,5 +1,7 @@
 package solspice.netlist;
 
+import java.util.Set;
+
 import java.util.Arrays;
 import org.antlr.v4.runtime.CommonToken;
 import org.antlr.v4.runtime.RuleContext;
@@ -12,7 +14,10 @@ import solspice.netlist.syntax.SpiceLexer;
 
 /** Feeds the parser the tokens of one card at a time, so that a large deck's are never all held. */
 final class CardTokens implements TokenStream {
-    private final SourceText source;
+    private static final Set<String> FIELD_KEYWORDS = Set.of("value", "table", "dc", "ac");
+    private static final Set<String> EXPRESSION_KEYWORDS = Set.of("to", "from");
+
+private final SourceText source;
     private final SpiceLexer lexer;
     private final Token end = new CommonToken(Token.EOF);
     private Token[] tokens = new Token[64];
@@ -39,7 +44,8 @@ final class CardTokens implements TokenStream {
         while (token.getType() != SpiceLexer.EOL && token.getType() != Token.EOF) {
             Token previous = token;
             token = lexer.nextToken();
-            if (listsExpressions) {
+            splitKeyword(token);
+if (listsExpressions) {
                 if (depth == 0 && startsAnotherExpression(previous, token)) {
                     add(standIn(SpiceLexer.GAP, token));
                 }
@@ -50,7 +56,21 @@ final class CardTokens implements TokenStream {
         return true;
     }
 
-    /** Adds a parenthesis at the end of the card if exactly one is open. Tells whether it did. */
+    /** Cuts {@code VALUE{a}} and its like, which the lexer takes for one generated name, after the keyword. */
+    private void splitKeyword(Token token) {
+        boolean word = token.getType() == SpiceLexer.WORD;
+        if ((word || token.getType() == SpiceLexer.NAME) && source.writtenAt(token.getStopIndex()) == '}') {
+            String text = source.text(token);
+            int brace = text.indexOf('{');
+            if (brace > 0 && count > (word ? 2 : 1) && (word ? FIELD_KEYWORDS : EXPRESSION_KEYWORDS).contains(text.substring(0, brace))) {
+                ((CommonToken) token).setStopIndex(token.getStartIndex() + brace - 1);
+                source.seek(token.getStartIndex() + brace);
+                lexer.setCharPositionInLine(token.getCharPositionInLine() + brace);
+            }
+        }
+    }
+
+/** Adds a parenthesis at the end of the card if exactly one is open. Tells whether it did. */
     boolean closeLastParenthesis() {
         int open = 0;
         for (int i = 0; i < count; i++) {

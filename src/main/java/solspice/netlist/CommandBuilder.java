@@ -52,11 +52,25 @@ final class CommandBuilder {
             case SpiceLexer.SAVE, SpiceLexer.PRINT -> output(card.output(), place);
             case SpiceLexer.MEAS -> List.of(new MeasureBuilder(source).build(card.meas()));
             case SpiceLexer.CHECK -> List.of(check(card.check(), place));
-            default -> throw SyntaxErrors.unknownCard(source, card.start);
+            case SpiceLexer.ALIAS -> List.of(new Statement.Alias(
+                    fields.word(card.alias().WORD(0).getSymbol()), fields.word(card.alias().WORD(1).getSymbol()), place));
+            case SpiceLexer.REQUIRE, SpiceLexer.ASSUME, SpiceLexer.WARNING -> List.of(claim(card.claim(), place));
+            case SpiceLexer.PERIOD -> List.of(new Statement.Period(expressions.value(card.period().expr()), place));
+default -> throw SyntaxErrors.unknownCard(source, card.start);
         };
     }
 
-    private Statement dc(SpiceParser.DcContext tree, Place place) {
+    private Statement claim(SpiceParser.ClaimContext tree, Place place) {
+        Token text = tree.TEXT().getSymbol();
+        Template message = Template.parse(FieldBuilder.unquote(source.written(text, text)), source.place(text));
+        if (tree.WARNING() != null) {
+            return new Statement.Warning(message, place);
+        }
+        Field.Value holds = expressions.value(tree.expr());
+        return tree.REQUIRE() == null ? new Statement.Assume(holds, message, place) : new Statement.Require(holds, message, place);
+    }
+
+private Statement dc(SpiceParser.DcContext tree, Place place) {
         List<Statement.Range> ranges = new ArrayList<>();
         for (SpiceParser.SweepContext sweep : tree.sweep()) {
             ranges.add(new Statement.Range(
@@ -186,8 +200,7 @@ final class CommandBuilder {
     private Statement check(SpiceParser.CheckContext tree, Place place) {
         String name = source.text(tree.name().start);
         if (tree.expr().isEmpty()) {
-            throw new InputException(
-                    place, ".check with only a name is not supported." + SyntaxErrors.form(SpiceLexer.CHECK));
+            return new Statement.CheckInstance(fields.word(tree.name().start), place);
         }
         Field tolerance = tree.tolerance() == null
                 ? new Field.Value(new Expr.Constant(DEFAULT_TOLERANCE), place)

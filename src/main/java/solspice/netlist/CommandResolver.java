@@ -18,26 +18,45 @@ final class CommandResolver {
 
     private final Diagnostics diagnostics;
 
-    /** The measurements' names, each standing for itself. */
-    private final Map<String, Expr> results = new HashMap<>();
+    private final ResultCards results;
+    private final List<Waiting> waiting = new ArrayList<>();
 
-    /** Those of them that are also the names of parameters. */
-    private final List<String> clashes = new ArrayList<>();
+    private record Waiting(Statement card, Instance scope) {}
 
-    CommandResolver(Body top, Diagnostics diagnostics) {
+    CommandResolver(Diagnostics diagnostics) {
         this.diagnostics = diagnostics;
-        for (Statement statement : top.statements) {
-            if (statement instanceof Statement.Measure measure) {
-                if (top.parameters.containsKey(measure.name())) {
-                    clashes.add(measure.name());
-                } else {
-                    results.put(measure.name(), new Expr.Name(measure.name()));
-                }
-            }
-        }
+        results = new ResultCards(diagnostics);
     }
 
-    Command resolve(Statement statement, Instance scope) {
+    /** Takes a card. One about results is dropped in an instance that is not checked. */
+    void add(Statement card, Instance scope) {
+        if (ResultCards.handles(card)) {
+            if (!scope.reports()) {
+                return;
+            }
+            results.declare(card, scope);
+        }
+        waiting.add(new Waiting(card, scope));
+    }
+
+    List<Command> resolveAll() {
+        List<Command> commands = new ArrayList<>();
+        for (Waiting next : waiting) {
+            try {
+                Command command = ResultCards.handles(next.card())
+                        ? results.resolve(next.card(), next.scope())
+                        : resolve(next.card(), next.scope());
+                if (command != null) {
+                    commands.add(command);
+                }
+            } catch (InputException e) {
+                diagnostics.add(e);
+            }
+        }
+        return List.copyOf(commands);
+    }
+
+    private static Command resolve(Statement statement, Instance scope) {
         Place place = statement.place();
         if (statement instanceof Statement.Tran tran) {
             return tran(tran, scope);
@@ -49,12 +68,7 @@ final class CommandResolver {
             return new Command.Dc(List.copyOf(sweeps), place);
         } else if (statement instanceof Statement.Output output) {
             return output(output, scope);
-        } else if (statement instanceof Statement.Measure card) {
-            return new Command.Measure(card.analysis(), card.name(), measurement(card, scope), "", place);
-        } else if (statement instanceof Statement.Iv iv) {
-            return new Command.Iv(iv.name().text(), scope.node(iv.plus()), scope.node(iv.minus()), "", place);
-        } else if (statement instanceof Statement.Check check) {
-            return check(check, scope);
+        
         } else if (statement instanceof Statement.Option option) {
             return new Command.Option(option.name(), option.value(), scope, place);
         } else if (statement instanceof Statement.Voltage voltage) {
@@ -113,73 +127,11 @@ final class CommandResolver {
 
     /** Reads ngspice's short forms: {@code out} for v(out), and {@code v1#branch} for i(v1). */
     private static Expr bareSignal(Field.Word word, Instance scope) {
-        String name = word.text();
-        if (name.endsWith(BRANCH)) {
+        String name = scope.filled(word); if (name.endsWith(BRANCH)) {
             String element = name.substring(0, name.length() - BRANCH.length());
             return new Expr.Probe("i", List.of(scope.element(element)));
         }
         return name.equals("time") ? new Expr.Name(name) : new Expr.Probe("v", List.of(scope.node(word)));
-    }
-
-    private Command check(Statement.Check card, Instance scope) {
-        double tolerance = scope.number(card.tolerance());
-        require(tolerance >= 0, card.tolerance(), "A tolerance cannot be negative.");
-        Expr simulated =
-                overResults(card.simulated().expr(), "", scope, card.simulated().place());
-        Expr expected =
-                overResults(card.expected().expr(), "", scope, card.expected().place());
-        require(
-                simulated instanceof Expr.Constant || !Exprs.print(simulated).equals(Exprs.print(expected)),
-                card.expected(),
-                "This check compares a result with itself. If a parameter has a measurement's name, rename it.");
-        return new Command.Check(card.name(), simulated, expected, tolerance, "", card.place());
-    }
-
-    private Measurement measurement(Statement.Measure card, Instance scope) {
-        Measurement what = card.what();
-        Site site = new Site(scope, card.place(), results);
-        if (what instanceof Measurement.Statistic statistic) {
-            return new Measurement.Statistic(
-                    statistic.kind(), site.expr(statistic.signal()), site.window(statistic.window()));
-        } else if (what instanceof Measurement.Find find) {
-            return new Measurement.Find(
-                    site.expr(find.signal()),
-                    find.derivative(),
-                    site.moment(find.moment()),
-                    site.window(find.window()));
-        } else if (what instanceof Measurement.When when) {
-            return new Measurement.When(site.moment(when.moment()), site.window(when.window()));
-        } else if (what instanceof Measurement.Delay delay) {
-            return new Measurement.Delay(site.moment(delay.trigger()), site.moment(delay.target()));
-        }
-        Expr value = ((Measurement.Param) what).value();
-        return new Measurement.Param(overResults(value, card.name(), scope, card.place()));
-    }
-
-    /**
-     * Resolves an expression of PARAM or {@code .check}. There a measurement hides a parameter of its
-     * name; otherwise a check could pass by comparing a design value with itself.
-     */
-    private Expr overResults(Expr written, String own, Instance scope, Place place) {
-        if (clashes.isEmpty()) {
-            return new Site(scope, place, results).expr(written);
-        }
-        Map<String, Expr> names = new HashMap<>(results);
-        for (String name : clashes) {
-            if (!name.equals(own)) {
-                names.put(name, new Expr.Name(name));
-            }
-        }
-        Expr expr = new Site(scope, place, names).expr(written);
-        for (Expr leaf : Exprs.leaves(expr)) {
-            if (leaf instanceof Expr.Name name && clashes.contains(name.name())) {
-                diagnostics.warn(
-                        place,
-                        "'" + name.name() + "' is both a parameter and a measurement. Here it is the measurement;"
-                                + " rename one of them.");
-            }
-        }
-        return expr;
     }
 
     private static void require(boolean condition, Field field, String problem) {
@@ -188,31 +140,5 @@ final class CommandResolver {
         }
     }
 
-    /** The card on which a measurement's expressions stand. */
-    private record Site(Instance scope, Place place, Map<String, Expr> results) {
-        Expr expr(Expr written) {
-            return new Resolver().withResults(written, scope, place, results);
-        }
-
-        @Nullable
-        Expr optional(@Nullable Expr written) {
-            return written == null ? null : expr(written);
-        }
-
-        Measurement.Window window(Measurement.Window window) {
-            return new Measurement.Window(optional(window.from()), optional(window.to()));
-        }
-
-        Moment moment(Moment moment) {
-            if (moment instanceof Moment.Crossing crossing) {
-                return new Moment.Crossing(
-                        expr(crossing.left()),
-                        expr(crossing.right()),
-                        crossing.edge(),
-                        crossing.count(),
-                        optional(crossing.delay()));
-            }
-            return new Moment.At(expr(((Moment.At) moment).position()));
-        }
-    }
+    
 }

@@ -47,7 +47,7 @@ final class ControlBlocks {
         if (blocks.isEmpty()) {
             return;
         }
-        boolean needed = top.statements.stream().noneMatch(CommandBuilder::isAnalysis);
+        boolean needed = !top.hasAnalysis;
         if (needed) {
             top.statements.addAll(analyses);
             errors.forEach(diagnostics::add);

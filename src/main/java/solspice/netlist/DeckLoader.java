@@ -46,7 +46,13 @@ final class DeckLoader {
         Body top = bodies.finish();
         control.supplyAnalyses(top);
         TitleSlips.check(top, diagnostics);
-        return new Deck(title, top, bodies.globalNodes(), new ArrayList<>(files));
+        return new Deck(title, top, bodies.globalNodes(), new ArrayList<>(files), folder);
+    }
+
+    /** Reads definitions from a text that has no title line. */
+    Body loadUntitled() {
+        new OpenFile(main, deckFolder, null, 1).read();
+        return bodies.finish();
     }
 
     private static String withoutKeyword(String title) {

@@ -46,8 +46,15 @@ final class ExpressionBuilder {
         String text = source.text(token);
         int open = text.indexOf('(');
         List<String> targets = new ArrayList<>(2);
-        for (String target : text.substring(open + 1, text.length() - 1).split(",", -1)) {
-            targets.add(target.trim());
+        int start = open + 1;
+        boolean inHole = false;
+        for (int i = start; i < text.length(); i++) {
+            char c = text.charAt(i);
+            inHole = c == '{' || (inHole && c != '}');
+            if (i == text.length() - 1 || (c == ',' && !inHole)) {
+                targets.add(text.substring(start, i).trim());
+                start = i + 1;
+            }
         }
         return new Expr.Probe(text.substring(0, open).trim(), List.copyOf(targets));
     }

@@ -1,5 +1,11 @@
 package solspice.netlist;
 
+import java.util.HashSet;
+import solspice.diagnostic.InputException;
+import org.jspecify.annotations.Nullable;
+import solspice.diagnostic.Place;
+import java.util.TreeSet;
+
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
@@ -9,8 +15,58 @@ final class Hierarchy {
     private final Set<String> globalNodes;
     private final Map<String, Instance> instances = new HashMap<>();
 
-    Hierarchy(Set<String> globalNodes) {
+    private final Map<String, Template> templates = new HashMap<>();
+    private int waiting;
+
+    final Library library;
+    final GridFiles grids;
+
+    /** The full names of the instances that {@code .check} cards name. */
+    final Set<String> checked = new HashSet<>();
+
+    /** Whether an error has kept something from being expanded. */
+    boolean incomplete;
+
+    Hierarchy(Set<String> globalNodes, Library library, GridFiles grids) {
         this.globalNodes = globalNodes;
+        this.library = library;
+        this.grids = grids;
+    }
+
+    /** Returns a hierarchy with no instances, which shares the files that this one has read. */
+    Hierarchy fresh() {
+        return new Hierarchy(globalNodes, library, grids);
+    }
+
+    Template template(String text, Place place) {
+        Template template = templates.get(text);
+        if (template == null) {
+            template = Template.parse(text, place);
+            templates.put(text, template);
+        }
+        return template;
+    }
+
+    /** Notes that one evaluation waits for another, which a cycle would repeat without end. */
+    void enter(Place place) {
+        if (waiting >= Limits.GENERATOR_DEPTH) {
+            throw new InputException(place, "This depends on itself, or on a chain of more than " + Limits.GENERATOR_DEPTH
+                    + " conditions, models and generated names. Define things before their use.");
+        }
+        waiting++;
+    }
+
+    void leave() {
+        waiting--;
+    }
+
+    @Nullable
+    Instance instance(String fullName) {
+        return instances.get(fullName);
+    }
+
+    Set<String> instanceNames() {
+        return new TreeSet<>(instances.keySet());
     }
 
     /** PSpice's nodes that start with $G_ are global without a card. */

@@ -1,5 +1,8 @@
 package solspice.netlist;
 
+import java.util.Objects;
+import solspice.diagnostic.Place;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -15,7 +18,7 @@ import solspice.expr.Exprs;
 import solspice.expr.SpiceNumber;
 
 /**
- * The top level, or one use of a subcircuit. As in ngspice, it sees the parameters of the instances
+ * The top level, one use of a subcircuit, or one pass of a loop. As in ngspice, it sees the parameters of the instances
  * that call it, and the models and functions of the bodies in which its own is defined.
  */
 final class Instance implements Scope {
@@ -28,9 +31,17 @@ final class Instance implements Scope {
     final String prefix;
 
     final Bindings bindings;
-    private final Hierarchy hierarchy;
+    final Hierarchy hierarchy;
+
+    /** The instance whose nodes a pass of a loop uses; otherwise this one itself. */
+    final Instance home;
+
     private final List<String> pinNodes;
-    private @Nullable Map<String, Model> models;
+
+    /** Where the X card or the loop stands. */
+    private final Place place;
+
+    private @Nullable Aliases aliases;
 
     Instance(Body top, Hierarchy hierarchy) {
         body = top;
@@ -38,34 +49,121 @@ final class Instance implements Scope {
         prefix = "";
         bindings = new Bindings(List.of());
         this.hierarchy = hierarchy;
+        home = this;
         pinNodes = List.of();
+        place = top.place;
     }
 
-    Instance(Body body, Instance caller, Statement.Call call, List<String> pinNodes) {
+    Instance(Body body, Instance caller, Statement.Call call, String name, List<String> pinNodes) {
         this.body = body;
         this.caller = caller;
-        prefix = caller.prefix + call.name() + ".";
+        prefix = caller.prefix + name + ".";
         bindings = new Bindings(call.arguments());
         hierarchy = caller.hierarchy;
+        home = this;
         this.pinNodes = pinNodes;
+        place = call.place();
+    }
+
+    Instance(Statement.Loop loop, Instance around, double counter) {
+        body = loop.body();
+        caller = around;
+        prefix = around.prefix;
+        bindings = new Bindings(List.of());
+        bindings.preset(Map.of(loop.counter(), new Expr.Constant(counter)));
+        hierarchy = around.hierarchy;
+        home = around.home;
+        pinNodes = List.of();
+        place = loop.place();
+    }
+
+    /** Returns the full name, which is empty at the top level. */
+    String path() {
+        return prefix.isEmpty() ? "" : prefix.substring(0, prefix.length() - 1);
+    }
+
+    String instancePath(Field.Word name) {
+        return prefix.concat(filled(name));
+    }
+
+    boolean isChecked() {
+        return hierarchy.checked.contains(path());
+    }
+
+    /** Tells whether the measurements and checks here count. */
+    boolean reports() {
+        return prefix.isEmpty() || isChecked();
+    }
+
+    /** Returns where a subcircuit's complaint belongs: at its X card. */
+    Place blame(Place card) {
+        return prefix.isEmpty() ? card : home.place;
+    }
+
+    /** Words a subcircuit's complaint. */
+    String speak(Template message, Place card) {
+        return (prefix.isEmpty() ? "" : path() + ": ") + message.message(this, card);
+    }
+
+    /** Returns what sets this pass's models apart from those of the others: "_2_1". */
+    String passSuffix() {
+        if (caller == null || !body.isLoop()) {
+            return "";
+        }
+        Expr counter = bindings.known(body.parameterNames.iterator().next());
+        return caller.passSuffix() + "_" + Exprs.print(Objects.requireNonNull(counter));
+    }
+
+    String filled(Field.Word name) {
+        return filled(name.text(), name.place());
+    }
+
+    /** Returns a name with the expressions in its braces worked out. */
+    String filled(String name, Place at) {
+        if (!Template.hasHoles(name)) {
+            return name;
+        }
+        hierarchy.enter(at);
+        try {
+            return hierarchy.template(name, at).name(this, at);
+        } finally {
+            hierarchy.leave();
+        }
+    }
+
+    void alias(String name, String node, Place card) {
+        if (name.equals(GROUND) || name.equals("gnd") || body.pinIndex.containsKey(name) || isGlobal(name)) {
+            throw new InputException(card, "'" + name + "' is a pin or a global node. Write the new name first: .alias NAME NODE.");
+        }
+        if (aliases == null) {
+            aliases = new Aliases();
+        }
+        aliases.add(name, node, card);
+    }
+
+    private boolean isGlobal(String node) {
+        return !body.builtIn && hierarchy.isGlobal(node);
     }
 
     @Override
     public String node(Field field) {
         if (field instanceof Field.Word word) {
-            return node(word.text());
+            return node(filled(word));
+        } else if (field instanceof Field.Value value) {
+            return node(Template.part(value.expr(), this, value.place()));
         }
         throw new InputException(field.place(), "A node name is needed here.");
     }
 
     String node(String name) {
-        String node = ownNode(name);
+        String node = home.ownNode(name);
         boolean path = name.startsWith("x") && (name.indexOf('.') > 0 || name.indexOf(':') > 0);
-        return path && !body.pinIndex.containsKey(name) ? hierarchy.node(node) : node;
+        return path && !home.body.pinIndex.containsKey(name) ? hierarchy.node(node) : node;
     }
 
     /** Returns the full name of a node that this instance's own cards use. */
-    String ownNode(String name) {
+    String ownNode(String written) {
+        String name = aliases == null ? written : aliases.follow(written);
         if (caller == null) {
             return name.equals("gnd") ? GROUND : name;
         }
@@ -76,7 +174,7 @@ final class Instance implements Scope {
         if (name.equals("gnd")) {
             return pin == null ? GROUND : pinNodes.get(pin);
         }
-        if (hierarchy.isGlobal(name)) {
+        if (isGlobal(name)) {
             return name;
         }
         return pin == null ? prefix.concat(name) : pinNodes.get(pin);
@@ -85,7 +183,7 @@ final class Instance implements Scope {
     @Override
     public String element(Field field) {
         if (field instanceof Field.Word word) {
-            return element(word.text());
+            return element(filled(word));
         }
         throw new InputException(field.place(), "The name of an element is needed here.");
     }
@@ -127,18 +225,36 @@ final class Instance implements Scope {
         if (!(field instanceof Field.Word word)) {
             return field instanceof Field.Value;
         }
-        String text = word.text();
+        String text = filled(word);
         if (!Double.isNaN(SpiceNumber.parse(text))) {
             return true;
         }
         return owner(text.startsWith("-") || text.startsWith("+") ? text.substring(1) : text) != null;
     }
 
+    /** Returns this instance's own definition of a parameter: the last whose conditions hold. */
+    @Nullable
+    Parameter definition(String name) {
+        List<Choice.Guarded<Parameter>> guarded = body.guardedParameters.get(name);
+        for (int i = guarded == null ? -1 : guarded.size() - 1; guarded != null && i >= 0; i--) {
+            if (Choice.isChosen(guarded.get(i).arm(), this)) {
+                return guarded.get(i).value();
+            }
+        }
+        return body.parameters.get(name);
+    }
+
+    /** Returns the next instance whose parameters this one sees. */
+    @Nullable
+    Instance outside() {
+        return body.builtIn ? null : caller;
+    }
+
     /** Returns the innermost instance that defines a parameter. */
     @Nullable
     Instance owner(String parameter) {
-        for (Instance instance = this; instance != null; instance = instance.caller) {
-            if (instance.body.parameters.containsKey(parameter)) {
+        for (Instance instance = this; instance != null; instance = instance.outside()) {
+            if (instance.definition(parameter) != null) {
                 return instance;
             }
         }
@@ -147,26 +263,14 @@ final class Instance implements Scope {
 
     Set<String> parameterNames() {
         Set<String> names = new TreeSet<>();
-        for (Instance instance = this; instance != null; instance = instance.caller) {
-            names.addAll(instance.body.parameters.keySet());
+        for (Instance instance = this; instance != null; instance = instance.outside()) { names.addAll(instance.body.parameters.keySet());
         }
         return names;
     }
 
     @Override
     public @Nullable Model model(String name) {
-        return model(name, 0);
-    }
-
-    private @Nullable Model model(String name, int derivations) {
-        for (Instance instance = this; instance != null; instance = instance.definer()) {
-            Body.ModelCard card = instance.body.models.get(name);
-            if (card != null) {
-                return instance.ownModel(name, card, derivations);
-            }
-        }
-        body.throwIfBroken(name);
-        return null;
+        return ModelLookup.find(filled(name, place), this);
     }
 
     @Override
@@ -179,7 +283,7 @@ final class Instance implements Scope {
     }
 
     /** Returns the instance of the body in which this one's subcircuit is defined. */
-    private @Nullable Instance definer() {
+    @Nullable Instance definer() {
         Instance instance = caller;
         while (instance != null && !instance.body.equals(body.outer)) {
             instance = instance.caller;
@@ -187,61 +291,5 @@ final class Instance implements Scope {
         return instance;
     }
 
-    private Model ownModel(String name, Body.ModelCard card, int derivations) {
-        if (models == null) {
-            models = new HashMap<>(4);
-        }
-        Model model = models.get(name);
-        if (model == null) {
-            String base = card.base();
-            model = base == null
-                    ? new Model(prefix.concat(name), card.type(), card.fields(), this, card.place())
-                    : derivedModel(name, card, base, derivations);
-            models.put(name, model);
-        }
-        return model;
-    }
-
-    /** Builds "a kind of" model: the settings of its base, but for those that it gives itself. */
-    private Model derivedModel(String name, Body.ModelCard card, String baseName, int derivations) {
-        if (derivations > Limits.SUBCIRCUIT_DEPTH) {
-            throw new InputException(
-                    card.place(), "Model '" + name + "' is derived from itself, or through too many others.");
-        }
-        Model base = model(baseName, derivations + 1);
-        if (base == null) {
-            throw new InputException(
-                    card.place(),
-                    "There is no model '" + baseName + "' to derive from."
-                            + Suggestions.didYouMean(baseName, modelNames()));
-        }
-        if (!card.type().isEmpty() && !card.type().equals(base.type())) {
-            throw new InputException(
-                    card.place(), "Model '" + name + "' must have the type of its base, " + base.type() + ".");
-        }
-        List<Field> fields = new ArrayList<>();
-        for (Field field : base.fields()) {
-            if (!(field instanceof Field.Named named)) {
-                fields.add(field);
-            } else if (card.fields().stream()
-                    .noneMatch(own -> own instanceof Field.Named n && n.key().equals(named.key()))) {
-                fields.add(evaluated(named, base.scope()));
-            }
-        }
-        fields.addAll(card.fields());
-        return new Model(prefix.concat(name), base.type(), List.copyOf(fields), this, card.place());
-    }
-
-    /** Fixes a setting's meaning in its own scope, where parameters may differ from this one's. */
-    private static Field evaluated(Field.Named setting, Scope scope) {
-        List<Field> values = new ArrayList<>();
-        for (Field value : setting.values()) {
-            boolean literal = value instanceof Field.Word word && !Double.isNaN(SpiceNumber.parse(word.text()));
-            values.add(
-                    !literal && scope.isNumber(value)
-                            ? new Field.Value(scope.expression(value), value.place())
-                            : value);
-        }
-        return new Field.Named(setting.key(), List.copyOf(values), setting.place());
-    }
+    
 }

@@ -29,5 +29,11 @@ public final class Limits {
     /** Elements and subcircuit instances in the flat circuit. */
     public static final int ELEMENTS = 2_000_000;
 
-    private Limits() {}
+    /** Passes of all {@code .for} loops together. */
+    public static final int LOOP_PASSES = 4_000_000;
+
+    /** {@code .for} and {@code .if} inside one another, and conditions or generated names that wait for one another. */
+    public static final int GENERATOR_DEPTH = 20;
+
+private Limits() {}
 }

@@ -1,5 +1,7 @@
 package solspice.netlist;
 
+import java.util.function.Function;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -49,7 +51,11 @@ final class Resolver {
     private int depth;
     private int terms;
 
-    Expr field(Field field, Instance scope) {
+    static boolean isBuiltIn(String name) {
+        return BUILT_IN.containsKey(name);
+    }
+
+Expr field(Field field, Instance scope) {
         return field(field, scope, "");
     }
 
@@ -96,11 +102,12 @@ final class Resolver {
         if (!(field instanceof Field.Word word)) {
             throw new InputException(field.place(), "A number, or an expression in braces, is needed here.");
         }
-        double number = SpiceNumber.parse(word.text());
+        String text = scope.filled(word);
+        double number = SpiceNumber.parse(text);
         if (!Double.isNaN(number)) {
             return new Expr.Constant(number);
         }
-        return scope.owner(word.text()) != null ? new Expr.Name(word.text()) : parse(word.text(), word.place());
+        return scope.owner(text) != null ? new Expr.Name(text) : parse(text, word.place());
     }
 
     private static Expr parse(String text, Place place) {
@@ -132,7 +139,7 @@ final class Resolver {
         count(++depth, context.place());
         Expr result = expr;
         if (expr instanceof Expr.Name name) {
-            result = name(name.name(), context);
+            result = name(filled(name.name(), context), context);
         } else if (expr instanceof Expr.Binary binary) {
             result = new Expr.Binary(binary.op(), resolve(binary.left(), context), resolve(binary.right(), context));
         } else if (expr instanceof Expr.Unary unary) {
@@ -151,19 +158,35 @@ final class Resolver {
         return result;
     }
 
-    private Expr name(String name, Context context) {
+    /** Fills the holes of a name, in which the arguments of a function count too. */
+    private String filled(String name, Context context) {
+        Instance scope = context.scope();
+        if (context.locals().isEmpty() || !Template.hasHoles(name)) {
+            return scope.filled(name, context.place());
+        }
+        Template written = scope.hierarchy.template(name, context.place());
+        List<Expr> holes = new ArrayList<>();
+        for (Expr hole : written.holes()) {
+            boolean local = hole instanceof Expr.Name n && context.locals().containsKey(n.name());
+            holes.add(!local && Symbol.inHole(hole, scope) != null ? hole : resolve(hole, context));
+        }
+        return new Template(written.texts(), holes).name(scope, context.place());
+    }
+
+private Expr name(String name, Context context) {
         Expr local = context.locals().get(name);
         if (local != null) {
             return local;
         }
         Instance scope = context.scope();
         Instance owner = scope.owner(name);
-        if (name.equals(context.defining()) && scope.caller != null) {
+        Instance around = scope.outside();
+        if (name.equals(context.defining()) && around != null) {
             // In a subcircuit, r={2*r} refers to the r outside.
-            Instance outside = scope.caller.owner(name);
+            Instance outside = around.owner(name);
             owner = outside == null ? owner : outside;
         }
-        Parameter definition = owner == null ? null : owner.body.parameters.get(name);
+        Parameter definition = owner == null ? null : owner.definition(name);
         if (owner != null && definition != null) {
             return parameter(owner, definition);
         }
@@ -181,7 +204,7 @@ final class Resolver {
     private Expr probe(Expr.Probe probe, Context context) {
         Instance scope = context.scope();
         String kind = probe.kind();
-        if (function(kind, scope) != null) {
+        if (function(kind, scope) != null || (kind.equals("is") && probe.targets().size() == 2)) {
             List<Expr> arguments = new ArrayList<>();
             for (String target : probe.targets()) {
                 arguments.add(parse(target, context.place()));
@@ -190,7 +213,8 @@ final class Resolver {
         }
         List<String> targets = new ArrayList<>(2);
         for (String target : probe.targets()) {
-            targets.add(kind.charAt(0) == 'v' ? scope.node(target) : scope.element(target));
+            String name = filled(target, context);
+            targets.add(kind.charAt(0) == 'v' ? scope.node(name) : scope.element(name));
         }
         // PSpice writes a power as w(r1).
         return new Expr.Probe(kind.equals("w") ? "p" : kind, List.copyOf(targets));
@@ -198,8 +222,9 @@ final class Resolver {
 
     private Expr call(String name, List<Expr> written, Context context) {
         Body.Function function = function(name, context.scope());
-        if (function == null) {
-            checkBuiltIn(name, written.size(), context);
+        if (function == null && Queries.names().contains(name)) {
+            return query(name, written, context);
+        } else if (function == null) { checkBuiltIn(name, written.size(), context);
         } else if (function.formals().size() != written.size()) {
             throw new InputException(
                     locate(name, context.place()),
@@ -225,7 +250,17 @@ final class Resolver {
         return result;
     }
 
-    private static Body.@Nullable Function function(String name, Instance scope) {
+    private Expr query(String name, List<Expr> written, Context context) {
+        Hierarchy hierarchy = context.scope().hierarchy;
+        hierarchy.enter(context.place());
+        try {
+            return new Queries(name, written, context.scope(), context.place(), argument -> finish(argument, context)).answer();
+        } finally {
+            hierarchy.leave();
+        }
+    }
+
+private static Body.@Nullable Function function(String name, Instance scope) {
         for (Body body = scope.body; body != null; body = body.outer) {
             Body.Function function = body.functions.get(name);
             if (function != null) {
@@ -249,6 +284,7 @@ final class Resolver {
                     locate(name, context.place()), "Write a signal as v(NODE), v(NODE,NODE) or i(ELEMENT).");
         }
         Set<String> known = new TreeSet<>(Functions.names());
+known.addAll(Queries.names());
         for (Body body = context.scope().body; body != null; body = body.outer) {
             known.addAll(body.functions.keySet());
         }

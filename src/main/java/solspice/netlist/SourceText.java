@@ -1,5 +1,7 @@
 package solspice.netlist;
 
+import org.jspecify.annotations.Nullable;
+
 import java.util.Locale;
 import org.antlr.v4.runtime.CharStream;
 import org.antlr.v4.runtime.Token;
@@ -12,11 +14,18 @@ final class SourceText implements CharStream {
     private final String name;
     private final String written;
     private final char[] chars;
-    private int position;
+    private final @Nullable Place shownAt;
+private int position;
     private int cachedLine;
     private String cachedLineText = "";
 
     SourceText(String name, String text) {
+        this(name, text, null);
+    }
+
+    /** With {@code shownAt}, that is the place of everything in the text. */
+    SourceText(String name, String text, @Nullable Place shownAt) {
+        this.shownAt = shownAt;
         this.name = name;
         written = text.endsWith("\n") ? text : text.concat("\n");
         chars = written.toCharArray();
@@ -64,6 +73,9 @@ final class SourceText implements CharStream {
     }
 
     Place place(Token token) {
+        if (shownAt != null) {
+            return shownAt;
+        }
         int column = token.getCharPositionInLine();
         if (token.getLine() != cachedLine) {
             int start = token.getStartIndex() - column;

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import solspice.diagnostic.Place;
 
 /** A card that is parsed but not yet evaluated. Flattening runs it once for each instance. */
-sealed interface Statement {
+interface Statement {
     Place place();
 
     /** Any element but a subcircuit call. */
@@ -18,6 +18,28 @@ sealed interface Statement {
     /** {@code .op}. */
     record Op(Place place) implements Statement {}
 
+    /** {@code .for}, with the cards up to its {@code .endfor}. */
+    record Loop(String counter, Field first, Field last, Field step, Body body, Place place) implements Statement {}
+
+    /** {@code .alias}. */
+    record Alias(Field.Word name, Field.Word node, Place place) implements Statement {}
+
+    /** {@code .require}. */
+    record Require(Field.Value holds, Template message, Place place) implements Statement {}
+
+    /** {@code .warning}. */
+    record Warning(Template message, Place place) implements Statement {}
+
+    /** {@code .assume}. */
+    record Assume(Field.Value holds, Template message, Place place) implements Statement {}
+
+    /** {@code .period}. */
+    record Period(Field.Value seconds, Place place) implements Statement {}
+
+    /** {@code .check Xname}. */
+    record CheckInstance(Field.Word instance, Place place) implements Statement {}
+
+    /** {@code .iv}. */
     record Iv(Field.Word name, Field.Word plus, Field.Word minus, Place place) implements Statement {}
 
     /** {@code .dc}. */

@@ -17,12 +17,12 @@ final class SyntaxErrors {
     private static final List<String> CARDS =
             List.of((".check .control .dc .end .endl .ends .func .global .ic .include .lib .meas .measure"
                             + " .model .nodeset .op .options .param .plot .print .probe .save .subckt .temp"
-                            + " .title .tran")
+                            + " .title .tran .alias .assume .else .elseif .endfor .endif .for .if .iv .period .require .warning")
                     .split(" "));
 
     /** Cards of other simulators, for which a suggestion would mislead. */
     private static final Set<String> FOREIGN_CARDS =
-            Set.of((".ac .csparam .disto .else .elseif .endfor .endif .for .four .if .iv .mc .net .noise"
+            Set.of((".ac .csparam .disto .four .mc .net .noise"
                             + " .pss .pz .sens .sp .step .tf .wave")
                     .split(" "));
 
@@ -109,7 +109,16 @@ final class SyntaxErrors {
                     case SpiceLexer.IC -> ".ic v(NODE)=VOLTS ...";
                     case SpiceLexer.NODESET -> ".nodeset v(NODE)=VOLTS ...";
                     case SpiceLexer.SAVE, SpiceLexer.PRINT -> "a list of signals, such as v(out) i(V1)";
-                    case SpiceLexer.CHECK -> ".check NAME SIMULATED EXPECTED [tol=1%]";
+                    case SpiceLexer.CHECK -> ".check NAME SIMULATED EXPECTED [tol=1%], or .check Xname";
+                    case SpiceLexer.IV -> ".iv NAME NODE NODE";
+                    case SpiceLexer.FOR -> ".for NAME = FIRST to LAST [step STEP]";
+                    case SpiceLexer.IF, SpiceLexer.ELSEIF -> ".if (CONDITION), or .elseif (CONDITION); == compares";
+                    case SpiceLexer.ELSE, SpiceLexer.ENDIF, SpiceLexer.ENDFOR -> "the card alone, with nothing after it";
+                    case SpiceLexer.ALIAS -> ".alias NAME NODE";
+                    case SpiceLexer.REQUIRE -> ".require {CONDITION} \"MESSAGE\"";
+                    case SpiceLexer.ASSUME -> ".assume {CONDITION} \"MESSAGE\"";
+                    case SpiceLexer.WARNING -> ".warning \"MESSAGE\"";
+                    case SpiceLexer.PERIOD -> ".period {SECONDS}";
                     case SpiceLexer.MEAS ->
                         ".meas [ANALYSIS] NAME, then one of: AVG, RMS, MIN, MAX, PP or INTEG with a signal;"
                                 + " FIND or DERIV with a signal and AT or WHEN; WHEN; TRIG and TARG; PARAM";

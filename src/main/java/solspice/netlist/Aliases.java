@@ -1,0 +1,26 @@
+package solspice.netlist;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import solspice.diagnostic.InputException;
+import java.util.Map;
+import solspice.diagnostic.Place;
+import java.util.Set;
+
+/** The second names that {@code .alias} cards give to the nodes of one instance. */
+final class Aliases {
+    private final Map<String, String> nodes = new HashMap<>();
+    private final Set<String> targets = new HashSet<>();
+
+    void add(String name, String node, Place card) {
+        String target = follow(node);
+        targets.add(target);
+        if (targets.contains(name) || nodes.putIfAbsent(name, target) != null) {
+            throw new InputException(card, "'" + name + "' is already used on an .alias card. Write the new name first: .alias NAME NODE.");
+        }
+    }
+
+    String follow(String name) {
+        return nodes.getOrDefault(name, name);
+    }
+}

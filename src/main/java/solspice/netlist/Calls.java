@@ -1,0 +1,99 @@
+package solspice.netlist;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import solspice.diagnostic.Diagnostics;
+import solspice.diagnostic.InputException;
+import java.util.List;
+import solspice.diagnostic.Place;
+import java.util.Set;
+import solspice.diagnostic.Suggestions;
+import java.util.TreeSet;
+
+/** Matches an X card to its subcircuit. */
+final class Calls {
+    private Calls() {}
+
+    static Instance instantiate(Statement.Call call, String name, Instance caller, Diagnostics diagnostics) {
+        Body body = definition(call, caller);
+        if (call.nodes().size() != body.pins.size()) {
+            throw new InputException(
+                    call.place(),
+                    "'" + name + "' connects " + count(call.nodes().size(), "node") + ", but subcircuit '"
+                            + body.name + "' has " + count(body.pins.size(), "pin") + ": " + String.join(" ", body.pins)
+                            + ".");
+        }
+        for (Parameter argument : call.arguments()) {
+            if (!body.parameters.containsKey(argument.name()) || (body.builtIn && !body.settings.contains(argument.name()))) {
+                diagnostics.error(
+                        argument.place(),
+                        "Subcircuit '" + body.name + "' has no parameter '" + argument.name() + "'." + alternatives(argument.name(), body));
+            }
+        }
+        List<String> nodes = new ArrayList<>(body.pins.size());
+        for (Field node : call.nodes()) {
+            nodes.add(caller.node(node));
+        }
+        Instance instance = new Instance(body, caller, call, name, nodes);
+        checkRequired(instance, name, call.place());
+        for (int i = 0; i < nodes.size(); i++) {
+            String pin = body.pins.get(i);
+            if ((pin.equals("0") || instance.hierarchy.isGlobal(pin)) && !instance.ownNode(pin).equals(nodes.get(i))) {
+                diagnostics.warn(
+                        call.nodes().get(i).place(),
+                        "Pin '" + pin + "' of '" + body.name
+                                + "' is a global node, so this connection is ignored. Rename the pin.");
+            }
+        }
+        return instance;
+    }
+
+    private static void checkRequired(Instance instance, String name, Place place) {
+        List<String> missing = new ArrayList<>(0);
+        for (String parameter : instance.body.required) {
+            if (instance.bindings.argument(parameter) == null) {
+                missing.add(parameter + "=");
+            }
+        }
+        if (!missing.isEmpty()) {
+            throw new InputException(place, "'" + name + "' lacks " + String.join(" ", missing) + ", for which '"
+                    + instance.body.name + "' has no default.");
+        }
+    }
+
+    private static String count(int number, String noun) {
+        return number + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    /** Finds the deck's own subcircuit, or else the built-in block. */
+    static Body definition(Statement.Call call, Instance caller) {
+        Place place = call.subcircuit().place();
+        String name = caller.filled(call.subcircuit().text(), place);
+        Body body = caller.body.subcircuit(name);
+        if (body != null) {
+            return body;
+        }
+        caller.body.throwIfBroken(name);
+        Body block = caller.hierarchy.library.block(name, call.place());
+        if (block != null) {
+            return block;
+        }
+        Set<String> known = new TreeSet<>(Library.BLOCKS);
+        for (Body visible = caller.body; visible != null; visible = visible.outer) {
+            known.addAll(visible.subcircuits.keySet());
+        }
+        String hint = Suggestions.didYouMean(name, known);
+        throw new InputException(
+                place,
+                "There is no subcircuit '" + name + "'." + (hint.isEmpty() ? " Define it with .subckt, or .include its file." : hint));
+    }
+
+    static String alternatives(String name, Body body) {
+        Collection<String> known = body.builtIn ? body.settings : body.parameters.keySet();
+        String hint = Suggestions.didYouMean(name, known);
+        if (!hint.isEmpty() || known.isEmpty()) {
+            return hint;
+        }
+        return " It has " + String.join(", ", known.stream().limit(20).toList()) + ".";
+    }
+}

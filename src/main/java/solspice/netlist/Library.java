@@ -1,0 +1,78 @@
+package solspice.netlist;
+
+import solspice.diagnostic.Diagnostics;
+import java.util.HashMap;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import solspice.diagnostic.Place;
+import java.io.UncheckedIOException;
+
+import java.io.InputStream;
+/** The blocks and models that come with the program. Each is read when a deck first uses it. */
+final class Library {
+    static final List<String> BLOCKS = List.of("dickson", "pvarray");
+
+    private final Map<String, Body> blocks = new HashMap<>();
+    private final Map<String, Optional<Model>> models = new HashMap<>();
+
+    /** Returns a block in which every place is that of the X card, so that messages point at the user's own text. */
+    @Nullable
+    Body block(String name, Place call) {
+        if (!BLOCKS.contains(name)) {
+            return null;
+        }
+        String key = name + " " + call;
+        Body block = blocks.get(key);
+        if (block == null) {
+            Body file = read("blocks", name, call);
+            block = file == null ? null : file.subcircuits.get(name);
+            if (block != null) {
+                block.builtIn = true;
+                blocks.put(key, block);
+            }
+        }
+        return block;
+    }
+
+    @Nullable
+    Model model(String name, Hierarchy hierarchy) {
+        Optional<Model> model = models.get(name);
+        if (model == null) {
+            Body file = isPlain(name) ? read("models", name, null) : null;
+            boolean found = file != null && file.models.containsKey(name);
+            model = Optional.ofNullable(file != null && found ? new Instance(file, hierarchy).model(name) : null);
+            models.put(name, model);
+        }
+        return model.orElse(null);
+    }
+
+    private static boolean isPlain(String name) {
+        for (int i = 0; i < name.length(); i++) {
+            char c = name.charAt(i);
+            if (!Character.isLetterOrDigit(c) && c != '_' && c != '-') {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static @Nullable Body read(String folder, String name, @Nullable Place shownAt) {
+        String file = folder + "/" + name + ".cir";
+        try (InputStream in = Library.class.getResourceAsStream("/solspice/" + file)) {
+            if (in == null) {
+                return null;
+            }
+            // Like an included file, it has no title line.
+            SourceText source = new SourceText(file, TextDecoder.decode(in.readAllBytes()), shownAt);
+            Diagnostics diagnostics = new Diagnostics();
+            Body body = new DeckLoader(source, diagnostics).loadUntitled();
+            diagnostics.throwIfErrors();
+            return body;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

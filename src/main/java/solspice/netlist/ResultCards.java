@@ -1,0 +1,160 @@
+package solspice.netlist;
+
+import java.util.ArrayList;
+import solspice.diagnostic.Diagnostics;
+import solspice.expr.Expr;
+import solspice.expr.Exprs;
+import java.util.HashMap;
+import java.util.HashSet;
+import solspice.diagnostic.InputException;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import solspice.diagnostic.Place;
+import java.util.Set;
+import solspice.diagnostic.Suggestions;
+
+/** Evaluates the cards that name and check results. Inside an instance, their names take its prefix. */
+final class ResultCards {
+    private final Diagnostics diagnostics;
+    private final Results results;
+    private final Map<Instance, Double> periods = new HashMap<>();
+
+    /** The instances that have made a check, or said why not. */
+    private final Set<Instance> answered = new HashSet<>();
+
+    private final Set<String> listed = new HashSet<>();
+
+    ResultCards(Diagnostics diagnostics) {
+        this.diagnostics = diagnostics;
+        results = new Results(diagnostics);
+    }
+
+    static boolean handles(Statement statement) {
+        return statement instanceof Statement.Measure
+                || statement instanceof Statement.Check
+                || statement instanceof Statement.CheckInstance
+                || statement instanceof Statement.Assume
+                || statement instanceof Statement.Period
+                || statement instanceof Statement.Warning
+                || statement instanceof Statement.Iv;
+    }
+
+    /** Notes what a card defines. Every card is declared before any is resolved. */
+    void declare(Statement statement, Instance scope) {
+        if (statement instanceof Statement.Measure card) {
+            results.add(fullName(card.name(), scope, card.place()));
+        } else if (statement instanceof Statement.Iv card) {
+            results.addCurve(fullName(card.name().text(), scope, card.place()));
+        } else if (statement instanceof Statement.Period card) {
+            double seconds = scope.number(card.seconds());
+            if (seconds <= 0 || periods.put(scope.home, seconds) != null) {
+                throw new InputException(card.place(), "A subcircuit has one .period, which must be above zero.");
+            }
+        } else if (!(statement instanceof Statement.Assume)) {
+            answered.add(scope.home);
+        }
+    }
+
+    /** Returns the card's command, if it makes one. */
+    @Nullable
+    Command resolve(Statement statement, Instance scope) {
+        Place place = statement.place();
+        if (statement instanceof Statement.Measure card) {
+            return new Command.Measure(card.analysis(), fullName(card.name(), scope, place), measurement(card, scope), scope.path(), place);
+        } else if (statement instanceof Statement.Iv card) {
+            return new Command.Iv(fullName(card.name().text(), scope, place), scope.node(card.plus()), scope.node(card.minus()), scope.path(), place);
+        } else if (statement instanceof Statement.Check card) {
+            return check(card, scope);
+        } else if (statement instanceof Statement.CheckInstance card) {
+            return checkInstance(card, scope);
+        } else if (statement instanceof Statement.Assume card) {
+            Template message = card.message().withSymbols(scope);
+            List<Expr> figures = new ArrayList<>();
+            for (Expr figure : message.holes()) {
+                figures.add(results.inFormula(figure, "", scope, place));
+            }
+            return new Command.Assume(scope.path(), formula(card.holds(), scope), List.copyOf(figures), message.texts(), place);
+        }
+        return null;
+    }
+
+    private static String fullName(String written, Instance scope, Place place) {
+        return scope.prefix.concat(scope.filled(written, place));
+    }
+
+    private Expr formula(Field.Value written, Instance scope) {
+        return results.inFormula(written.expr(), "", scope, written.place());
+    }
+
+    private @Nullable Command checkInstance(Statement.CheckInstance card, Instance scope) {
+        String name = scope.instancePath(card.instance());
+        Place place = card.instance().place();
+        Instance instance = scope.hierarchy.instance(name);
+        if (scope.hierarchy.incomplete && (instance == null || !answered.contains(instance))) {
+            // An earlier error explains it.
+            return null;
+        } else if (instance == null) {
+            String hint = Suggestions.didYouMean(name, scope.hierarchy.instanceNames());
+            throw new InputException(place, "There is no subcircuit instance '" + name + "' to check."
+                    + (hint.isEmpty() ? SyntaxErrors.form(solspice.netlist.syntax.SpiceLexer.CHECK) : hint));
+        } else if (!answered.contains(instance)) {
+            throw new InputException(place, "'" + name + "' has nothing to check: subcircuit '" + instance.body.name
+                    + "' makes no .check card. Add one inside it, or remove this one.");
+        }
+        return listed.add(name) ? new Command.CheckInstance(name, periods.getOrDefault(instance, 0.0), card.place()) : null;
+    }
+
+    private Command check(Statement.Check card, Instance scope) {
+        double tolerance = scope.number(card.tolerance());
+        if (tolerance < 0) {
+            throw new InputException(card.tolerance().place(), "A tolerance cannot be negative.");
+        }
+        Expr simulated = formula(card.simulated(), scope);
+        Expr expected = formula(card.expected(), scope);
+        if (!(simulated instanceof Expr.Constant) && Exprs.print(simulated).equals(Exprs.print(expected))) {
+            throw new InputException(card.expected().place(),
+                    "This check compares a result with itself. If a parameter has a measurement's name, rename it.");
+        }
+        return new Command.Check(fullName(card.name(), scope, card.place()), simulated, expected, tolerance, scope.path(), card.place());
+    }
+
+    private Measurement measurement(Statement.Measure card, Instance scope) {
+        Measurement what = card.what();
+        Site site = new Site(scope, card.place(), results);
+        if (what instanceof Measurement.Statistic statistic) {
+            return new Measurement.Statistic(statistic.kind(), site.expr(statistic.signal()), site.window(statistic.window()));
+        } else if (what instanceof Measurement.Find find) {
+            return new Measurement.Find(site.expr(find.signal()), find.derivative(), site.moment(find.moment()), site.window(find.window()));
+        } else if (what instanceof Measurement.When when) {
+            return new Measurement.When(site.moment(when.moment()), site.window(when.window()));
+        } else if (what instanceof Measurement.Delay delay) {
+            return new Measurement.Delay(site.moment(delay.trigger()), site.moment(delay.target()));
+        }
+        Expr value = ((Measurement.Param) what).value();
+        return new Measurement.Param(results.inFormula(value, scope.filled(card.name(), card.place()), scope, card.place()));
+    }
+
+    /** The card on which a measurement's expressions stand. */
+    private record Site(Instance scope, Place place, Results results) {
+        Expr expr(Expr written) {
+            return results.inMeasurement(written, scope, place);
+        }
+
+        @Nullable
+        Expr optional(@Nullable Expr written) {
+            return written == null ? null : expr(written);
+        }
+
+        Measurement.Window window(Measurement.Window window) {
+            return new Measurement.Window(optional(window.from()), optional(window.to()));
+        }
+
+        Moment moment(Moment moment) {
+            if (moment instanceof Moment.Crossing crossing) {
+                return new Moment.Crossing(expr(crossing.left()), expr(crossing.right()), crossing.edge(), crossing.count(), optional(crossing.delay()));
+            }
+            return new Moment.At(expr(((Moment.At) moment).position()));
+        }
+    }
+}
