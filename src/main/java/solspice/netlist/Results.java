@@ -6,6 +6,7 @@ import solspice.expr.Exprs;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import solspice.diagnostic.Place;
 import java.util.TreeSet;
 
@@ -13,7 +14,10 @@ import java.util.TreeSet;
 final class Results {
     private static final List<String> OF_CURVE = List.of("isc", "voc", "vmp", "imp", "pmp", "rmp", "ff", "peaks");
 
-    private final java.util.NavigableSet<String> fullNames = new TreeSet<>();
+    /** The option of this name can be read like a result. */
+    private static final String NOMINAL_TEMPERATURE = "tnom";
+
+    private final NavigableSet<String> fullNames = new TreeSet<>();
     private final Map<Instance, View> views = new HashMap<>();
     private final Diagnostics diagnostics;
 
@@ -68,6 +72,9 @@ final class Results {
         View view = views.get(home);
         if (view == null) {
             view = new View(new HashMap<>(), new HashMap<>());
+            if (home.owner(NOMINAL_TEMPERATURE) == null) {
+                view.names().put(NOMINAL_TEMPERATURE, new Expr.Name(NOMINAL_TEMPERATURE));
+            }
             for (String full : fullNames.subSet(home.prefix, home.prefix + Character.MAX_VALUE)) {
                 String name = full.substring(home.prefix.length());
                 (home.body.parameterNames.contains(name) ? view.clashes() : view.names()).put(name, new Expr.Name(full));
