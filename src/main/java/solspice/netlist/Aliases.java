@@ -2,10 +2,10 @@ package solspice.netlist;
 
 import java.util.HashMap;
 import java.util.HashSet;
-import solspice.diagnostic.InputException;
 import java.util.Map;
-import solspice.diagnostic.Place;
 import java.util.Set;
+import solspice.diagnostic.InputException;
+import solspice.diagnostic.Place;
 
 /** The second names that {@code .alias} cards give to the nodes of one instance. */
 final class Aliases {
@@ -16,7 +16,9 @@ final class Aliases {
         String target = follow(node);
         targets.add(target);
         if (targets.contains(name) || nodes.putIfAbsent(name, target) != null) {
-            throw new InputException(card, "'" + name + "' is already used on an .alias card. Write the new name first: .alias NAME NODE.");
+            throw new InputException(
+                    card,
+                    "'" + name + "' is already used on an .alias card. Write the new name first: .alias NAME NODE.");
         }
     }
 

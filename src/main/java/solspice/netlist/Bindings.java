@@ -11,7 +11,7 @@ import solspice.expr.Expr;
 final class Bindings {
     private static final int UNDECIDED = -1;
 
-private final List<Parameter> arguments;
+    private final List<Parameter> arguments;
     private Map<String, Expr> values = Map.of();
     private Map<String, InputException> failures = Map.of();
 
@@ -19,7 +19,7 @@ private final List<Parameter> arguments;
     private Map<String, Model> models = Map.of();
     private Map<Choice, Integer> decisions = Map.of();
 
-Bindings(List<Parameter> arguments) {
+    Bindings(List<Parameter> arguments) {
         this.arguments = arguments;
     }
 
@@ -71,7 +71,9 @@ Bindings(List<Parameter> arguments) {
         Integer known = decisions.get(choice);
         if (known != null) {
             if (known == UNDECIDED) {
-                throw new InputException(choice.place(), "This condition depends on something that is defined under it. Use another name there.");
+                throw new InputException(
+                        choice.place(),
+                        "This condition depends on something that is defined under it. Use another name there.");
             }
             return known;
         }

@@ -1,13 +1,12 @@
 package solspice.netlist;
 
-import java.util.LinkedHashSet;
-import java.util.Set;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import solspice.diagnostic.InputException;
 import solspice.diagnostic.Place;
@@ -84,7 +83,7 @@ final class Body {
         return loop;
     }
 
-/** Returns the innermost subcircuit of that name that this body can see. */
+    /** Returns the innermost subcircuit of that name that this body can see. */
     @Nullable
     Body subcircuit(String wanted) {
         for (Body body = this; body != null; body = body.outer) {

@@ -3,15 +3,15 @@ package solspice.netlist;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import solspice.diagnostic.Diagnostics;
 import java.util.HashMap;
 import java.util.HashSet;
-import solspice.diagnostic.InputException;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import solspice.diagnostic.Place;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import solspice.diagnostic.Diagnostics;
+import solspice.diagnostic.InputException;
+import solspice.diagnostic.Place;
 
 /** Files each definition and statement in the subcircuit, loop or choice that is open, and catches duplicates. */
 final class BodyBuilder {
@@ -110,9 +110,13 @@ final class BodyBuilder {
     }
 
     private InputException unmatched(String card, String opening, Place place) {
-        return new InputException(place, current.generates()
-                ? "The " + current.card() + " at line " + current.place().line() + " needs its " + ending(current.card()) + " before this " + card + "."
-                : card + " has no " + opening + " before it.");
+        return new InputException(
+                place,
+                current.generates()
+                        ? "The " + current.card() + " at line "
+                                + current.place().line() + " needs its " + ending(current.card()) + " before this "
+                                + card + "."
+                        : card + " has no " + opening + " before it.");
     }
 
     private static String ending(String card) {
@@ -124,7 +128,8 @@ final class BodyBuilder {
         if (generators < Limits.GENERATOR_DEPTH) {
             current.statements().add(generator);
         } else if (generators == Limits.GENERATOR_DEPTH) {
-            diagnostics.error(generator.place(), ".for and .if are nested beyond the limit of " + Limits.GENERATOR_DEPTH + ".");
+            diagnostics.error(
+                    generator.place(), ".for and .if are nested beyond the limit of " + Limits.GENERATOR_DEPTH + ".");
         }
     }
 
@@ -143,9 +148,11 @@ final class BodyBuilder {
     }
 
     private void abandon() {
-        diagnostics.error(current.place(), current.generates()
-                ? "This " + current.card() + " has no " + ending(current.card()) + "."
-                : "Subcircuit '" + current.body().name + "' has no .ends.");
+        diagnostics.error(
+                current.place(),
+                current.generates()
+                        ? "This " + current.card() + " has no " + ending(current.card()) + "."
+                        : "Subcircuit '" + current.body().name + "' has no .ends.");
         pop();
     }
 
@@ -161,7 +168,9 @@ final class BodyBuilder {
         current.body().home.generates |= Template.hasHoles(name);
         Place earlier = current.generates() ? null : current.elements().putIfAbsent(name, element.place());
         if (earlier != null) {
-            throw new InputException(element.place(), "The name '" + name + "' is already used at " + earlier + ". Rename one of the two.");
+            throw new InputException(
+                    element.place(),
+                    "The name '" + name + "' is already used at " + earlier + ". Rename one of the two.");
         }
         current.statements().add(element);
     }
@@ -170,10 +179,14 @@ final class BodyBuilder {
         Body body = current.body();
         boolean topLevel = body.home.outer == null;
         boolean analysis = CommandBuilder.isAnalysis(command);
-        if (!topLevel && ((analysis && !(command instanceof Statement.Iv)) || command instanceof Statement.Temperature)) {
-            throw new InputException(command.place(), "This card is not supported inside subcircuit '" + body.name + "'. Move it below the .ends.");
+        if (!topLevel
+                && ((analysis && !(command instanceof Statement.Iv)) || command instanceof Statement.Temperature)) {
+            throw new InputException(
+                    command.place(),
+                    "This card is not supported inside subcircuit '" + body.name + "'. Move it below the .ends.");
         } else if (topLevel && (command instanceof Statement.Assume || command instanceof Statement.Period)) {
-            throw new InputException(command.place(), "This card belongs inside a subcircuit, beside its .check cards.");
+            throw new InputException(
+                    command.place(), "This card belongs inside a subcircuit, beside its .check cards.");
         }
         boolean alias = command instanceof Statement.Alias;
         body.home.hasAnalysis |= analysis;
@@ -186,9 +199,14 @@ final class BodyBuilder {
         Body body = current.body();
         String name = parameter.name();
         if (Template.hasHoles(name)) {
-            throw new InputException(parameter.place(), "The name of a .param cannot be generated. Use a plain name: each pass of a loop has its own.");
-        } else if (body.isLoop() && !body.parameterNames.isEmpty() && body.parameterNames.iterator().next().equals(name)) {
-            throw new InputException(parameter.place(), "'" + name + "' is the counter of this loop. Use another name.");
+            throw new InputException(
+                    parameter.place(),
+                    "The name of a .param cannot be generated. Use a plain name: each pass of a loop has its own.");
+        } else if (body.isLoop()
+                && !body.parameterNames.isEmpty()
+                && body.parameterNames.iterator().next().equals(name)) {
+            throw new InputException(
+                    parameter.place(), "'" + name + "' is the counter of this loop. Use another name.");
         }
         body.parameterNames.add(name);
         Choice.Arm arm = current.arm();
@@ -228,7 +246,8 @@ final class BodyBuilder {
         }
     }
 
-    private static <T> void guard(Map<String, List<Choice.Guarded<T>>> definitions, String name, Choice.Arm arm, T value) {
+    private static <T> void guard(
+            Map<String, List<Choice.Guarded<T>>> definitions, String name, Choice.Arm arm, T value) {
         List<Choice.Guarded<T>> list = definitions.getOrDefault(name, new ArrayList<>());
         list.add(new Choice.Guarded<>(arm, value));
         definitions.put(name, list);
@@ -244,7 +263,9 @@ final class BodyBuilder {
     /** A file that is included twice repeats its definitions at the same place, which is harmless. */
     private void warnOfRepeat(String kind, String name, Place place, Place earlier, String winner) {
         if (!place.equals(earlier)) {
-            diagnostics.warn(place, kind + " '" + name + "' is also defined at " + earlier + ". The " + winner + " one is used.");
+            diagnostics.warn(
+                    place,
+                    kind + " '" + name + "' is also defined at " + earlier + ". The " + winner + " one is used.");
         }
     }
 }

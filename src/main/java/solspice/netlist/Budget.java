@@ -24,7 +24,9 @@ final class Budget {
     void addPasses(long count, Place place) {
         passes += count;
         if (passes > Limits.LOOP_PASSES) {
-            throw refuse(place, "The loops run past the limit of " + Limits.LOOP_PASSES + " passes in all. Check their bounds.");
+            throw refuse(
+                    place,
+                    "The loops run past the limit of " + Limits.LOOP_PASSES + " passes in all. Check their bounds.");
         }
     }
 

@@ -2,13 +2,13 @@ package solspice.netlist;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import solspice.diagnostic.Diagnostics;
 import solspice.diagnostic.InputException;
-import java.util.List;
 import solspice.diagnostic.Place;
-import java.util.Set;
 import solspice.diagnostic.Suggestions;
-import java.util.TreeSet;
 
 /** Matches an X card to its subcircuit. */
 final class Calls {
@@ -24,10 +24,12 @@ final class Calls {
                             + ".");
         }
         for (Parameter argument : call.arguments()) {
-            if (!body.parameters.containsKey(argument.name()) || (body.builtIn && !body.settings.contains(argument.name()))) {
+            if (!body.parameters.containsKey(argument.name())
+                    || (body.builtIn && !body.settings.contains(argument.name()))) {
                 diagnostics.error(
                         argument.place(),
-                        "Subcircuit '" + body.name + "' has no parameter '" + argument.name() + "'." + alternatives(argument.name(), body));
+                        "Subcircuit '" + body.name + "' has no parameter '" + argument.name() + "'."
+                                + alternatives(argument.name(), body));
             }
         }
         List<String> nodes = new ArrayList<>(body.pins.size());
@@ -38,7 +40,8 @@ final class Calls {
         checkRequired(instance, name, call.place());
         for (int i = 0; i < nodes.size(); i++) {
             String pin = body.pins.get(i);
-            if ((pin.equals("0") || instance.hierarchy.isGlobal(pin)) && !instance.ownNode(pin).equals(nodes.get(i))) {
+            if ((pin.equals("0") || instance.hierarchy.isGlobal(pin))
+                    && !instance.ownNode(pin).equals(nodes.get(i))) {
                 diagnostics.warn(
                         call.nodes().get(i).place(),
                         "Pin '" + pin + "' of '" + body.name
@@ -56,8 +59,10 @@ final class Calls {
             }
         }
         if (!missing.isEmpty()) {
-            throw new InputException(place, "'" + name + "' lacks " + String.join(" ", missing) + ", for which '"
-                    + instance.body.name + "' has no default.");
+            throw new InputException(
+                    place,
+                    "'" + name + "' lacks " + String.join(" ", missing) + ", for which '" + instance.body.name
+                            + "' has no default.");
         }
     }
 
@@ -85,7 +90,8 @@ final class Calls {
         String hint = Suggestions.didYouMean(name, known);
         throw new InputException(
                 place,
-                "There is no subcircuit '" + name + "'." + (hint.isEmpty() ? " Define it with .subckt, or .include its file." : hint));
+                "There is no subcircuit '" + name + "'."
+                        + (hint.isEmpty() ? " Define it with .subckt, or .include its file." : hint));
     }
 
     static String alternatives(String name, Body body) {

@@ -63,7 +63,8 @@ final class CardBuilder {
             }
             case SpiceLexer.MODEL -> model(card.model());
             case SpiceLexer.FOR, SpiceLexer.ENDFOR -> generators.loop(card.loop());
-            case SpiceLexer.IF, SpiceLexer.ELSEIF, SpiceLexer.ELSE, SpiceLexer.ENDIF -> generators.branch(card.branch());
+            case SpiceLexer.IF, SpiceLexer.ELSEIF, SpiceLexer.ELSE, SpiceLexer.ENDIF ->
+                generators.branch(card.branch());
             case SpiceLexer.GLOBAL -> {
                 bodies.checkUnconditional(".global", source.place(card.start));
                 for (TerminalNode node : card.global().WORD()) {
@@ -95,7 +96,7 @@ final class CardBuilder {
                 bodies.open(name, source.place(first), false);
             }
             case SpiceLexer.FOR, SpiceLexer.IF -> generators.recover(first);
-case SpiceLexer.FUNC, SpiceLexer.MODEL -> bodies.markBroken(name, error);
+            case SpiceLexer.FUNC, SpiceLexer.MODEL -> bodies.markBroken(name, error);
             case SpiceLexer.PARAM -> {
                 for (int i = 1; i < tokens.size(); i++) {
                     if (i == 1 || tokens.get(i + 1).getType() == SpiceLexer.EQUALS) {
@@ -114,21 +115,31 @@ case SpiceLexer.FUNC, SpiceLexer.MODEL -> bodies.markBroken(name, error);
         String name = source.text(tree.start);
         List<Field> items = fields.fields(tree);
         bodies.addElement(
-                name, name.charAt(0) == 'x' ? call(name, items, place) : new Statement.Element(name, withModelName(name, items), place));
+                name,
+                name.charAt(0) == 'x'
+                        ? call(name, items, place)
+                        : new Statement.Element(name, withModelName(name, items), place));
     }
 
     /** Reads {@code {diode}} in the place of a model as a name. */
     private static List<Field> withModelName(String element, List<Field> items) {
-        int index = switch (element.charAt(0)) {
-            case 'd' -> 2;
-            case 'w' -> 3;
-            case 's' -> 4;
-            default -> items.size();
-        };
-        if (index < items.size() && items.get(index) instanceof Field.Value value && value.expr() instanceof Expr.Name name) {
+        int index =
+                switch (element.charAt(0)) {
+                    case 'd' -> 2;
+                    case 'w' -> 3;
+                    case 's' -> 4;
+                    default -> items.size();
+                };
+        if (index < items.size()
+                && items.get(index) instanceof Field.Value value
+                && value.expr() instanceof Expr.Name name) {
             List<Field> changed = new ArrayList<>(items);
             // The model is looked up through the parameter; a cell with three nodes has a node here.
-            boolean node = index == 2 && items.size() > 3 && items.get(3) instanceof Field.Word next && Character.isLetter(next.text().charAt(0)) && !next.text().equals("off");
+            boolean node = index == 2
+                    && items.size() > 3
+                    && items.get(3) instanceof Field.Word next
+                    && Character.isLetter(next.text().charAt(0))
+                    && !next.text().equals("off");
             changed.set(index, node ? value : new Field.Word(name.name(), value.place()));
             return List.copyOf(changed);
         }
@@ -176,7 +187,10 @@ case SpiceLexer.FUNC, SpiceLexer.MODEL -> bodies.markBroken(name, error);
         for (Field word : words) {
             pins.add(plain(word, "A pin"));
         }
-        Body body = bodies.open(plain(fields.word(tree.WORD().getSymbol()), "The name of a subcircuit"), source.place(tree.start), true);
+        Body body = bodies.open(
+                plain(fields.word(tree.WORD().getSymbol()), "The name of a subcircuit"),
+                source.place(tree.start),
+                true);
         for (String pin : pins) {
             body.pinIndex.putIfAbsent(pin, body.pins.size());
             body.pins.add(pin);

@@ -1,8 +1,7 @@
 package solspice.netlist;
 
-import java.util.Set;
-
 import java.util.Arrays;
+import java.util.Set;
 import org.antlr.v4.runtime.CommonToken;
 import org.antlr.v4.runtime.RuleContext;
 import org.antlr.v4.runtime.Token;
@@ -17,7 +16,7 @@ final class CardTokens implements TokenStream {
     private static final Set<String> FIELD_KEYWORDS = Set.of("value", "table", "dc", "ac");
     private static final Set<String> EXPRESSION_KEYWORDS = Set.of("to", "from");
 
-private final SourceText source;
+    private final SourceText source;
     private final SpiceLexer lexer;
     private final Token end = new CommonToken(Token.EOF);
     private Token[] tokens = new Token[64];
@@ -45,7 +44,7 @@ private final SourceText source;
             Token previous = token;
             token = lexer.nextToken();
             splitKeyword(token);
-if (listsExpressions) {
+            if (listsExpressions) {
                 if (depth == 0 && startsAnotherExpression(previous, token)) {
                     add(standIn(SpiceLexer.GAP, token));
                 }
@@ -62,7 +61,9 @@ if (listsExpressions) {
         if ((word || token.getType() == SpiceLexer.NAME) && source.writtenAt(token.getStopIndex()) == '}') {
             String text = source.text(token);
             int brace = text.indexOf('{');
-            if (brace > 0 && count > (word ? 2 : 1) && (word ? FIELD_KEYWORDS : EXPRESSION_KEYWORDS).contains(text.substring(0, brace))) {
+            if (brace > 0
+                    && count > (word ? 2 : 1)
+                    && (word ? FIELD_KEYWORDS : EXPRESSION_KEYWORDS).contains(text.substring(0, brace))) {
                 ((CommonToken) token).setStopIndex(token.getStartIndex() + brace - 1);
                 source.seek(token.getStartIndex() + brace);
                 lexer.setCharPositionInLine(token.getCharPositionInLine() + brace);
@@ -70,7 +71,7 @@ if (listsExpressions) {
         }
     }
 
-/** Adds a parenthesis at the end of the card if exactly one is open. Tells whether it did. */
+    /** Adds a parenthesis at the end of the card if exactly one is open. Tells whether it did. */
     boolean closeLastParenthesis() {
         int open = 0;
         for (int i = 0; i < count; i++) {

@@ -1,13 +1,13 @@
 package solspice.netlist;
 
 import java.util.ArrayList;
-import solspice.diagnostic.Diagnostics;
 import java.util.HashMap;
 import java.util.HashSet;
-import solspice.diagnostic.InputException;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import solspice.diagnostic.Diagnostics;
+import solspice.diagnostic.InputException;
 
 /** Counts what a deck expands to, so that a cycle or a huge circuit is refused unbuilt. */
 final class Census {
@@ -48,10 +48,17 @@ final class Census {
         path.add(body);
         long size = 0;
         for (Statement statement : body.statements) {
-            Body inner = statement instanceof Statement.Call call ? body.subcircuit(call.subcircuit().text()) : null;
+            Body inner = statement instanceof Statement.Call call
+                    ? body.subcircuit(call.subcircuit().text())
+                    : null;
             if (inner != null && path.contains(inner)) {
-                List<String> cycle = path.subList(path.indexOf(inner), path.size()).stream().map(b -> b.name).toList();
-                refuse(statement, "Subcircuit '" + inner.name + "' contains itself: " + String.join(" -> ", cycle) + " -> " + inner.name + ".");
+                List<String> cycle = path.subList(path.indexOf(inner), path.size()).stream()
+                        .map(b -> b.name)
+                        .toList();
+                refuse(
+                        statement,
+                        "Subcircuit '" + inner.name + "' contains itself: " + String.join(" -> ", cycle) + " -> "
+                                + inner.name + ".");
             } else if (inner != null && path.size() > Limits.SUBCIRCUIT_DEPTH) {
                 refuse(statement, Budget.tooDeep());
             } else {
@@ -72,7 +79,9 @@ final class Census {
     }
 
     private static boolean generates(Statement statement) {
-        return statement instanceof Statement.Call || statement instanceof Statement.Loop || statement instanceof Choice;
+        return statement instanceof Statement.Call
+                || statement instanceof Statement.Loop
+                || statement instanceof Choice;
     }
 
     private void refuse(Statement statement, String problem) {

@@ -52,11 +52,15 @@ final class CommandBuilder {
             case SpiceLexer.SAVE, SpiceLexer.PRINT -> output(card.output(), place);
             case SpiceLexer.MEAS -> List.of(new MeasureBuilder(source).build(card.meas()));
             case SpiceLexer.CHECK -> List.of(check(card.check(), place));
-            case SpiceLexer.ALIAS -> List.of(new Statement.Alias(
-                    fields.word(card.alias().WORD(0).getSymbol()), fields.word(card.alias().WORD(1).getSymbol()), place));
+            case SpiceLexer.ALIAS ->
+                List.of(new Statement.Alias(
+                        fields.word(card.alias().WORD(0).getSymbol()),
+                        fields.word(card.alias().WORD(1).getSymbol()),
+                        place));
             case SpiceLexer.REQUIRE, SpiceLexer.ASSUME, SpiceLexer.WARNING -> List.of(claim(card.claim(), place));
-            case SpiceLexer.PERIOD -> List.of(new Statement.Period(expressions.value(card.period().expr()), place));
-default -> throw SyntaxErrors.unknownCard(source, card.start);
+            case SpiceLexer.PERIOD ->
+                List.of(new Statement.Period(expressions.value(card.period().expr()), place));
+            default -> throw SyntaxErrors.unknownCard(source, card.start);
         };
     }
 
@@ -67,10 +71,12 @@ default -> throw SyntaxErrors.unknownCard(source, card.start);
             return new Statement.Warning(message, place);
         }
         Field.Value holds = expressions.value(tree.expr());
-        return tree.REQUIRE() == null ? new Statement.Assume(holds, message, place) : new Statement.Require(holds, message, place);
+        return tree.REQUIRE() == null
+                ? new Statement.Assume(holds, message, place)
+                : new Statement.Require(holds, message, place);
     }
 
-private Statement dc(SpiceParser.DcContext tree, Place place) {
+    private Statement dc(SpiceParser.DcContext tree, Place place) {
         List<Statement.Range> ranges = new ArrayList<>();
         for (SpiceParser.SweepContext sweep : tree.sweep()) {
             ranges.add(new Statement.Range(

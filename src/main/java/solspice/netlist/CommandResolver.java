@@ -1,15 +1,11 @@
 package solspice.netlist;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import solspice.diagnostic.Diagnostics;
 import solspice.diagnostic.InputException;
 import solspice.diagnostic.Place;
 import solspice.expr.Expr;
-import solspice.expr.Exprs;
 
 /** Evaluates a dot card in an instance, and checks that its numbers make sense. */
 final class CommandResolver {
@@ -68,7 +64,7 @@ final class CommandResolver {
             return new Command.Dc(List.copyOf(sweeps), place);
         } else if (statement instanceof Statement.Output output) {
             return output(output, scope);
-        
+
         } else if (statement instanceof Statement.Option option) {
             return new Command.Option(option.name(), option.value(), scope, place);
         } else if (statement instanceof Statement.Voltage voltage) {
@@ -127,7 +123,8 @@ final class CommandResolver {
 
     /** Reads ngspice's short forms: {@code out} for v(out), and {@code v1#branch} for i(v1). */
     private static Expr bareSignal(Field.Word word, Instance scope) {
-        String name = scope.filled(word); if (name.endsWith(BRANCH)) {
+        String name = scope.filled(word);
+        if (name.endsWith(BRANCH)) {
             String element = name.substring(0, name.length() - BRANCH.length());
             return new Expr.Probe("i", List.of(scope.element(element)));
         }
@@ -139,6 +136,4 @@ final class CommandResolver {
             throw new InputException(field.place(), problem);
         }
     }
-
-    
 }

@@ -1,20 +1,20 @@
 package solspice.netlist;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.io.IOException;
-import solspice.diagnostic.InputException;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import solspice.diagnostic.Place;
-import java.io.UncheckedIOException;
-
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.jspecify.annotations.Nullable;
+import solspice.diagnostic.InputException;
+import solspice.diagnostic.Place;
+
 /**
  * A table as a spreadsheet saves it: in any usual encoding, with commas, semicolons, tabs or spaces between the cells,
  * and with decimal points or commas. Blank rows, lines that start with #, and blank cells at the end of a row are left out.
@@ -86,14 +86,18 @@ public final class CsvTable {
         String cell = row.cell(column);
         String subject = "Column " + (column + 1);
         if (!isNumber(cell)) {
-            throw new InputException(row.place(), subject
-                    + (cell.isEmpty() ? " is empty" : " holds '" + cell + "', which is not a number") + ". Write a value such as 0.5.");
+            throw new InputException(
+                    row.place(),
+                    subject + (cell.isEmpty() ? " is empty" : " holds '" + cell + "', which is not a number")
+                            + ". Write a value such as 0.5.");
         }
         boolean comma = cell.indexOf(',') >= 0;
         boolean doubtful = comma ? decimalPoints || !(decimalCommas || delimiter == ';') : decimalCommas;
         if (doubtful && GROUPED.matcher(cell).matches()) {
-            throw new InputException(row.place(), subject + " holds '" + cell + "', whose " + (comma ? "comma" : "point")
-                    + " could mark decimals or thousands. Use decimal points throughout, and no thousands separator.");
+            throw new InputException(
+                    row.place(),
+                    subject + " holds '" + cell + "', whose " + (comma ? "comma" : "point")
+                            + " could mark decimals or thousands. Use decimal points throughout, and no thousands separator.");
         }
         boolean percent = cell.endsWith("%");
         double value = Double.parseDouble(cell.replace(',', '.').replace("%", ""));
@@ -120,7 +124,9 @@ public final class CsvTable {
                 }
             }
             String[] words = line.split(" +", -1);
-            if (words.length > 1 && Arrays.stream(words).allMatch(word -> isNumber(word) && !word.endsWith(",") && !word.startsWith(","))) {
+            if (words.length > 1
+                    && Arrays.stream(words)
+                            .allMatch(word -> isNumber(word) && !word.endsWith(",") && !word.startsWith(","))) {
                 return ' ';
             } else if (line.indexOf(',') >= 0) {
                 return ',';
@@ -130,8 +136,12 @@ public final class CsvTable {
     }
 
     private void split(String[] lines) {
-        CSVFormat format = CSVFormat.DEFAULT.builder().setDelimiter(delimiter).setIgnoreEmptyLines(false)
-                .setIgnoreSurroundingSpaces(delimiter != ' ' && delimiter != '\t').get();
+        CSVFormat format = CSVFormat.DEFAULT
+                .builder()
+                .setDelimiter(delimiter)
+                .setIgnoreEmptyLines(false)
+                .setIgnoreSurroundingSpaces(delimiter != ' ' && delimiter != '\t')
+                .get();
         int line = 1;
         try (CSVParser parser = CSVParser.parse(text, format)) {
             for (CSVRecord record : parser) {
@@ -141,7 +151,8 @@ public final class CsvTable {
                 line = Math.min((int) parser.getCurrentLineNumber() + 1, lines.length);
             }
         } catch (IOException | UncheckedIOException e) {
-            throw new InputException(new Place(name, line, 1, lines[line - 1]),
+            throw new InputException(
+                    new Place(name, line, 1, lines[line - 1]),
                     "A quotation mark in this row is never closed, or has text after it. Remove it.");
         }
     }

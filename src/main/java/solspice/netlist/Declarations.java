@@ -1,7 +1,7 @@
 package solspice.netlist;
 
-import solspice.diagnostic.InputException;
 import java.util.List;
+import solspice.diagnostic.InputException;
 
 /**
  * The first walk through an instance. It tests the requirements, and notes the aliases, generated models and
@@ -49,7 +49,8 @@ final class Declarations {
         if (card != null) {
             String name = scope.filled(written, card.place());
             if (ModelLookup.card(name, scope.home) != null || scope.home.bindings.model(name) != null) {
-                throw new InputException(card.place(), "Model '" + name + "' is defined twice. Put each loop's counter in its name.");
+                throw new InputException(
+                        card.place(), "Model '" + name + "' is defined twice. Put each loop's counter in its name.");
             }
             scope.home.bindings.setModel(name, ModelLookup.build(name, card, scope, 0));
         }

@@ -2,16 +2,16 @@ package solspice.netlist;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import solspice.diagnostic.Diagnostics;
-import solspice.expr.Expr;
 import java.util.HashMap;
-import solspice.diagnostic.InputException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import solspice.diagnostic.Diagnostics;
+import solspice.diagnostic.InputException;
 import solspice.diagnostic.Place;
+import solspice.expr.Expr;
 
 /** Expands a deck's subcircuits, loops and choices, once, into a flat list of cards. */
 final class Flattener {
@@ -55,7 +55,8 @@ final class Flattener {
         for (Map.Entry<String, Double> override : overrides.entrySet()) {
             String name = override.getKey().toLowerCase(Locale.ROOT);
             if (!top.body.parameterNames.contains(name)) {
-                diagnostics.error(null, "The deck has no .param '" + name + "' to set." + Calls.alternatives(name, top.body));
+                diagnostics.error(
+                        null, "The deck has no .param '" + name + "' to set." + Calls.alternatives(name, top.body));
             } else if (!Double.isFinite(override.getValue())) {
                 diagnostics.error(null, "The value for parameter '" + name + "' is not a finite number.");
             } else {
@@ -109,7 +110,9 @@ final class Flattener {
                 if (statement instanceof Statement.Element element) {
                     String name = claim(element.name(), element.place(), scope, used);
                     elements.add(new Card(name, element.name().charAt(0), element.fields(), scope, element.place()));
-                } else if (statement instanceof Statement.Call || statement instanceof Statement.Loop || statement instanceof Choice) {
+                } else if (statement instanceof Statement.Call
+                        || statement instanceof Statement.Loop
+                        || statement instanceof Choice) {
                     generate(statement, scope, used, depth);
                 } else if (statement instanceof Statement.Warning warning) {
                     diagnostics.warn(scope.blame(warning.place()), scope.speak(warning.message(), warning.place()));
@@ -158,9 +161,11 @@ final class Flattener {
         String name = scope.prefix.isEmpty() ? own : scope.prefix.concat(own);
         Place earlier = used == null ? null : used.putIfAbsent(name, place);
         if (earlier != null) {
-            throw new InputException(place, earlier.equals(place)
-                    ? "The loop makes '" + own + "' twice. Put each loop's counter in the name, as in R{i}_{j}."
-                    : "The name '" + own + "' is already used at " + earlier + ". Rename one of the two.");
+            throw new InputException(
+                    place,
+                    earlier.equals(place)
+                            ? "The loop makes '" + own + "' twice. Put each loop's counter in the name, as in R{i}_{j}."
+                            : "The name '" + own + "' is already used at " + earlier + ". Rename one of the two.");
         }
         return name;
     }

@@ -1,12 +1,12 @@
 package solspice.netlist;
 
-import solspice.expr.Expr;
+import org.antlr.v4.runtime.Token;
 import solspice.diagnostic.InputException;
 import solspice.diagnostic.Place;
-
-import org.antlr.v4.runtime.Token;
+import solspice.expr.Expr;
 import solspice.netlist.syntax.SpiceLexer;
 import solspice.netlist.syntax.SpiceParser;
+
 /** Builds {@code .for} and {@code .if}, with the cards that continue and end them. */
 final class GeneratorBuilder {
     private final SourceText source;
@@ -28,7 +28,9 @@ final class GeneratorBuilder {
         for (int i = 0; i < tree.NAME().size(); i++) {
             Token word = tree.NAME(i).getSymbol();
             if (!source.text(word).equals(i == 0 ? "to" : "step")) {
-                throw new InputException(source.place(word), "Did not expect '" + source.text(word) + "'." + SyntaxErrors.form(SpiceLexer.FOR));
+                throw new InputException(
+                        source.place(word),
+                        "Did not expect '" + source.text(word) + "'." + SyntaxErrors.form(SpiceLexer.FOR));
             }
         }
         String counter = source.text(tree.name().start);

@@ -1,10 +1,10 @@
 package solspice.netlist;
 
-import solspice.diagnostic.InputException;
 import java.util.List;
 import java.util.Locale;
-import solspice.diagnostic.Place;
 import java.util.Set;
+import solspice.diagnostic.InputException;
+import solspice.diagnostic.Place;
 
 /** The numbers of a table, without its title, headers and row labels. */
 final class Grid {
@@ -35,7 +35,10 @@ final class Grid {
             top++;
         }
         if (top == all.size()) {
-            throw new InputException(all.isEmpty() ? new Place(table.name(), 1, 1, "") : all.get(top - 1).place(),
+            throw new InputException(
+                    all.isEmpty()
+                            ? new Place(table.name(), 1, 1, "")
+                            : all.get(top - 1).place(),
                     "This file holds no numbers. Write one line of values for each row.");
         }
         int left = labelColumns(all.subList(top, all.size()));
@@ -53,9 +56,12 @@ final class Grid {
             values[r] = numbers(table, body.get(r), left, width);
         }
         if (rows > 0 && body.size() != rows) {
-            throw new InputException(body.get(Math.min(rows, body.size() - 1)).place(),
+            throw new InputException(
+                    body.get(Math.min(rows, body.size() - 1)).place(),
                     "The grid has " + body.size() + " rows of numbers, but needs " + rows + "."
-                            + (body.size() == rows + 1 ? " If the first is a header, write it in words." : " Write one line for each row."));
+                            + (body.size() == rows + 1
+                                    ? " If the first is a header, write it in words."
+                                    : " Write one line for each row."));
         }
         return new Grid(table.name(), values);
     }
@@ -105,7 +111,8 @@ final class Grid {
         return header.cells().size() == width
                 && width > left + 1
                 && counts(body.stream().map(row -> row.cell(left)).toList())
-                && (CORNERS.contains(header.cell(left).toLowerCase(Locale.ROOT)) || (body.size() > 1 && width == left + columns + 1));
+                && (CORNERS.contains(header.cell(left).toLowerCase(Locale.ROOT))
+                        || (body.size() > 1 && width == left + columns + 1));
     }
 
     private static boolean counts(List<String> cells) {
@@ -124,15 +131,19 @@ final class Grid {
             String advice = count > width && table.delimiter() == ','
                     ? " Commas part the values here: write decimals with a point, and row labels in words."
                     : " Write one for each column.";
-            throw new InputException(row.place(), "This row has " + count + (count == 1 ? " value" : " values")
-                    + ", but the grid needs " + width + "." + advice);
+            throw new InputException(
+                    row.place(),
+                    "This row has " + count + (count == 1 ? " value" : " values") + ", but the grid needs " + width
+                            + "." + advice);
         }
         double[] values = new double[width];
         for (int c = 0; c < width; c++) {
             values[c] = table.number(row, left + c);
             if (values[c] < 0) {
-                throw new InputException(row.place(), "Column " + (left + c + 1) + " holds " + row.cell(left + c)
-                        + ", but a value in a grid cannot be negative.");
+                throw new InputException(
+                        row.place(),
+                        "Column " + (left + c + 1) + " holds " + row.cell(left + c)
+                                + ", but a value in a grid cannot be negative.");
             }
         }
         return values;
@@ -141,8 +152,10 @@ final class Grid {
     /** Rows and columns count from 1. */
     double value(int row, int column, Place from) {
         if (row > values.length || column > values[0].length) {
-            throw new InputException(from, "'" + name + "' has " + values.length + " rows and " + values[0].length
-                    + " columns, so no row " + row + ", column " + column + ".");
+            throw new InputException(
+                    from,
+                    "'" + name + "' has " + values.length + " rows and " + values[0].length + " columns, so no row "
+                            + row + ", column " + column + ".");
         }
         return values[row - 1][column - 1];
     }

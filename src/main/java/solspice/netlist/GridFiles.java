@@ -1,11 +1,11 @@
 package solspice.netlist;
 
+import java.nio.file.Path;
 import java.util.HashMap;
-import solspice.diagnostic.InputException;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
 import java.util.Set;
+import solspice.diagnostic.InputException;
 
 /** Finds and reads the grids of one flattening, each once. */
 final class GridFiles {

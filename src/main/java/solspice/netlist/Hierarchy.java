@@ -1,14 +1,13 @@
 package solspice.netlist;
 
-import java.util.HashSet;
-import solspice.diagnostic.InputException;
-import org.jspecify.annotations.Nullable;
-import solspice.diagnostic.Place;
-import java.util.TreeSet;
-
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import solspice.diagnostic.InputException;
+import solspice.diagnostic.Place;
 
 /** What all the instances of one flattening share: the global nodes, and each other by name. */
 final class Hierarchy {
@@ -50,8 +49,10 @@ final class Hierarchy {
     /** Notes that one evaluation waits for another, which a cycle would repeat without end. */
     void enter(Place place) {
         if (waiting >= Limits.GENERATOR_DEPTH) {
-            throw new InputException(place, "This depends on itself, or on a chain of more than " + Limits.GENERATOR_DEPTH
-                    + " conditions, models and generated names. Define things before their use.");
+            throw new InputException(
+                    place,
+                    "This depends on itself, or on a chain of more than " + Limits.GENERATOR_DEPTH
+                            + " conditions, models and generated names. Define things before their use.");
         }
         waiting++;
     }

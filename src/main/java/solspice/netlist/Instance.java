@@ -1,18 +1,14 @@
 package solspice.netlist;
 
-import java.util.Objects;
-import solspice.diagnostic.Place;
-
-import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import solspice.diagnostic.InputException;
-import solspice.diagnostic.Suggestions;
+import solspice.diagnostic.Place;
 import solspice.expr.Expr;
 import solspice.expr.Exprs;
 import solspice.expr.SpiceNumber;
@@ -133,7 +129,8 @@ final class Instance implements Scope {
 
     void alias(String name, String node, Place card) {
         if (name.equals(GROUND) || name.equals("gnd") || body.pinIndex.containsKey(name) || isGlobal(name)) {
-            throw new InputException(card, "'" + name + "' is a pin or a global node. Write the new name first: .alias NAME NODE.");
+            throw new InputException(
+                    card, "'" + name + "' is a pin or a global node. Write the new name first: .alias NAME NODE.");
         }
         if (aliases == null) {
             aliases = new Aliases();
@@ -263,7 +260,8 @@ final class Instance implements Scope {
 
     Set<String> parameterNames() {
         Set<String> names = new TreeSet<>();
-        for (Instance instance = this; instance != null; instance = instance.outside()) { names.addAll(instance.body.parameters.keySet());
+        for (Instance instance = this; instance != null; instance = instance.outside()) {
+            names.addAll(instance.body.parameters.keySet());
         }
         return names;
     }
@@ -283,13 +281,12 @@ final class Instance implements Scope {
     }
 
     /** Returns the instance of the body in which this one's subcircuit is defined. */
-    @Nullable Instance definer() {
+    @Nullable
+    Instance definer() {
         Instance instance = caller;
         while (instance != null && !instance.body.equals(body.outer)) {
             instance = instance.caller;
         }
         return instance;
     }
-
-    
 }

@@ -1,16 +1,16 @@
 package solspice.netlist;
 
-import solspice.diagnostic.Diagnostics;
-import java.util.HashMap;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import solspice.diagnostic.Diagnostics;
 import solspice.diagnostic.Place;
-import java.io.UncheckedIOException;
 
-import java.io.InputStream;
 /** The blocks and models that come with the program. Each is read when a deck first uses it. */
 final class Library {
     static final List<String> BLOCKS = List.of("dickson", "pvarray");

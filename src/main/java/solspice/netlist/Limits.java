@@ -35,5 +35,5 @@ public final class Limits {
     /** {@code .for} and {@code .if} inside one another, and conditions or generated names that wait for one another. */
     public static final int GENERATOR_DEPTH = 20;
 
-private Limits() {}
+    private Limits() {}
 }

@@ -1,11 +1,11 @@
 package solspice.netlist;
 
 import java.util.ArrayList;
-import solspice.diagnostic.InputException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import solspice.expr.SpiceNumber;
+import solspice.diagnostic.InputException;
 import solspice.diagnostic.Suggestions;
+import solspice.expr.SpiceNumber;
 
 /** Finds the model that a name means: a {@code .model} card, one that a parameter names, or a ready model. */
 final class ModelLookup {
@@ -58,8 +58,10 @@ final class ModelLookup {
 
     static InputException missing(Symbol symbol) {
         String hint = Suggestions.didYouMean(symbol.name(), symbol.scope().modelNames());
-        return new InputException(symbol.place(), "There is no model '" + symbol.name() + "'."
-                + (hint.isEmpty() ? " Add its .model card, or .include the file that has it." : hint));
+        return new InputException(
+                symbol.place(),
+                "There is no model '" + symbol.name() + "'."
+                        + (hint.isEmpty() ? " Add its .model card, or .include the file that has it." : hint));
     }
 
     private static @Nullable Model own(String name, Instance instance, int derivations) {
@@ -88,7 +90,8 @@ final class ModelLookup {
             return new Model(scope.prefix.concat(name), card.type(), card.fields(), scope, card.place());
         }
         if (derivations > Limits.SUBCIRCUIT_DEPTH) {
-            throw new InputException(card.place(), "Model '" + name + "' is derived from itself, or through too many others.");
+            throw new InputException(
+                    card.place(), "Model '" + name + "' is derived from itself, or through too many others.");
         }
         Symbol passed = Symbol.of(baseName, scope);
         Model base = passed == null ? null : defined(passed.name(), passed.scope(), derivations + 1);
@@ -96,16 +99,19 @@ final class ModelLookup {
         if (base == null) {
             throw new InputException(
                     card.place(),
-                    "There is no model '" + baseName + "' to derive from." + Suggestions.didYouMean(baseName, scope.modelNames()));
+                    "There is no model '" + baseName + "' to derive from."
+                            + Suggestions.didYouMean(baseName, scope.modelNames()));
         }
         if (!card.type().isEmpty() && !card.type().equals(base.type())) {
-            throw new InputException(card.place(), "Model '" + name + "' must have the type of its base, " + base.type() + ".");
+            throw new InputException(
+                    card.place(), "Model '" + name + "' must have the type of its base, " + base.type() + ".");
         }
         List<Field> fields = new ArrayList<>();
         for (Field field : base.fields()) {
             if (!(field instanceof Field.Named named)) {
                 fields.add(field);
-            } else if (card.fields().stream().noneMatch(own -> own instanceof Field.Named n && n.key().equals(named.key()))) {
+            } else if (card.fields().stream()
+                    .noneMatch(own -> own instanceof Field.Named n && n.key().equals(named.key()))) {
                 fields.add(evaluated(named, base.scope()));
             }
         }
@@ -118,7 +124,10 @@ final class ModelLookup {
         List<Field> values = new ArrayList<>();
         for (Field value : setting.values()) {
             boolean literal = value instanceof Field.Word word && !Double.isNaN(SpiceNumber.parse(word.text()));
-            values.add(!literal && scope.isNumber(value) ? new Field.Value(scope.expression(value), value.place()) : value);
+            values.add(
+                    !literal && scope.isNumber(value)
+                            ? new Field.Value(scope.expression(value), value.place())
+                            : value);
         }
         return new Field.Named(setting.key(), List.copyOf(values), setting.place());
     }

@@ -1,15 +1,13 @@
 package solspice.netlist;
 
-import solspice.expr.Expr;
-import solspice.expr.Exprs;
-import solspice.diagnostic.InputException;
 import java.util.List;
 import java.util.Map;
-import solspice.diagnostic.Place;
 import java.util.Set;
-import solspice.diagnostic.Suggestions;
-
 import java.util.function.UnaryOperator;
+import solspice.diagnostic.InputException;
+import solspice.diagnostic.Place;
+import solspice.diagnostic.Suggestions;
+import solspice.expr.Expr;
 
 /** One call of a function that asks about the deck itself, and so is answered while flattening. */
 record Queries(String function, List<Expr> arguments, Instance scope, Place place, UnaryOperator<Expr> resolver) {
@@ -30,14 +28,15 @@ record Queries(String function, List<Expr> arguments, Instance scope, Place plac
 
     Expr answer() {
         int count = arguments.size();
-        boolean fits = switch (function) {
-            case "checked" -> count == 0;
-            case "is", "istype" -> count == 2;
-            case "modelparam" -> count == 2 || count == 3;
-            case "grid" -> count == 3 || count == 5;
-            case "uniform" -> count == 1 || count == 3;
-            default -> count == 1;
-        };
+        boolean fits =
+                switch (function) {
+                    case "checked" -> count == 0;
+                    case "is", "istype" -> count == 2;
+                    case "modelparam" -> count == 2 || count == 3;
+                    case "grid" -> count == 3 || count == 5;
+                    case "uniform" -> count == 1 || count == 3;
+                    default -> count == 1;
+                };
         if (!fits) {
             throw misuse();
         }
@@ -81,7 +80,9 @@ record Queries(String function, List<Expr> arguments, Instance scope, Place plac
     private Instance owner() {
         Instance owner = scope.owner(word(0));
         if (owner == null) {
-            throw new InputException(place, "'" + word(0) + "' is not a parameter." + Suggestions.didYouMean(word(0), scope.parameterNames()));
+            throw new InputException(
+                    place,
+                    "'" + word(0) + "' is not a parameter." + Suggestions.didYouMean(word(0), scope.parameterNames()));
         }
         return owner;
     }
@@ -90,7 +91,8 @@ record Queries(String function, List<Expr> arguments, Instance scope, Place plac
     private boolean given() {
         Instance owner = owner();
         Symbol symbol = Symbol.of(word(0), owner);
-        return owner.bindings.argument(word(0)) != null && (symbol == null || !symbol.text().isEmpty());
+        return owner.bindings.argument(word(0)) != null
+                && (symbol == null || !symbol.text().isEmpty());
     }
 
     private boolean holdsWord() {
@@ -108,7 +110,9 @@ record Queries(String function, List<Expr> arguments, Instance scope, Place plac
 
     private static boolean varies(Model model) {
         for (Field field : model.fields()) {
-            if (field instanceof Field.Named named && named.key().endsWith("_sigma") && model.scope().number(named.values().get(0)) != 0) {
+            if (field instanceof Field.Named named
+                    && named.key().endsWith("_sigma")
+                    && model.scope().number(named.values().get(0)) != 0) {
                 return true;
             }
         }

@@ -1,7 +1,5 @@
 package solspice.netlist;
 
-import java.util.function.Function;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -55,7 +53,7 @@ final class Resolver {
         return BUILT_IN.containsKey(name);
     }
 
-Expr field(Field field, Instance scope) {
+    Expr field(Field field, Instance scope) {
         return field(field, scope, "");
     }
 
@@ -173,7 +171,7 @@ Expr field(Field field, Instance scope) {
         return new Template(written.texts(), holes).name(scope, context.place());
     }
 
-private Expr name(String name, Context context) {
+    private Expr name(String name, Context context) {
         Expr local = context.locals().get(name);
         if (local != null) {
             return local;
@@ -204,7 +202,8 @@ private Expr name(String name, Context context) {
     private Expr probe(Expr.Probe probe, Context context) {
         Instance scope = context.scope();
         String kind = probe.kind();
-        if (function(kind, scope) != null || (kind.equals("is") && probe.targets().size() == 2)) {
+        if (function(kind, scope) != null
+                || (kind.equals("is") && probe.targets().size() == 2)) {
             List<Expr> arguments = new ArrayList<>();
             for (String target : probe.targets()) {
                 arguments.add(parse(target, context.place()));
@@ -224,7 +223,8 @@ private Expr name(String name, Context context) {
         Body.Function function = function(name, context.scope());
         if (function == null && Queries.names().contains(name)) {
             return query(name, written, context);
-        } else if (function == null) { checkBuiltIn(name, written.size(), context);
+        } else if (function == null) {
+            checkBuiltIn(name, written.size(), context);
         } else if (function.formals().size() != written.size()) {
             throw new InputException(
                     locate(name, context.place()),
@@ -254,13 +254,14 @@ private Expr name(String name, Context context) {
         Hierarchy hierarchy = context.scope().hierarchy;
         hierarchy.enter(context.place());
         try {
-            return new Queries(name, written, context.scope(), context.place(), argument -> finish(argument, context)).answer();
+            return new Queries(name, written, context.scope(), context.place(), argument -> finish(argument, context))
+                    .answer();
         } finally {
             hierarchy.leave();
         }
     }
 
-private static Body.@Nullable Function function(String name, Instance scope) {
+    private static Body.@Nullable Function function(String name, Instance scope) {
         for (Body body = scope.body; body != null; body = body.outer) {
             Body.Function function = body.functions.get(name);
             if (function != null) {
@@ -284,7 +285,7 @@ private static Body.@Nullable Function function(String name, Instance scope) {
                     locate(name, context.place()), "Write a signal as v(NODE), v(NODE,NODE) or i(ELEMENT).");
         }
         Set<String> known = new TreeSet<>(Functions.names());
-known.addAll(Queries.names());
+        known.addAll(Queries.names());
         for (Body body = context.scope().body; body != null; body = body.outer) {
             known.addAll(body.functions.keySet());
         }

@@ -1,18 +1,18 @@
 package solspice.netlist;
 
 import java.util.ArrayList;
-import solspice.diagnostic.Diagnostics;
-import solspice.expr.Expr;
-import solspice.expr.Exprs;
 import java.util.HashMap;
 import java.util.HashSet;
-import solspice.diagnostic.InputException;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import solspice.diagnostic.Place;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import solspice.diagnostic.Diagnostics;
+import solspice.diagnostic.InputException;
+import solspice.diagnostic.Place;
 import solspice.diagnostic.Suggestions;
+import solspice.expr.Expr;
+import solspice.expr.Exprs;
 
 /** Evaluates the cards that name and check results. Inside an instance, their names take its prefix. */
 final class ResultCards {
@@ -61,9 +61,19 @@ final class ResultCards {
     Command resolve(Statement statement, Instance scope) {
         Place place = statement.place();
         if (statement instanceof Statement.Measure card) {
-            return new Command.Measure(card.analysis(), fullName(card.name(), scope, place), measurement(card, scope), scope.path(), place);
+            return new Command.Measure(
+                    card.analysis(),
+                    fullName(card.name(), scope, place),
+                    measurement(card, scope),
+                    scope.path(),
+                    place);
         } else if (statement instanceof Statement.Iv card) {
-            return new Command.Iv(fullName(card.name().text(), scope, place), scope.node(card.plus()), scope.node(card.minus()), scope.path(), place);
+            return new Command.Iv(
+                    fullName(card.name().text(), scope, place),
+                    scope.node(card.plus()),
+                    scope.node(card.minus()),
+                    scope.path(),
+                    place);
         } else if (statement instanceof Statement.Check card) {
             return check(card, scope);
         } else if (statement instanceof Statement.CheckInstance card) {
@@ -74,7 +84,8 @@ final class ResultCards {
             for (Expr figure : message.holes()) {
                 figures.add(results.inFormula(figure, "", scope, place));
             }
-            return new Command.Assume(scope.path(), formula(card.holds(), scope), List.copyOf(figures), message.texts(), place);
+            return new Command.Assume(
+                    scope.path(), formula(card.holds(), scope), List.copyOf(figures), message.texts(), place);
         }
         return null;
     }
@@ -96,13 +107,19 @@ final class ResultCards {
             return null;
         } else if (instance == null) {
             String hint = Suggestions.didYouMean(name, scope.hierarchy.instanceNames());
-            throw new InputException(place, "There is no subcircuit instance '" + name + "' to check."
-                    + (hint.isEmpty() ? SyntaxErrors.form(solspice.netlist.syntax.SpiceLexer.CHECK) : hint));
+            throw new InputException(
+                    place,
+                    "There is no subcircuit instance '" + name + "' to check."
+                            + (hint.isEmpty() ? SyntaxErrors.form(solspice.netlist.syntax.SpiceLexer.CHECK) : hint));
         } else if (!answered.contains(instance)) {
-            throw new InputException(place, "'" + name + "' has nothing to check: subcircuit '" + instance.body.name
-                    + "' makes no .check card. Add one inside it, or remove this one.");
+            throw new InputException(
+                    place,
+                    "'" + name + "' has nothing to check: subcircuit '" + instance.body.name
+                            + "' makes no .check card. Add one inside it, or remove this one.");
         }
-        return listed.add(name) ? new Command.CheckInstance(name, periods.getOrDefault(instance, 0.0), card.place()) : null;
+        return listed.add(name)
+                ? new Command.CheckInstance(name, periods.getOrDefault(instance, 0.0), card.place())
+                : null;
     }
 
     private Command check(Statement.Check card, Instance scope) {
@@ -113,26 +130,34 @@ final class ResultCards {
         Expr simulated = formula(card.simulated(), scope);
         Expr expected = formula(card.expected(), scope);
         if (!(simulated instanceof Expr.Constant) && Exprs.print(simulated).equals(Exprs.print(expected))) {
-            throw new InputException(card.expected().place(),
+            throw new InputException(
+                    card.expected().place(),
                     "This check compares a result with itself. If a parameter has a measurement's name, rename it.");
         }
-        return new Command.Check(fullName(card.name(), scope, card.place()), simulated, expected, tolerance, scope.path(), card.place());
+        return new Command.Check(
+                fullName(card.name(), scope, card.place()), simulated, expected, tolerance, scope.path(), card.place());
     }
 
     private Measurement measurement(Statement.Measure card, Instance scope) {
         Measurement what = card.what();
         Site site = new Site(scope, card.place(), results);
         if (what instanceof Measurement.Statistic statistic) {
-            return new Measurement.Statistic(statistic.kind(), site.expr(statistic.signal()), site.window(statistic.window()));
+            return new Measurement.Statistic(
+                    statistic.kind(), site.expr(statistic.signal()), site.window(statistic.window()));
         } else if (what instanceof Measurement.Find find) {
-            return new Measurement.Find(site.expr(find.signal()), find.derivative(), site.moment(find.moment()), site.window(find.window()));
+            return new Measurement.Find(
+                    site.expr(find.signal()),
+                    find.derivative(),
+                    site.moment(find.moment()),
+                    site.window(find.window()));
         } else if (what instanceof Measurement.When when) {
             return new Measurement.When(site.moment(when.moment()), site.window(when.window()));
         } else if (what instanceof Measurement.Delay delay) {
             return new Measurement.Delay(site.moment(delay.trigger()), site.moment(delay.target()));
         }
         Expr value = ((Measurement.Param) what).value();
-        return new Measurement.Param(results.inFormula(value, scope.filled(card.name(), card.place()), scope, card.place()));
+        return new Measurement.Param(
+                results.inFormula(value, scope.filled(card.name(), card.place()), scope, card.place()));
     }
 
     /** The card on which a measurement's expressions stand. */
@@ -152,7 +177,12 @@ final class ResultCards {
 
         Moment moment(Moment moment) {
             if (moment instanceof Moment.Crossing crossing) {
-                return new Moment.Crossing(expr(crossing.left()), expr(crossing.right()), crossing.edge(), crossing.count(), optional(crossing.delay()));
+                return new Moment.Crossing(
+                        expr(crossing.left()),
+                        expr(crossing.right()),
+                        crossing.edge(),
+                        crossing.count(),
+                        optional(crossing.delay()));
             }
             return new Moment.At(expr(((Moment.At) moment).position()));
         }

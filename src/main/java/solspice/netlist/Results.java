@@ -1,14 +1,14 @@
 package solspice.netlist;
 
-import solspice.diagnostic.Diagnostics;
-import solspice.expr.Expr;
-import solspice.expr.Exprs;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
-import solspice.diagnostic.Place;
 import java.util.TreeSet;
+import solspice.diagnostic.Diagnostics;
+import solspice.diagnostic.Place;
+import solspice.expr.Expr;
+import solspice.expr.Exprs;
 
 /** The names of a deck's results, as each instance sees them. */
 final class Results {
@@ -40,7 +40,8 @@ final class Results {
 
     /** Resolves a signal or a bound of a measurement, where a parameter hides a result of its name. */
     Expr inMeasurement(Expr written, Instance scope, Place place) {
-        return new Resolver().withResults(written, scope, place, view(scope.home).names());
+        return new Resolver()
+                .withResults(written, scope, place, view(scope.home).names());
     }
 
     /**
@@ -60,8 +61,10 @@ final class Results {
             if (leaf instanceof Expr.Name full && full.name().startsWith(scope.prefix)) {
                 String name = full.name().substring(scope.prefix.length());
                 if (view.clashes().containsKey(name)) {
-                    diagnostics.warn(place, "'" + name + "' is both a parameter and a measurement. Here it is the measurement;"
-                            + " rename one of them.");
+                    diagnostics.warn(
+                            place,
+                            "'" + name + "' is both a parameter and a measurement. Here it is the measurement;"
+                                    + " rename one of them.");
                 }
             }
         }
@@ -77,7 +80,8 @@ final class Results {
             }
             for (String full : fullNames.subSet(home.prefix, home.prefix + Character.MAX_VALUE)) {
                 String name = full.substring(home.prefix.length());
-                (home.body.parameterNames.contains(name) ? view.clashes() : view.names()).put(name, new Expr.Name(full));
+                (home.body.parameterNames.contains(name) ? view.clashes() : view.names())
+                        .put(name, new Expr.Name(full));
             }
             views.put(home, view);
         }

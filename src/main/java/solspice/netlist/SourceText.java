@@ -1,12 +1,11 @@
 package solspice.netlist;
 
-import org.jspecify.annotations.Nullable;
-
 import java.util.Locale;
 import org.antlr.v4.runtime.CharStream;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.misc.Interval;
 import org.antlr.v4.runtime.tree.TerminalNode;
+import org.jspecify.annotations.Nullable;
 import solspice.diagnostic.Place;
 
 /** One file's text: in lower case for the lexer, and as written for messages and file names. */
@@ -15,7 +14,7 @@ final class SourceText implements CharStream {
     private final String written;
     private final char[] chars;
     private final @Nullable Place shownAt;
-private int position;
+    private int position;
     private int cachedLine;
     private String cachedLineText = "";
 

@@ -1,10 +1,10 @@
 package solspice.netlist;
 
-import solspice.expr.Expr;
-import solspice.expr.Exprs;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import solspice.diagnostic.Place;
+import solspice.expr.Expr;
+import solspice.expr.Exprs;
 
 /**
  * A name or a text that a parameter holds.

@@ -22,9 +22,7 @@ final class SyntaxErrors {
 
     /** Cards of other simulators, for which a suggestion would mislead. */
     private static final Set<String> FOREIGN_CARDS =
-            Set.of((".ac .csparam .disto .four .mc .net .noise"
-                            + " .pss .pz .sens .sp .step .tf .wave")
-                    .split(" "));
+            Set.of((".ac .csparam .disto .four .mc .net .noise" + " .pss .pz .sens .sp .step .tf .wave").split(" "));
 
     private static final int LONGEST_QUOTATION = 40;
 
@@ -113,7 +111,8 @@ final class SyntaxErrors {
                     case SpiceLexer.IV -> ".iv NAME NODE NODE";
                     case SpiceLexer.FOR -> ".for NAME = FIRST to LAST [step STEP]";
                     case SpiceLexer.IF, SpiceLexer.ELSEIF -> ".if (CONDITION), or .elseif (CONDITION); == compares";
-                    case SpiceLexer.ELSE, SpiceLexer.ENDIF, SpiceLexer.ENDFOR -> "the card alone, with nothing after it";
+                    case SpiceLexer.ELSE, SpiceLexer.ENDIF, SpiceLexer.ENDFOR ->
+                        "the card alone, with nothing after it";
                     case SpiceLexer.ALIAS -> ".alias NAME NODE";
                     case SpiceLexer.REQUIRE -> ".require {CONDITION} \"MESSAGE\"";
                     case SpiceLexer.ASSUME -> ".assume {CONDITION} \"MESSAGE\"";

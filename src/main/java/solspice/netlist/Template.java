@@ -1,13 +1,13 @@
 package solspice.netlist;
 
 import java.util.ArrayList;
-import solspice.expr.Exprs;
-import solspice.diagnostic.InputException;
 import java.util.List;
+import solspice.diagnostic.InputException;
 import solspice.diagnostic.Place;
+import solspice.expr.Expr;
+import solspice.expr.Exprs;
 import solspice.expr.SpiceNumber;
 
-import solspice.expr.Expr;
 /** A name or a message with expressions in braces: {@code n{k-1}}. There is one text more than there are holes. */
 record Template(List<String> texts, List<Expr> holes) {
     private static final double ROUNDING = 1e-9;
@@ -29,7 +29,8 @@ record Template(List<String> texts, List<Expr> holes) {
             String inside = text.substring(open + 1, close);
             Expr hole = CardParser.expression(inside);
             if (hole == null) {
-                throw new InputException(place, "'{" + inside + "}' is not an expression. Check its values and operators.");
+                throw new InputException(
+                        place, "'{" + inside + "}' is not an expression. Check its values and operators.");
             }
             texts.add(text.substring(start, open));
             holes.add(hole);
@@ -56,8 +57,10 @@ record Template(List<String> texts, List<Expr> holes) {
         }
         double value = scope.number(new Field.Value(hole, place));
         if (Math.abs(value - Math.rint(value)) > ROUNDING || Math.abs(value) > LARGEST_EXACT) {
-            throw new InputException(place, "A number in a name must be whole, but {" + Exprs.print(hole) + "} is "
-                    + SpiceNumber.print(value) + ". Count with whole numbers, or use round().");
+            throw new InputException(
+                    place,
+                    "A number in a name must be whole, but {" + Exprs.print(hole) + "} is " + SpiceNumber.print(value)
+                            + ". Count with whole numbers, or use round().");
         }
         return Long.toString(Math.round(value));
     }
