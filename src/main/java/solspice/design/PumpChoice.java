@@ -86,11 +86,12 @@ public record PumpChoice(PumpDesign design, List<Diagnostic> remarks) {
     /** For half of each period the last stage's capacitor helps Cout to feed the load. */
     private static Diagnostic smallCout(PumpDesign design) {
         double share = design.c() / (design.c() + design.cout());
-        
+
         return new Diagnostic(
                 Severity.NOTE,
                 null,
-                "Cout is only " + number(design.cout() / design.c()) + " times C. The last stage then helps to feed the load, so expect a ripple below "
+                "Cout is only " + number(design.cout() / design.c())
+                        + " times C. The last stage then helps to feed the load, so expect a ripple below "
                         + percent(design.spec().ripple() * (1 - share / 2)));
     }
 
