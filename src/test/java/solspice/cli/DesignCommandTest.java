@@ -32,7 +32,7 @@ class DesignCommandTest {
     void showsTheSpecificationBesideTheResultAndSavesADeckThatRuns() {
         String deck = folder.resolve("pump.cir").toString();
         assertThat(design(EXAMPLE, "-o", deck)).isZero();
-        assertThat(out.toString(UTF_8)).contains("5.157", "Specification", "input resistance", "xpump.vout");
+        assertThat(out.toString(UTF_8)).contains("5.1569", "Specification", "input resistance", "xpump.vout");
         assertThat(err.toString(UTF_8)).contains("Cout is only 1.94 times C");
         assertThat(Main.run(List.of("run", deck), out, err, false)).isZero();
     }
@@ -43,7 +43,12 @@ class DesignCommandTest {
         assertThat(out.toString(UTF_8))
                 .startsWith("{")
                 .contains(
-                        "\"stages\": 4", "\"eta\": 0.8888", "\"pin\": 0.1125", "\"vin\": 7.115", "\"fc\"", "\"cout\"");
+                        "\"stages\" : 4",
+                        "\"eta\" : 0.8888",
+                        "\"pin\" : 0.1125",
+                        "\"vin\" : 7.115",
+                        "\"fc\"",
+                        "\"cout\"");
     }
 
     @ParameterizedTest
