@@ -8,6 +8,8 @@ import java.util.Arrays;
  */
 final class FlatRefactoring implements Refactoring {
     private static final int WIDTH = 4;
+/** Operations are reordered only within blocks of this many, whose cells fit in the cache. */
+private static final int BLOCK = 4096;
 
     private final LuPattern pattern;
     private final double[] values;
@@ -42,8 +44,8 @@ final class FlatRefactoring implements Refactoring {
     }
 
     /**
-     * Sorts operations by how long a chain they wait on, so that neighbours are independent and the processor can overlap
-     * them. Each reads and writes the cell in its first field, and reads those from field {@code firstRead} on.
+     * Sorts operations by how long a chain they wait on, so that neighbours are independent and the processor can
+     * overlap them. Each changes the cell in its first field, and reads those from field {@code firstRead} on.
      */
     private static int[] interleaved(int[] operations, int cells, int firstRead) {
         int count = operations.length / WIDTH;
@@ -51,13 +53,17 @@ final class FlatRefactoring implements Refactoring {
         int[] lastWrite = new int[cells];
         int[] level = new int[count];
         int[] next = new int[count + 2];
+int floor = 0;
+int top = 0;
         for (int k = 0; k < count; k++) {
             int target = operations[WIDTH * k];
-            int after = lastUse[target];
+            floor = k % BLOCK == 0 ? top : floor;
+int after = Math.max(floor, lastUse[target]);
             for (int field = firstRead; field < WIDTH; field++) {
                 after = Math.max(after, lastWrite[operations[WIDTH * k + field]]);
             }
             level[k] = after + 1;
+top = Math.max(top, level[k]);
             for (int field = firstRead; field < WIDTH; field++) {
                 int read = operations[WIDTH * k + field];
                 lastUse[read] = Math.max(lastUse[read], level[k]);
