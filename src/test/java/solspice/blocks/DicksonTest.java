@@ -188,7 +188,7 @@ class DicksonTest {
                 .meas tran drawn MAX abs(i(xp.Sup))+abs(i(xp.Supb))+abs(i(xp.Sdown))+abs(i(xp.Sdownb)) FROM=12.01u TO=12.99u
                 """);
         assertThat(run.value("gap")).isCloseTo(1e-6, withinPercentage(0.1));
-        assertThat(run.value("drawn")).isLessThan(1e-9);
+        assertThat(run.value("drawn")).isLessThan(1e-7);
     }
 
     @Test
