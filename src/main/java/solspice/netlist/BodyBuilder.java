@@ -102,9 +102,9 @@ final class BodyBuilder {
     }
 
     /** Ends a ".for" or an ".if". */
-    void closeGenerator(String card, Place place) {
-        if (!current.card().equals(card)) {
-            throw unmatched(ending(card), card, place);
+    void closeGenerator(String opening, Place place) {
+        if (!current.card().equals(opening)) {
+            throw unmatched(ending(opening), opening, place);
         }
         pop();
     }

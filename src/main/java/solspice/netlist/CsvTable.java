@@ -17,7 +17,8 @@ import solspice.diagnostic.Place;
 
 /**
  * A table as a spreadsheet saves it: in any usual encoding, with commas, semicolons, tabs or spaces between the cells,
- * and with decimal points or commas. Blank rows, lines that start with #, and blank cells at the end of a row are left out.
+ * and with decimal points or commas. Blank rows, lines that start with #, and blank cells at the end of a row are
+ * left out.
  */
 public final class CsvTable {
     /** One row, with its cells trimmed. */
@@ -97,7 +98,8 @@ public final class CsvTable {
             throw new InputException(
                     row.place(),
                     subject + " holds '" + cell + "', whose " + (comma ? "comma" : "point")
-                            + " could mark decimals or thousands. Use decimal points throughout, and no thousands separator.");
+                            + " could mark decimals or thousands."
+                            + " Use decimal points throughout, and no thousands separator.");
         }
         boolean percent = cell.endsWith("%");
         double value = Double.parseDouble(cell.replace(',', '.').replace("%", ""));

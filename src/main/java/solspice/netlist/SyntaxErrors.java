@@ -17,7 +17,8 @@ final class SyntaxErrors {
     private static final List<String> CARDS =
             List.of((".check .control .dc .end .endl .ends .func .global .ic .include .lib .meas .measure"
                             + " .model .nodeset .op .options .param .plot .print .probe .save .subckt .temp"
-                            + " .title .tran .alias .assume .else .elseif .endfor .endif .for .if .iv .period .require .warning")
+                            + " .title .tran .alias .assume"
+                            + " .else .elseif .endfor .endif .for .if .iv .period .require .warning")
                     .split(" "));
 
     /** Cards of other simulators, for which a suggestion would mislead. */
