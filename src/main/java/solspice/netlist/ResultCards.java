@@ -16,7 +16,6 @@ import solspice.expr.Exprs;
 
 /** Evaluates the cards that name and check results. Inside an instance, their names take its prefix. */
 final class ResultCards {
-    private final Diagnostics diagnostics;
     private final Results results;
     private final Map<Instance, Double> periods = new HashMap<>();
 
@@ -26,7 +25,6 @@ final class ResultCards {
     private final Set<String> listed = new HashSet<>();
 
     ResultCards(Diagnostics diagnostics) {
-        this.diagnostics = diagnostics;
         results = new Results(diagnostics);
     }
 
