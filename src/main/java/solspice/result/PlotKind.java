@@ -4,6 +4,7 @@ package solspice.result;
 public enum PlotKind {
     OP("Operating Point"),
     DC("DC transfer characteristic"),
+    AC("AC Analysis"),
     TRAN("Transient Analysis"),
     IV("I-V curve");
 
