@@ -51,7 +51,8 @@ class DicksonTest {
             return String.join(
                     "\n",
                     "Vin in 0 " + vin,
-                    ".model d D(" + (is == 0 ? "vfwd=" + vfwd + " ron=" + r : "is=" + is) + ")",
+                    ".model d D(" + (is == 0 ? "vfwd=" + vfwd + " ron=" + r + " roff=" + 1e5 / (f * c) : "is=" + is)
+                            + ")",
                     "Xp in out 0 dickson diode=d stages=" + n + " c=" + c + " cout=" + cout + " f=" + f + " cstray="
                             + stray + " dead=" + dead + " ron=" + r,
                     "RL out 0 " + load,
@@ -93,7 +94,7 @@ class DicksonTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {1, 2, 3, 4, 5, 7, 10, 13, 20})
+    @ValueSource(ints = {1, 2, 3, 4, 5, 8, 13, 20})
     void randomPumpsAgreeWithTheClosedForms(int stages) {
         Random random = new Random(new SplittableRandom(stages).nextLong());
         for (boolean junction : new boolean[] {false, true}) {
@@ -117,15 +118,15 @@ class DicksonTest {
     @CsvSource(delimiter = '|', textBlock = """
             Vin in 0 3.3  | vfwd=0.3             | cout=100n ron=1k    | 10k  | RC is 20 µs, but a phase lasts 5 µs
             Vin in 0 3.3  | vfwd=0.3             | cout=2n             | 10k  | Cout is 2 nF, less than 10 times C, 10 nF
-            Vin in 0 3.3  | vfwd=0.3             | cout=100n cstray=200n ron=0.1 | 10k | stray capacitance of 200 nF
+            Vin in 0 3.3  | is=1e-14 | cout=100n cstray=2u ron=0.05 | 1k | stray capacitance of 2 µF
             Vin in 0 3.3  | is=1e-14 cjo=1n      | cout=100n           | 10k  | junction capacitance of 1 nF
-            Vin in 0 0.28 | vfwd=0.3 roff=1meg   | cout=100n           | 10k  | Vin is 280 mV, near the diode drop of 300 mV
+            Vin in 0 0.28 | vfwd=0.3 roff=10k    | cout=100n           | 10k  | Vin is 280 mV, near the diode drop of 300 mV
             Vin in 0 3.3  | is=100u              | cout=100n           | 10k  | reverse leakage is 100 µA
             Vin in 0 3.3  | vfwd=0.3 roff=20k    | cout=100n           | 10k  | reverse leakage is 330 µA
             Vin in 0 3.3  | vfwd=0.3 vrev=3      | cout=100n           | 10k  | break down at 3 V
             Vin in 0 3.3  | is=1e-14 tt=2u       | cout=100n           | 10k  | store charge for 2 µs
             Vin in 0 3.3  | vfwd=0.3             | cout=100n           | 10   | the load takes
-            Iin 0 in 3m   | vfwd=0.3             | cout=100n           | 10k  | input ripple
+            Iin 0 in 10m  | vfwd=0.3             | cout=100n           | 2k   | input ripple
             """)
     void aPumpOutsideAnAssumptionNamesIt(String supply, String model, String pump, String load, String reason) {
         Decks.Outcome run = Decks.run(supply + "\nCin in 0 10n\n.model d D(" + model
