@@ -116,17 +116,17 @@ class DicksonTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            Vin in 0 3.3  | vfwd=0.3             | cout=100n ron=1k    | 10k  | RC is 20 µs, but a phase lasts 5 µs
-            Vin in 0 3.3  | vfwd=0.3             | cout=2n             | 10k  | Cout is 2 nF, less than 10 times C, 10 nF
-            Vin in 0 3.3  | is=1e-14 | cout=100n cstray=2u ron=0.05 | 1k | stray capacitance of 2 µF
-            Vin in 0 3.3  | is=1e-14 cjo=1n      | cout=100n           | 10k  | junction capacitance of 1 nF
-            Vin in 0 0.28 | vfwd=0.3 roff=10k    | cout=100n           | 10k  | Vin is 280 mV, near the diode drop of 300 mV
-            Vin in 0 3.3  | is=100u              | cout=100n           | 10k  | reverse leakage is 100 µA
-            Vin in 0 3.3  | vfwd=0.3 roff=20k    | cout=100n           | 10k  | reverse leakage is 330 µA
-            Vin in 0 3.3  | vfwd=0.3 vrev=3      | cout=100n           | 10k  | break down at 3 V
-            Vin in 0 3.3  | is=1e-14 tt=2u       | cout=100n           | 10k  | store charge for 2 µs
-            Vin in 0 3.3  | vfwd=0.3             | cout=100n           | 10   | the load takes
-            Iin 0 in 10m  | vfwd=0.3             | cout=100n           | 2k   | input ripple
+            Vin in 0 3.3 | vfwd=0.3 | cout=100n ron=1k | 10k | RC is 20 µs, but a phase lasts 5 µs
+            Vin in 0 3.3 | vfwd=0.3 | cout=2n | 10k | Cout is 2 nF, less than 10 times C, 10 nF
+            Vin in 0 3.3 | is=1e-14 | cout=100n cstray=2u ron=0.05 | 1k | stray capacitance of 2 µF
+            Vin in 0 3.3 | is=1e-14 cjo=1n | cout=100n | 10k | junction capacitance of 1 nF
+            Vin in 0 0.28 | vfwd=0.3 roff=10k | cout=100n | 10k | Vin is 280 mV, near the diode drop of 300 mV
+            Vin in 0 3.3 | is=100u | cout=100n | 10k | reverse leakage is 100 µA
+            Vin in 0 3.3 | vfwd=0.3 roff=20k | cout=100n | 10k | reverse leakage is 330 µA
+            Vin in 0 3.3 | vfwd=0.3 vrev=3 | cout=100n | 10k | break down at 3 V
+            Vin in 0 3.3 | is=1e-14 tt=2u | cout=100n | 10k | store charge for 2 µs
+            Vin in 0 3.3 | vfwd=0.3 | cout=100n | 10 | the load takes
+            Iin 0 in 10m | vfwd=0.3 | cout=100n | 2k | input ripple
             """)
     void aPumpOutsideAnAssumptionNamesIt(String supply, String model, String pump, String load, String reason) {
         Decks.Outcome run = Decks.run(supply + "\nCin in 0 10n\n.model d D(" + model
@@ -186,7 +186,8 @@ class DicksonTest {
                 RL out 0 10k
                 .tran 1u 30u
                 .meas tran gap TRIG v(xp.clock) VAL=-0.99 RISE=2 TARG v(xp.clock) VAL=0.99 RISE=2
-                .meas tran drawn MAX abs(i(xp.Sup))+abs(i(xp.Supb))+abs(i(xp.Sdown))+abs(i(xp.Sdownb)) FROM=12.01u TO=12.99u
+                .meas tran drawn MAX abs(i(xp.Sup))+abs(i(xp.Supb))+abs(i(xp.Sdown))+abs(i(xp.Sdownb))
+                + FROM=12.01u TO=12.99u
                 """);
         assertThat(run.value("gap")).isCloseTo(1e-6, withinPercentage(0.1));
         assertThat(run.value("drawn")).isLessThan(1e-7);
