@@ -8,8 +8,8 @@ import java.util.Arrays;
  */
 final class FlatRefactoring implements Refactoring {
     private static final int WIDTH = 4;
-/** Operations are reordered only within blocks of this many, whose cells fit in the cache. */
-private static final int BLOCK = 4096;
+    /** Operations are reordered only within blocks of this many, whose cells fit in the cache. */
+    private static final int BLOCK = 4096;
 
     private final LuPattern pattern;
     private final double[] values;
@@ -53,17 +53,17 @@ private static final int BLOCK = 4096;
         int[] lastWrite = new int[cells];
         int[] level = new int[count];
         int[] next = new int[count + 2];
-int floor = 0;
-int top = 0;
+        int floor = 0;
+        int top = 0;
         for (int k = 0; k < count; k++) {
             int target = operations[WIDTH * k];
             floor = k % BLOCK == 0 ? top : floor;
-int after = Math.max(floor, lastUse[target]);
+            int after = Math.max(floor, lastUse[target]);
             for (int field = firstRead; field < WIDTH; field++) {
                 after = Math.max(after, lastWrite[operations[WIDTH * k + field]]);
             }
             level[k] = after + 1;
-top = Math.max(top, level[k]);
+            top = Math.max(top, level[k]);
             for (int field = firstRead; field < WIDTH; field++) {
                 int read = operations[WIDTH * k + field];
                 lastUse[read] = Math.max(lastUse[read], level[k]);
