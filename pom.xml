@@ -60,6 +60,11 @@
       <version>1.14.1</version>
     </dependency>
     <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>uplot</artifactId>
+      <version>1.6.30</version>
+    </dependency>
+    <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>1.0.0</version>
@@ -172,6 +177,14 @@
           <outputFile>${runnable.jar}</outputFile>
           <createDependencyReducedPom>false</createDependencyReducedPom>
           <filters>
+            <filter>
+              <artifact>org.webjars.npm:uplot</artifact>
+              <includes>
+                <include>**/LICENSE</include>
+                <include>**/uPlot.iife.min.js</include>
+                <include>**/uPlot.min.css</include>
+              </includes>
+            </filter>
             <filter>
               <artifact>*:*</artifact>
               <excludes>

@@ -75,7 +75,9 @@ final class DesignCommand implements Subcommand {
         }
         boolean outputTaken =
                 outputs.waveformsTakeStandardOutput() || (deckFile != null && deckFile.isStandardOutput());
-        try (RunResult run = simulate(design, deck, outputs.wantWaveforms(), console)) {
+        Diagnostics diagnostics = new Diagnostics();
+        choice.remarks().forEach(diagnostics::add);
+        try (RunResult run = simulate(design, deck, outputs, diagnostics, console)) {
             List<Quantity> values = new ArrayList<>(PumpReport.values(design));
             if (outputs.json()) {
                 values.addAll(run.values());
@@ -85,23 +87,22 @@ final class DesignCommand implements Subcommand {
             } else {
                 console.print(tables(design, run));
             }
-            outputs.deliverFiles(run, List.of(), console);
+            outputs.deliverFiles(run, diagnostics.all(), List.of(), console);
             return ExitStatus.of(run);
         }
     }
 
-    private static RunResult simulate(PumpDesign design, String deck, boolean keepWaveforms, Console console) {
+    private static RunResult simulate(PumpDesign design, String deck, Outputs outputs, Diagnostics diagnostics, Console console) {
         double periods = PumpDeck.periods(design);
         if (periods * design.stages() > MOST_WORK) {
             String failure = "the pump is sized but not simulated: it takes " + (long) periods
                     + " clock periods to settle. Save it with -o FILE and use 'solspice run', or allow more --ripple";
             return new RunResult("", Map.of(), List.of(), List.of(), Map.of(), List.of(), failure);
         }
-        Diagnostics diagnostics = new Diagnostics();
         try (ProgressBar bar = new ProgressBar(console, System::nanoTime)) {
             Netlist netlist = NetlistReader.read(deck, "the designed deck", Path.of(""), diagnostics)
                     .flatten(Map.of(), diagnostics);
-            RunResult run = Simulation.run(netlist, new Request(keepWaveforms, 1, bar), diagnostics);
+            RunResult run = Simulation.run(netlist, outputs.request(1, bar), diagnostics);
             diagnostics.throwIfErrors();
             return run;
         } finally {

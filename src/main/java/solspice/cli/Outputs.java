@@ -1,5 +1,13 @@
 package solspice.cli;
 
+import java.util.ArrayList;
+import solspice.diagnostic.Diagnostic;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import solspice.viewer.Page;
+import solspice.result.Progress;
+import solspice.sweep.Request;
+
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -18,12 +26,13 @@ import solspice.result.RunResult;
 record Outputs(
         @Nullable OutputFile raw,
         Encoding encoding,
-        @Nullable OutputFile csv,
+        @Nullable OutputFile csv, @Nullable OutputFile html,
         boolean json) {
     static void declare(CommandSpec spec) {
         spec.addOption(Options.valued("FILE", "Write the waveforms as a SPICE raw file.", "-r", "--raw"));
         spec.addOption(Options.flag("Write the raw file as text instead of binary.", "--ascii"));
         spec.addOption(Options.valued("FILE", "Write the waveforms as CSV.", "--csv"));
+        spec.addOption(Options.valued("FILE", "Write the viewer as one self-contained page.", "--html"));
         spec.addOption(Options.flag("Print one JSON object instead of tables.", "--json"));
     }
 
@@ -35,7 +44,7 @@ record Outputs(
         return new Outputs(
                 file(arguments, "-r"),
                 ascii ? Encoding.ASCII : Encoding.BINARY,
-                file(arguments, "--csv"),
+                file(arguments, "--csv"), file(arguments, "--html"),
                 arguments.hasMatchedOption("--json"));
     }
 
@@ -51,19 +60,40 @@ record Outputs(
     }
 
     boolean wantWaveforms() {
-        return raw != null || csv != null;
+        return !files().isEmpty();
+    }
+
+    Request request(long seed, Progress progress) {
+        return new Request(wantWaveforms(), html != null, seed, progress);
+    }
+
+    /** The destinations, by their options. */
+    private Map<String, OutputFile> files() {
+        Map<String, OutputFile> files = new LinkedHashMap<>();
+        if (raw != null) {
+            files.put("-r", raw);
+        }
+        if (csv != null) {
+            files.put("--csv", csv);
+        }
+        if (html != null) {
+            files.put("--html", html);
+        }
+        return files;
     }
 
     /** Refuses destinations that cannot be written, that collide, or that are among {@code inputs}. */
     void check(List<Path> inputs) {
-        if (raw != null) {
-            raw.check(inputs);
-        }
-        if (csv != null) {
-            csv.check(inputs);
-        }
-        if (raw != null && csv != null && raw.collidesWith(csv)) {
-            throw new InputException(null, "-r and --csv both name '" + csv.path() + "'. Give each its own file.");
+        List<Map.Entry<String, OutputFile>> checked = new ArrayList<>();
+        for (Map.Entry<String, OutputFile> file : files().entrySet()) {
+            file.getValue().check(inputs);
+            for (Map.Entry<String, OutputFile> earlier : checked) {
+                if (earlier.getValue().collidesWith(file.getValue())) {
+                    throw new InputException(
+                            null, earlier.getKey() + " and " + file.getKey() + " both name '" + file.getValue().path() + "'. Give each its own file.");
+                }
+            }
+            checked.add(file);
         }
         if (json && waveformsTakeStandardOutput()) {
             throw new InputException(null, "--json needs standard output to itself. Write the waveforms to a file.");
@@ -73,7 +103,7 @@ record Outputs(
     /** Refuses a further destination, named by {@code option}, that cannot be written or that collides with these. */
     void checkBeside(OutputFile other, String option) {
         other.check(List.of());
-        if ((raw != null && raw.collidesWith(other)) || (csv != null && csv.collidesWith(other))) {
+        if (files().values().stream().anyMatch(other::collidesWith)) {
             throw new InputException(
                     null, option + " and the waveforms both go to '" + other.path() + "'. Give each its own file.");
         }
@@ -83,17 +113,17 @@ record Outputs(
     }
 
     /** Prints the results, then writes the files, so that a full disk does not cost the measurements. */
-    void deliver(RunResult run, List<Path> inputs, Console console) {
+    void deliver(RunResult run, List<Diagnostic> messages, List<Path> inputs, Console console) {
         if (json) {
             console.print(out -> JsonWriter.write(List.of(run), out));
         } else {
             printTables(run, console);
         }
-        deliverFiles(run, inputs, console);
+        deliverFiles(run, messages, inputs, console);
     }
 
     /** Reports the failure, if any, and writes the waveforms. */
-    void deliverFiles(RunResult run, List<Path> inputs, Console console) {
+    void deliverFiles(RunResult run, List<Diagnostic> messages, List<Path> inputs, Console console) {
         if (run.failure() != null) {
             console.error(run.failure());
         }
@@ -103,10 +133,18 @@ record Outputs(
         if (csv != null) {
             write(csv, out -> CsvWriter.write(run.plots(), out), run, inputs, console);
         }
+        if (html != null) {
+            write(html, out -> Page.write(run, messages, out), run, inputs, console);
+        }
     }
 
     boolean waveformsTakeStandardOutput() {
-        return (raw != null && raw.isStandardOutput()) || (csv != null && csv.isStandardOutput());
+        for (OutputFile file : files().values()) {
+            if (file.isStandardOutput()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private void printTables(RunResult run, Console console) {
@@ -127,8 +165,7 @@ record Outputs(
             }
         }
         if (!wantWaveforms()) {
-            console.note("the deck asks for no values. Add a .meas or .print card, or get the waveforms with -r FILE"
-                    + " or --csv FILE.");
+            console.note("the deck asks for no values. Add a .meas or .print card, or get the waveforms with -r FILE" + " or --csv FILE. 'solspice view' draws them.");
         }
     }
 

@@ -50,10 +50,10 @@ final class RunCommand implements Subcommand {
             if (!diagnostics.hasErrors()) {
                 console.report(diagnostics.all());
             }
-            try (RunResult run = simulate(netlist, outputs.wantWaveforms(), options, diagnostics, console)) {
+            try (RunResult run = simulate(netlist, outputs, options, diagnostics, console)) {
                 diagnostics.throwIfErrors();
                 console.report(diagnostics.all());
-                outputs.deliver(run, deck.files(), console);
+                outputs.deliver(run, diagnostics.all(), deck.files(), console);
                 return ExitStatus.of(run);
             }
         } finally {
@@ -62,9 +62,9 @@ final class RunCommand implements Subcommand {
     }
 
     private static RunResult simulate(
-            Netlist netlist, boolean keepWaveforms, RunOptions options, Diagnostics diagnostics, Console console) {
+            Netlist netlist, Outputs outputs, RunOptions options, Diagnostics diagnostics, Console console) {
         try (ProgressBar bar = new ProgressBar(console, System::nanoTime)) {
-            return Simulation.run(netlist, new Request(keepWaveforms, options.seed(), bar), diagnostics);
+            return Simulation.run(netlist, outputs.request(options.seed(), bar), diagnostics);
         }
     }
 }

@@ -1,5 +1,8 @@
 package solspice.measure;
 
+import solspice.result.Signal;
+import solspice.result.Unit;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -14,8 +17,14 @@ public final class Probes {
     private Probes() {}
 
     /** Whether the probe has a meaning outside an AC analysis. */
-    static boolean isReal(Expr.Probe probe) {
+    public static boolean isReal(Expr.Probe probe) {
         return REAL_KINDS.contains(probe.kind());
+    }
+
+    /** The unit of an expression over signals and the axis, where that can be told. */
+    public static Unit unit(Expr expr, Signal axis) {
+        return Dimension.of(expr, name -> name.equals(axis.name()) ? Dimension.of(axis.unit()) : Dimension.UNKNOWN)
+                .unit();
     }
 
     /** The recorded signals that the probe reads; ground is not one. */

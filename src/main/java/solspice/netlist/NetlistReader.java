@@ -1,5 +1,8 @@
 package solspice.netlist;
 
+import solspice.expr.Expr;
+import org.jspecify.annotations.Nullable;
+
 import java.nio.file.Path;
 import solspice.diagnostic.Diagnostics;
 import solspice.diagnostic.InputException;
@@ -7,6 +10,11 @@ import solspice.diagnostic.InputException;
 /** Parses a deck and the files that it includes. Errors are recorded, and the good cards kept. */
 public final class NetlistReader {
     private NetlistReader() {}
+
+    /** Reads one expression, such as {@code v(out)*i(rl)}. Returns null if the text is not one. */
+    public static @Nullable Expr expression(String text) {
+        return CardParser.expression(text);
+    }
 
     /**
      * Reads a deck from a file.

@@ -8,5 +8,11 @@ import java.util.List;
  * @param saved the columns that files get; the others serve measurements. Of a complex signal it lists only the real
  *     part
  * @param printed the columns that {@code .print} names
+ * @param shown the signals and expressions that {@code .plot}, {@code .print} and {@code .probe} name
  */
-public record Plot(Waveforms waveforms, List<Signal> saved, List<Signal> printed) {}
+public record Plot(Waveforms waveforms, List<Signal> saved, List<Signal> printed, List<String> shown) {
+    /** A plot for which a viewer chooses what to show. */
+    public Plot(Waveforms waveforms, List<Signal> saved, List<Signal> printed) {
+        this(waveforms, saved, printed, List.of());
+    }
+}

@@ -76,6 +76,28 @@ final class Outputs {
         return elements;
     }
 
+    /** Whether {@code .save} leaves the choice of signals open. */
+    boolean savesAll() {
+        return savesAll;
+    }
+
+    /** What the print cards name for an analysis, as far as the circuit has it. */
+    List<String> named(Circuit circuit, PlotKind kind) {
+        Set<String> texts = new LinkedHashSet<>();
+        for (Command.Print print : prints) {
+            if (print.analysis() == null || kind.name().equalsIgnoreCase(print.analysis())) {
+                for (Expr expr : print.signals()) {
+                    Map<String, Place> needed = new LinkedHashMap<>();
+                    collect(List.of(expr), print.place(), needed);
+                    if (!needed.isEmpty() && present(circuit, needed.keySet()).size() == needed.size()) {
+                        texts.add(Exprs.print(expr).replace(" ", ""));
+                    }
+                }
+            }
+        }
+        return List.copyOf(texts);
+    }
+
     private Map<String, Place> shown() {
         Map<String, Place> signals = new LinkedHashMap<>(saves);
         for (Command.Print print : prints) {

@@ -2,5 +2,17 @@ package solspice.sweep;
 
 import solspice.result.Progress;
 
-/** What a run is asked for: whether the saved waveforms are wanted, and the seed of its random draws. */
-public record Request(boolean keepWaveforms, long seed, Progress progress) {}
+/**
+ * What a run is asked for.
+ *
+ * @param keepWaveforms whether the saved waveforms are wanted
+ * @param everyCurrent whether a small circuit with no {@code .save} also records the current of each element, for a
+ *     viewer; files do not get these
+ * @param seed of the random draws
+ */
+public record Request(boolean keepWaveforms, boolean everyCurrent, long seed, Progress progress) {
+    /** A request for no more than the deck names. */
+    public Request(boolean keepWaveforms, long seed, Progress progress) {
+        this(keepWaveforms, false, seed, progress);
+    }
+}

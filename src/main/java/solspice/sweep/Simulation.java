@@ -28,12 +28,17 @@ import solspice.result.Waveforms;
 
 /** One run of a netlist: builds the circuit, runs each analysis in turn, and measures. */
 public final class Simulation {
+    /** An ammeter adds two unknowns, which a larger circuit gets only where its deck asks. */
+    private static final int MOST_METERED_ELEMENTS = 300;
+
     private final Netlist netlist;
     private final Request request;
     private final Diagnostics diagnostics;
     private final Measurements measurements;
     private final Outputs outputs;
     private final Circuit circuit;
+    /** The circuit without the ammeters that only a viewer wants. */
+    private final Circuit plain;
     private final Solver solver;
     private final List<Command> analyses = new ArrayList<>();
     private final List<Plot> plots = new ArrayList<>();
@@ -46,7 +51,14 @@ public final class Simulation {
         measurements = new Measurements(netlist.commands());
         measurements.validate(diagnostics);
         outputs = new Outputs(netlist.commands(), measurements);
-        circuit = CircuitBuilder.build(netlist, outputs.sensedElements(), new Draws(request.seed(), 0), diagnostics);
+        plain = CircuitBuilder.build(netlist, outputs.sensedElements(), new Draws(request.seed(), 0), diagnostics);
+        boolean meterAll = request.everyCurrent()
+                && outputs.savesAll()
+                && plain.elements().size() <= MOST_METERED_ELEMENTS
+                && !diagnostics.hasErrors();
+        circuit = meterAll
+                ? CircuitBuilder.build(netlist, plain.elements(), new Draws(request.seed(), 0), new Diagnostics())
+                : plain;
         outputs.validate(circuit, diagnostics);
         Start start = Setup.start(netlist.commands(), circuit, diagnostics);
         for (Command command : netlist.commands()) {
@@ -178,11 +190,12 @@ public final class Simulation {
     }
 
     private Recorder record(PlotKind kind, Signal axis) {
-        List<Signal> saved = request.keepWaveforms() || kind == PlotKind.OP ? outputs.saved(circuit) : List.of();
+        List<Signal> saved = request.keepWaveforms() || kind == PlotKind.OP ? outputs.saved(plain) : List.of();
+        List<Signal> offered = request.everyCurrent() && kind != PlotKind.OP ? outputs.saved(circuit) : List.of();
         Map<Signal, Expr> printed = outputs.printed(circuit, kind);
         Map<String, Signal> columns = new LinkedHashMap<>();
         for (List<Signal> signals :
-                List.of(saved, Outputs.inputs(circuit, printed.values()), outputs.measured(circuit, kind))) {
+                List.of(saved, Outputs.inputs(circuit, printed.values()), outputs.measured(circuit, kind), offered)) {
             for (Signal signal : signals) {
                 columns.putIfAbsent(signal.name(), signal);
             }
@@ -194,7 +207,7 @@ public final class Simulation {
             }
         }
         Recorder recorder = new Recorder(circuit, kind, axis, new ArrayList<>(columns.values()), derived);
-        plots.add(new Plot(recorder.waveforms(), saved, List.copyOf(printed.keySet())));
+        plots.add(new Plot(recorder.waveforms(), saved, List.copyOf(printed.keySet()), outputs.named(circuit, kind)));
         return recorder;
     }
 }

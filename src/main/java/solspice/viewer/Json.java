@@ -1,0 +1,56 @@
+package solspice.viewer;
+
+import java.io.IOException;
+import java.util.Locale;
+import solspice.result.Signal;
+import java.io.UncheckedIOException;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import java.io.ByteArrayOutputStream;
+import java.nio.charset.StandardCharsets;
+
+/** JSON that can stand inside a page's script element. */
+final class Json {
+    private static final JsonFactory FACTORY =
+            JsonFactory.builder().enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER).build();
+
+    private Json() {}
+
+    /** Writes an object's fields. */
+    interface Fields {
+        void writeTo(JsonGenerator json) throws IOException;
+    }
+
+    static String object(Fields fields) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        try (JsonGenerator json = FACTORY.createGenerator(out)) {
+            json.writeStartObject();
+            fields.writeTo(json);
+            json.writeEndObject();
+        } catch (IOException e) {
+            throw new UncheckedIOException("cannot write the page's data", e);
+        }
+        // JSON has this character only in strings, where it could end the script element.
+        return out.toString(StandardCharsets.UTF_8).replace("<", "\\u003c");
+    }
+
+    /** A value that is not finite becomes null. */
+    static void number(JsonGenerator json, String name, double value) throws IOException {
+        if (Double.isFinite(value)) {
+            json.writeNumberField(name, value);
+        } else {
+            json.writeNullField(name);
+        }
+    }
+
+    static void signal(JsonGenerator json, Signal signal) throws IOException {
+        json.writeStringField("name", signal.name());
+        json.writeStringField("unit", signal.unit().symbol());
+    }
+
+    static String word(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,82 @@
+package solspice.viewer;
+
+import solspice.diagnostic.Diagnostic;
+import java.io.IOException;
+import java.util.List;
+import solspice.result.RunResult;
+import java.io.UncheckedIOException;
+
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Joins the viewer's HTML, styles, scripts and data into one file that needs nothing else. */
+public final class Page {
+    private static final String UPLOT = "/META-INF/resources/webjars/uplot/1.6.30/";
+    private static final Pattern MARK = Pattern.compile("@TITLE@|@DATA@|/\\*@(?:STYLE|UPLOT|SCRIPT)@\\*/");
+
+    private Page() {}
+
+    /** Writes the page of a run, which is under 10 MB. */
+    public static void write(RunResult run, List<Diagnostic> messages, OutputStream out) throws IOException {
+        String data = ResultJson.of(run, Sheet.of(run), messages, false, 1);
+        out.write(html(run.title(), data).getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** The marks are filled in one pass, so that a title which looks like one stays text. */
+    static String html(String title, String data) {
+        String template = resource("page.html");
+        StringBuilder page = new StringBuilder();
+        int done = 0;
+        for (Matcher mark = MARK.matcher(template); mark.find(); done = mark.end()) {
+            page.append(template, done, mark.start());
+            page.append(
+                    switch (mark.group()) {
+                        case "@TITLE@" -> escape(ResultJson.shortened(title));
+                        case "@DATA@" -> data;
+                        case "/*@STYLE@*/" -> resource(UPLOT + "dist/uPlot.min.css") + "\n" + resource("page.css");
+                        case "/*@UPLOT@*/" ->
+                            "/*! uPlot\n" + resource(UPLOT + "LICENSE") + "\n*/\n"
+                                    + resource(UPLOT + "dist/uPlot.iife.min.js");
+                        default -> script();
+                    });
+        }
+        return page.append(template, done, template.length()).toString();
+    }
+
+    /** The modules as one script, in which they share a scope. */
+    private static String script() {
+        StringBuilder script = new StringBuilder();
+        for (String module : resource("scripts.txt").lines().toList()) {
+            if (!module.isBlank()) {
+                resource(module.strip())
+                        .lines()
+                        .filter(line -> !line.startsWith("import "))
+                        .map(line -> line.startsWith("export ") ? line.substring("export ".length()) : line)
+                        .forEach(line -> script.append(line).append('\n'));
+            }
+        }
+        return script.toString();
+    }
+
+    private static String escape(String text) {
+        return text.replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;")
+                .replace("'", "&#39;");
+    }
+
+    private static String resource(String name) {
+        try (InputStream in = Page.class.getResourceAsStream(name)) {
+            if (in == null) {
+                throw new IllegalStateException("the build lacks " + name);
+            }
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8).replace("\r\n", "\n");
+        } catch (IOException e) {
+            throw new UncheckedIOException("cannot read " + name, e);
+        }
+    }
+}

@@ -1,0 +1,147 @@
+package solspice.viewer;
+
+import java.util.ArrayList;
+import solspice.result.CheckResult;
+import java.util.Comparator;
+import solspice.diagnostic.Diagnostic;
+import java.util.function.Function;
+import java.io.IOException;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.function.Predicate;
+import solspice.result.Quantity;
+import solspice.result.RunResult;
+import solspice.diagnostic.Severity;
+import solspice.result.Signal;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+
+/** A run as the page reads it, cut to fit: with base 64 and the page's code, the limits add up to under 10 MB. */
+final class ResultJson {
+    private static final long SAVED_SAMPLE_BYTES = 6_000_000;
+    /** A served page asks for more as it needs it, so it starts with less. */
+    private static final long SERVED_SAMPLE_BYTES = 2_000_000;
+
+    private static final long LIST_BYTES = 300_000;
+    private static final int MOST_PLOTS = 40;
+    private static final int LONGEST_LINE = 1000;
+
+    private final JsonGenerator json;
+    private final RunResult run;
+    private final List<Diagnostic> notes = new ArrayList<>();
+
+    private ResultJson(JsonGenerator json, RunResult run) {
+        this.json = json;
+        this.run = run;
+    }
+
+    static String of(RunResult run, List<Sheet> sheets, List<Diagnostic> messages, boolean live, int version) {
+        return Json.object(json -> {
+            json.writeStringField("title", shortened(run.title()));
+            json.writeBooleanField("live", live);
+            json.writeNumberField("version", version);
+            json.writeStringField("failure", run.failure() == null ? null : shortened(run.failure()));
+            ResultJson writer = new ResultJson(json, run);
+            writer.values();
+            writer.checks();
+            writer.plots(sheets, live ? SERVED_SAMPLE_BYTES : SAVED_SAMPLE_BYTES);
+            writer.messages(messages);
+        });
+    }
+
+    static String shortened(String line) {
+        return line.length() <= LONGEST_LINE ? line : line.substring(0, LONGEST_LINE) + "…";
+    }
+
+    private void noteCut(int held, int all, String things) {
+        if (held < all) {
+            notes.add(new Diagnostic(Severity.NOTE, null, "this page lists " + held + " of " + all + " " + things));
+        }
+    }
+
+    /** Those that fit, in their own order; {@code first} says which to keep before the others. */
+    private <T> List<T> fit(List<T> items, Predicate<T> first, Function<T, String> text, String things) {
+        List<T> ranked = new ArrayList<>(items);
+        ranked.sort(Comparator.comparing(item -> !first.test(item)));
+        List<T> held = new Allowance(LIST_BYTES).take(ranked, text);
+        noteCut(held.size(), items.size(), things);
+        return held.size() == items.size() ? items : held;
+    }
+
+    private void values() throws IOException {
+        List<Quantity> values = new ArrayList<>(run.values());
+        values.removeIf(value -> value.group().equals(CheckResult.WORKINGS));
+        json.writeArrayFieldStart("values");
+        for (Quantity value : fit(values, v -> !v.name().endsWith(")"), v -> v.name() + v.group(), "values")) {
+            json.writeStartObject();
+            Json.signal(json, new Signal(value.name(), value.unit()));
+            Json.number(json, "value", value.value());
+            json.writeStringField("group", value.group());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private void checks() throws IOException {
+        json.writeArrayFieldStart("checks");
+        for (CheckResult check : fit(run.checks(), c -> !c.passed(), CheckResult::toString, "checks")) {
+            json.writeStartObject();
+            Json.signal(json, new Signal(check.name(), check.unit()));
+            Json.number(json, "simulated", check.simulated());
+            Json.number(json, "expected", check.expected());
+            Json.number(json, "tolerance", check.tolerance());
+            json.writeBooleanField("passed", check.passed());
+            json.writeStringField("reason", check.reason());
+            CheckResult.Origin origin = check.origin();
+            if (origin == null) {
+                json.writeNullField("origin");
+            } else {
+                json.writeObjectFieldStart("origin");
+                json.writeStringField("plot", Json.word(origin.plot()));
+                json.writeStringField("waveform", origin.waveform());
+                json.writeStringField("statistic", origin.statistic());
+                Json.number(json, "from", origin.from());
+                Json.number(json, "to", origin.to());
+                json.writeEndObject();
+            }
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private void plots(List<Sheet> all, long bytes) throws IOException {
+        List<Sheet> sheets = all.subList(0, Math.min(all.size(), MOST_PLOTS));
+        noteCut(sheets.size(), all.size(), "plots");
+        json.writeArrayFieldStart("plots");
+        for (Sheet sheet : sheets) {
+            List<Trace> traces = sheet.traces(run.checks());
+            Reduction held = Reduction.toFit(sheet.curves(), traces, bytes / sheets.size());
+            int count = held.traces().size();
+            Allowance names = new Allowance(LIST_BYTES / sheets.size());
+            List<String> shown = names.take(sheet.plot().shown(), text -> text);
+            List<Trace> omitted = names.take(traces.subList(count, traces.size()), Trace::name);
+            noteCut(count + omitted.size(), traces.size(), "signals. Name others with .plot");
+            json.writeStartObject();
+            PlotJson.write(json, sheet.table(), held, omitted.stream().map(Trace::signal).toList(), shown);
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private void messages(List<Diagnostic> messages) throws IOException {
+        List<Diagnostic> held = new ArrayList<>(fit(
+                List.copyOf(new LinkedHashSet<>(messages)),
+                message -> message.severity() == Severity.ERROR,
+                Diagnostic::render,
+                "messages"));
+        held.addAll(notes);
+        json.writeArrayFieldStart("messages");
+        for (Diagnostic message : held) {
+            json.writeStartObject();
+            json.writeStringField("severity", Json.word(message.severity()));
+            json.writeStringField("text", message.render());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+}

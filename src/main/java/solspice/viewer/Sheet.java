@@ -1,0 +1,73 @@
+package solspice.viewer;
+
+import java.util.ArrayList;
+import solspice.result.CheckResult;
+import java.util.Comparator;
+import java.util.HashSet;
+import solspice.diagnostic.InputException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import solspice.result.Plot;
+import solspice.result.PlotKind;
+import solspice.result.RunResult;
+import java.util.Set;
+import solspice.result.Signal;
+import solspice.result.Waveforms;
+
+/** A plot that the page can draw, and its curves. */
+record Sheet(Plot plot, Curves curves) {
+    /** The plots of a run, without its operating points. */
+    static List<Sheet> of(RunResult run) {
+        List<Sheet> sheets = new ArrayList<>();
+        for (Plot plot : run.plots()) {
+            if (plot.waveforms().kind() != PlotKind.OP && plot.waveforms().size() > 0) {
+                sheets.add(new Sheet(plot, new Curves(plot.waveforms())));
+            }
+        }
+        return sheets;
+    }
+
+    Waveforms table() {
+        return plot.waveforms();
+    }
+
+    /**
+     * What the page may hold, the most wanted first: what the deck shows or checks, then signals by their depth in
+     * subcircuits. An expression is a trace of its own, since its spikes need not be those of its signals.
+     */
+    List<Trace> traces(List<CheckResult> checks) {
+        List<String> named = new ArrayList<>(plot.shown());
+        for (CheckResult check : checks) {
+            if (check.origin() != null && check.origin().plot() == table().kind()) {
+                named.add(check.origin().waveform());
+            }
+        }
+        Map<String, Trace> traces = new LinkedHashMap<>();
+        for (String text : named) {
+            try {
+                traces.computeIfAbsent(text, name -> Trace.parse(name, table()));
+            } catch (InputException needsMoreThanSignals) {
+                // A measured expression may read parameters and other measurements, and is then not drawn.
+            }
+        }
+        Set<String> imaginary = new HashSet<>();
+        table().signals().forEach(signal -> imaginary.add(signal.imaginary().name()));
+        List<Signal> signals = new ArrayList<>(table().signals());
+        signals.sort(Comparator.comparingInt(signal -> depth(signal.name())));
+        for (Signal signal : signals) {
+            if (!imaginary.contains(signal.name())) {
+                traces.putIfAbsent(signal.name(), Trace.of(signal, table()));
+            }
+        }
+        return new ArrayList<>(traces.values());
+    }
+
+    private static int depth(String name) {
+        int depth = 0;
+        for (int k = 0; k < name.length(); k++) {
+            depth += name.charAt(k) == '.' || name.charAt(k) == ':' ? 1 : 0;
+        }
+        return depth;
+    }
+}
