@@ -173,6 +173,15 @@ public final class RawReader {
     /** Xyce and older versions of ngspice write "out" and "v1#branch". */
     private static Signal renamed(Signal signal) {
         String name = signal.name();
+        // ngspice calls every result of .tf a voltage.
+        if (name.contains("#input_impedance")
+                || name.contains("#output_impedance")
+                || name.contains("output_impedance_at_")) {
+            return new Signal(name.startsWith("v(") ? name.substring(2, name.length() - 1) : name, Unit.OHM);
+        }
+        if (name.equals("v(transfer_function)") || name.equals("transfer_function")) {
+            return new Signal("transfer_function", Unit.NONE);
+        }
         if (name.endsWith("#branch")) {
             return new Signal("i(" + name.substring(0, name.lastIndexOf('#')) + ")", Unit.AMPERE);
         }

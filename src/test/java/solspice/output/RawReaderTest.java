@@ -172,6 +172,16 @@ class RawReaderTest {
     }
 
     @Test
+    void transferFunctionGetsItsTrueUnits() throws IOException {
+        String variables = "0 v(transfer_function) voltage\n1 v(v1#input_impedance) voltage\n";
+        text(header("Transfer Function", "real", 1, "", variables) + "Values:\n0 0.5 2000\n");
+        assertThat(read().values())
+                .containsExactly(
+                        new Quantity("transfer_function", 0.5, Unit.NONE, "Transfer function"),
+                        new Quantity("v1#input_impedance", 2000, Unit.OHM, "Transfer function"));
+    }
+
+    @Test
     void numberCutInTwoIsNotBelieved() throws IOException {
         text(header("Transient Analysis", "real", 2, "", TRANSIENT) + "Values:\n0 0 1 2\n1 1 2 3.5e-1");
         assertThat(rows(table())).isEqualTo("[[0.0, 1.0, 2.0]]");
