@@ -41,6 +41,8 @@ final class Integrator {
     private double unresolvedTime;
     private boolean mustRestart;
     private boolean justRestarted;
+/** Whether the last step aimed at a switching instant. */
+private boolean aimed;
     private double step;
     private long steps;
     private long rejected;
@@ -124,7 +126,9 @@ final class Integrator {
     private void step(double time, double target, Observer observer) {
         double shortest = limits.shortest(time);
         double resolution = Math.max(INSTANT_SHARE * Math.min(step, target - time), shortest);
-        double instant = switching.expectedCrossing(time) + resolution / 2;
+        // Further on, a margin's slope is a poor guide: one that decays always seems about to cross.
+double instant = justRestarted || aimed ? switching.expectedCrossing(time) + resolution / 2 : Double.POSITIVE_INFINITY;
+aimed = false;
         boolean missed = false;
         while (true) {
             double endTime = chooseEnd(time, target, instant, shortest);
@@ -149,6 +153,7 @@ final class Integrator {
             if (endTime - crossing > resolution && h > 2 * shortest) {
                 rejected++;
                 instant = crossing + resolution / 2;
+aimed = true;
                 continue;
             }
             plan(h, excess);

@@ -16,7 +16,7 @@ final class Newton {
 
     private final Equations equations;
     private final SparseLu lu;
-    private final Tethers tethers;
+    
     private final double[] floors;
     private final double updateTolerance;
     private final double stageVolts;
@@ -32,7 +32,7 @@ final class Newton {
     Newton(Equations equations, Tolerances tolerances) {
         this.equations = equations;
         lu = new SparseLu(equations.pattern());
-        tethers = new Tethers(equations);
+        
         floors = tolerances.floors(equations);
         updateTolerance = Math.max(1e-3 * tolerances.relative(), 1e-10);
         stageVolts = 0.1 * tolerances.relative();
@@ -42,9 +42,7 @@ final class Newton {
         noHistory = new double[equations.size()];
     }
 
-    Tethers tethers() {
-        return tethers;
-    }
+    
 
     long iterations() {
         return iterations;
@@ -153,7 +151,7 @@ final class Newton {
     private boolean iterate(double[] x, double rate, double[] history, boolean refactor) {
         iterations++;
         restless = equations.evaluateLimited(x);
-        tethers.load(x, equations.f(), equations.g());
+        
         if (refactor) {
             combine(equations.g(), equations.c(), rate);
             singular = !lu.factor(jacobian);

@@ -131,7 +131,7 @@ final class OperatingPoint {
 
     /** Shunts every node to ground, from 10 mS down to 1 pS, and then not at all. */
     boolean stepGmin(double[] x) {
-        return follow(x, 0.1, fraction -> newton.tethers().tieAll(1e-2 * Math.pow(1e-10, fraction), zero));
+        return follow(x, 0.1, fraction -> equations.tethers().tieAll(1e-2 * Math.pow(1e-10, fraction), zero));
     }
 
     /** Turns every source up from zero. */
@@ -171,7 +171,7 @@ final class OperatingPoint {
         double siemens = 1;
         for (int i = 0; i < CONTINUATION_STEPS && siemens < FIRM; i++) {
             tie();
-            newton.tethers().tieAll(siemens, last);
+            equations.tethers().tieAll(siemens, last);
             if (newton.solveDc(x, WARM_ITERATIONS)) {
                 copy(x, last);
                 siemens /= 2;
@@ -190,9 +190,9 @@ final class OperatingPoint {
 
     /** Leaves only the tethers that belong to the problem itself. */
     private void tie() {
-        newton.tethers().release();
+        equations.tethers().release();
         for (int k = 0; k < start.floating().size(); k++) {
-            newton.tethers().tie(start.floating().get(k), LEAK, 0);
+            equations.tethers().tie(start.floating().get(k), LEAK, 0);
         }
         if (holdsInitial) {
             tie(start.initial());
@@ -201,7 +201,7 @@ final class OperatingPoint {
 
     private void tie(Map<Integer, Double> voltages) {
         for (Map.Entry<Integer, Double> node : voltages.entrySet()) {
-            newton.tethers().tie(node.getKey(), FIRM, node.getValue());
+            equations.tethers().tie(node.getKey(), FIRM, node.getValue());
         }
     }
 

@@ -120,7 +120,7 @@ public final class Solver {
             warnings.accept("there is no operating point, as " + undecided.name()
                     + " keeps switching; the transient starts from one of its states. Use .ic or uic to choose");
         }
-        newton.tethers().release();
+        equations.tethers().release();
         equations.evaluate(x);
         integrator.start(0, x, equations.q());
         return x;
@@ -140,15 +140,18 @@ public final class Solver {
                 x[stored.branch().plus()] = stored.value();
             }
         }
-        newton.tethers().release();
+        equations.tethers().release();
         equations.setTime(0);
         equations.evaluate(x);
-        double[] q = equations.q().clone();
+        double[] q = new double[x.length];
         for (Stored stored : start.stored()) {
             stored.branch()
                     .add(q, stored.farads() * (stored.value() - stored.branch().value(x)));
         }
-        q[Branch.GROUND] = 0;
+        equations.toEquations(q);
+for (int i = 0; i < q.length; i++) {
+    q[i] += equations.q()[i];
+}
         integrator.start(0, x, q);
         return integrator.makeConsistent(stop);
     }

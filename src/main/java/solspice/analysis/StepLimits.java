@@ -21,9 +21,8 @@ record StepLimits(double floor, double longest, double longestDwell) {
             timeScale = Math.min(timeScale, stimulus.period());
             edge = Math.min(edge, stimulus.shortestEdge());
         }
-        // Below √(ε·LC) an inductor's h/L is lost in the rounding of a floating capacitor's C/h.
-        double rounding = Math.min(10 * Math.sqrt(Math.ulp(1.0)) * equations.slowestResonance(), 1e-5 * timeScale);
-        double floor = Math.min(Math.max(1e-10 * timeScale, rounding), 1e-2 * Math.min(edge, longest));
+        
+        double floor = Math.min(1e-10 * timeScale, 1e-2 * Math.min(edge, longest));
         return new StepLimits(floor, longest, Math.min(longest, Math.min(1e-4 * span, 1e-2 * timeScale)));
     }
 

@@ -1,5 +1,7 @@
 package solspice.circuit;
 
+import solspice.mna.Groups;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;

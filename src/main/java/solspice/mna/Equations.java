@@ -25,7 +25,8 @@ public final class Equations {
 
     private final int[] deviceChargeRows;
     private final int[] nodeDiagonals;
-    private final double slowestResonance;
+    private final Supernodes supernodes;
+private final Tethers tethers;
     private final boolean hasExpressions;
     private final boolean hasFunctionOfTime;
     private final Load load;
@@ -42,7 +43,9 @@ public final class Equations {
         devices = parts.devices.toArray(new Device[0]);
         stimuli = List.copyOf(parts.stimuli);
         toggles = List.copyOf(parts.toggles);
-        chargeEntries = entriesOf(parts.charged, pattern);
+        supernodes = parts.supernodes;
+supernodes.finish(pattern);
+chargeEntries = entriesOf(parts.charged);
         IntList rows = new IntList();
         nodeDiagonals = new int[size()];
         for (int i = 1; i < size(); i++) {
@@ -52,18 +55,19 @@ public final class Equations {
             }
         }
         deviceChargeRows = rows.toArray();
-        slowestResonance = Math.sqrt(parts.largestInductance * parts.largestFloatingCapacitance);
+        tethers = new Tethers(nodeDiagonals);
         hasExpressions = parts.hasExpressions;
         hasFunctionOfTime = parts.hasFunctionOfTime;
         load = new Load(pattern);
     }
 
-    private static int[] entriesOf(List<Coupling> couplings, SparsePattern pattern) {
+    private int[] entriesOf(List<Coupling> couplings) {
         double[] touched = new double[pattern.entries() + 1];
         for (Coupling coupling : couplings) {
             coupling.add(touched, Double.NaN);
         }
-        IntList entries = new IntList();
+        supernodes.sumMatrixRows(touched);
+IntList entries = new IntList();
         for (int column = 0; column < pattern.size(); column++) {
             for (int slot = pattern.firstSlot(column); slot < pattern.firstSlot(column + 1); slot++) {
                 if (Double.isNaN(touched[slot])) {
@@ -106,10 +110,15 @@ public final class Equations {
         return toggles;
     }
 
-    /** √(LC) of the largest inductor and the largest capacitor that is not grounded, s. */
-    public double slowestResonance() {
-        return slowestResonance;
-    }
+    public Tethers tethers() {
+    return tethers;
+}
+
+/** Turns currents or charges that are given by node into the same by equation; see {@link Supernodes}. */
+public void toEquations(double[] byNode) {
+    supernodes.sumRows(byNode);
+    byNode[Branch.GROUND] = 0;
+}
 
     /** Makes the sources follow their stimuli, at this time. */
     public void setTime(double time) {
@@ -152,7 +161,9 @@ public final class Equations {
         for (Device device : devices) {
             device.load(load);
         }
-        load.f[Branch.GROUND] = 0;
+        tethers.load(load);
+supernodes.load(load);
+load.f[Branch.GROUND] = 0;
         load.q[Branch.GROUND] = 0;
         return load.limitedDevice;
     }

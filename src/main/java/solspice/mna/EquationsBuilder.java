@@ -11,7 +11,8 @@ public final class EquationsBuilder {
     final List<Unknown> unknowns = new ArrayList<>(List.of(new Unknown("0", Unknown.Kind.NODE)));
     final LinearTerms conductances = new LinearTerms();
     final LinearTerms capacitances = new LinearTerms();
-    final List<Coupling> charged = new ArrayList<>();
+    final Supernodes supernodes = new Supernodes();
+final List<Coupling> charged = new ArrayList<>();
     final BitSet deviceChargeRows = new BitSet();
     final List<Source> sources = new ArrayList<>();
     final List<Stimulus> stimuli = new ArrayList<>();
@@ -19,8 +20,7 @@ public final class EquationsBuilder {
     final List<Toggle> toggles = new ArrayList<>();
     boolean hasExpressions;
     boolean hasFunctionOfTime;
-    double largestInductance;
-    double largestFloatingCapacitance;
+    
 
     private final List<Coupling> couplings = new ArrayList<>();
     private final IntList rows = new IntList();
@@ -49,6 +49,10 @@ public final class EquationsBuilder {
     public void carry(Branch terminals, Branch current) {
         addConductance(terminals, current, 1);
         addConductance(current, terminals, 1);
+boolean grounded = terminals.plus() == Branch.GROUND || terminals.minus() == Branch.GROUND;
+if (grounded && unknowns.get(current.plus()).kind() == Unknown.Kind.SOURCE_CURRENT) {
+    supernodes.addDriven(terminals.plus() + terminals.minus());
+}
     }
 
     /** Adds the current siemens·control to {@code flow}. */
@@ -60,13 +64,12 @@ public final class EquationsBuilder {
     public void addCapacitance(Branch flow, Branch control, double farads) {
         Coupling coupling = couple(flow, control);
         charged.add(coupling);
-        capacitances.add(coupling, farads);
-        if (!unknowns.get(control.plus()).isVoltage()) {
-            largestInductance = Math.max(largestInductance, Math.abs(farads));
-        } else if (flow.plus() != Branch.GROUND && flow.minus() != Branch.GROUND) {
-            largestFloatingCapacitance = Math.max(largestFloatingCapacitance, Math.abs(farads));
-        }
-    }
+        if (flow.plus() == control.plus() && flow.minus() == control.minus()) {
+    supernodes.addCapacitor(coupling, farads);
+} else {
+    capacitances.add(coupling, farads);
+}
+}
 
     /** Reserves the slots for a conductance that a device will load. */
     public Coupling couple(Branch flow, Branch control) {
@@ -122,7 +125,11 @@ public final class EquationsBuilder {
                 columns.add(i);
             }
         }
-        SparsePattern pattern = SparsePattern.of(unknowns.size(), rows.toArray(), columns.toArray(), rows.size());
+        supernodes.form(this);
+for (int e = 0, count = rows.size(); e < count; e++) {
+    reserve(supernodes.rootOf(rows.get(e)), columns.get(e));
+}
+SparsePattern pattern = SparsePattern.of(unknowns.size(), rows.toArray(), columns.toArray(), rows.size());
         for (Coupling coupling : couplings) {
             coupling.resolve(pattern);
         }

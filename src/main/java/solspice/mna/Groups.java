@@ -1,12 +1,11 @@
-package solspice.circuit;
+package solspice.mna;
 
-import solspice.mna.Branch;
 
 /** Disjoint sets of nodes. */
-final class Groups {
+public final class Groups {
     private final int[] parent;
 
-    Groups(int size) {
+    public Groups(int size) {
         parent = new int[size];
         for (int i = 0; i < size; i++) {
             parent[i] = i;
@@ -14,7 +13,7 @@ final class Groups {
     }
 
     /** The lowest node of the set, so 0 for whatever is joined to ground. */
-    int find(int node) {
+    public int find(int node) {
         int at = node;
         while (parent[at] != at) {
             parent[at] = parent[parent[at]];
@@ -24,7 +23,7 @@ final class Groups {
     }
 
     /** Joins the two ends of a branch; false if they were joined already. */
-    boolean join(Branch branch) {
+    public boolean join(Branch branch) {
         int a = find(branch.plus());
         int b = find(branch.minus());
         parent[Math.max(a, b)] = Math.min(a, b);
