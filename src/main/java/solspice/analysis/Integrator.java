@@ -125,7 +125,7 @@ private boolean aimed;
 
     private void step(double time, double target, Observer observer) {
         double shortest = limits.shortest(time);
-        double resolution = Math.max(INSTANT_SHARE * Math.min(step, target - time), shortest);
+        double resolution = Math.max(INSTANT_SHARE * Math.min(step, target - time), 3 * shortest);
         // Further on, a margin's slope is a poor guide: one that decays always seems about to cross.
 double instant = justRestarted || aimed ? switching.expectedCrossing(time) + resolution / 2 : Double.POSITIVE_INFINITY;
 aimed = false;
@@ -141,7 +141,7 @@ aimed = false;
                 calm = excess < 1.5 && !missed ? calm : 0;
                 missed = true;
                 step = h * (Double.isNaN(excess) ? 0.2 : Math.max(0.05, 0.7 / excess));
-                if (step < shortest) {
+                if (step < shortest || h < 5 * shortest) {
                     step = shortest;
                     passOver(target, observer);
                     return;
@@ -224,7 +224,7 @@ aimed = true;
         }
         finishRestart(observer);
         unresolvedTime += passes > 20 ? 2 * h : 0;
-        step = 4 * limits.shortest(time);
+        step = 8 * limits.shortest(time);
     }
 
     /** Newton has failed on the shortest step. A longer one can still succeed, where rounding was the cause. */

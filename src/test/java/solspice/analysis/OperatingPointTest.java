@@ -105,8 +105,8 @@ class OperatingPointTest {
         for (int x = 0; x < 30; x++) {
             for (int y = 0; y < 30; y++) {
                 mesh.append(
-                        "D%1$d_%2$d n%1$d_%2$d 0 m\nRX%1$d_%2$d n%1$d_%2$d n%3$d_%2$d 1\nRY%1$d_%2$d n%1$d_%2$d n%1$d_%4$d 1\n"
-                                .formatted(x, y, x + 1, y + 1));
+                        "D%1$s n%1$s 0 m\nRX%1$s n%1$s n%2$s 1\nRY%1$s n%1$s n%3$s 1\n"
+                                .formatted(x + "_" + y, (x + 1) + "_" + y, x + "_" + (y + 1)));
             }
         }
         Decks.Outcome run = Decks.run(mesh + "V1 in 0 0.5\n.op\n.dc V1 0 0.5 2m\n.meas dc last FIND i(V1) AT=0.5");
