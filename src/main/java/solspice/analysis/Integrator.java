@@ -41,8 +41,9 @@ final class Integrator {
     private double unresolvedTime;
     private boolean mustRestart;
     private boolean justRestarted;
-/** Whether the last step aimed at a switching instant. */
-private boolean aimed;
+    /** Whether the last step aimed at a switching instant. */
+    private boolean aimed;
+
     private double step;
     private long steps;
     private long rejected;
@@ -127,8 +128,9 @@ private boolean aimed;
         double shortest = limits.shortest(time);
         double resolution = Math.max(INSTANT_SHARE * Math.min(step, target - time), 3 * shortest);
         // Further on, a margin's slope is a poor guide: one that decays always seems about to cross.
-double instant = justRestarted || aimed ? switching.expectedCrossing(time) + resolution / 2 : Double.POSITIVE_INFINITY;
-aimed = false;
+        double instant =
+                justRestarted || aimed ? switching.expectedCrossing(time) + resolution / 2 : Double.POSITIVE_INFINITY;
+        aimed = false;
         boolean missed = false;
         while (true) {
             double endTime = chooseEnd(time, target, instant, shortest);
@@ -153,7 +155,7 @@ aimed = false;
             if (endTime - crossing > resolution && h > 2 * shortest) {
                 rejected++;
                 instant = crossing + resolution / 2;
-aimed = true;
+                aimed = true;
                 continue;
             }
             plan(h, excess);

@@ -16,7 +16,7 @@ final class Newton {
 
     private final Equations equations;
     private final SparseLu lu;
-    
+
     private final double[] floors;
     private final double updateTolerance;
     private final double stageVolts;
@@ -32,7 +32,7 @@ final class Newton {
     Newton(Equations equations, Tolerances tolerances) {
         this.equations = equations;
         lu = new SparseLu(equations.pattern());
-        
+
         floors = tolerances.floors(equations);
         updateTolerance = Math.max(1e-3 * tolerances.relative(), 1e-10);
         stageVolts = 0.1 * tolerances.relative();
@@ -41,8 +41,6 @@ final class Newton {
         update = new double[equations.size()];
         noHistory = new double[equations.size()];
     }
-
-    
 
     long iterations() {
         return iterations;
@@ -151,7 +149,7 @@ final class Newton {
     private boolean iterate(double[] x, double rate, double[] history, boolean refactor) {
         iterations++;
         restless = equations.evaluateLimited(x);
-        
+
         if (refactor) {
             combine(equations.g(), equations.c(), rate);
             singular = !lu.factor(jacobian);

@@ -4,7 +4,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import solspice.mna.Branch;
 import solspice.mna.Device;
 import solspice.mna.Equations;
 import solspice.mna.Port;
@@ -149,9 +148,9 @@ public final class Solver {
                     .add(q, stored.farads() * (stored.value() - stored.branch().value(x)));
         }
         equations.toEquations(q);
-for (int i = 0; i < q.length; i++) {
-    q[i] += equations.q()[i];
-}
+        for (int i = 0; i < q.length; i++) {
+            q[i] += equations.q()[i];
+        }
         integrator.start(0, x, q);
         return integrator.makeConsistent(stop);
     }

@@ -21,7 +21,7 @@ record StepLimits(double floor, double longest, double longestDwell) {
             timeScale = Math.min(timeScale, stimulus.period());
             edge = Math.min(edge, stimulus.shortestEdge());
         }
-        
+
         double floor = Math.min(1e-10 * timeScale, 1e-2 * Math.min(edge, longest));
         return new StepLimits(floor, longest, Math.min(longest, Math.min(1e-4 * span, 1e-2 * timeScale)));
     }

@@ -12,7 +12,7 @@ final class Switching {
     /** A toggle that flips back this many times in a row, each as soon as it can, has no stable state. */
     private static final int CHATTER = 8;
 
-private static final double FAINT = 1e-4;
+    private static final double FAINT = 1e-4;
 
     private final Toggle[] toggles;
     private final double longestDwell;
@@ -22,8 +22,9 @@ private static final double FAINT = 1e-4;
     private final double[] middle;
     private final double[] end;
     /** The largest margin of the last few steps since the last flip. */
-private final double[] peak;
-private final double[] flippedAt;
+    private final double[] peak;
+
+    private final double[] flippedAt;
     private final double[] heldUntil;
     private final int[] hasty;
     private double beforeTime;
@@ -40,7 +41,7 @@ private final double[] flippedAt;
         middle = new double[n];
         end = new double[n];
         flippedAt = new double[n];
-peak = new double[n];
+        peak = new double[n];
         heldUntil = new double[n];
         hasty = new int[n];
         rewind();
@@ -73,8 +74,8 @@ peak = new double[n];
         for (int k = 0; k < toggles.length; k++) {
             double fraction = now[k] < 0 ? 0 : firstZero(now[k], middle[k], end[k], gamma);
             // A margin that has all but died away, such as a diode's current, crosses at no particular instant.
-boolean faint = end[k] < 0 && Math.min(middle[k], end[k]) > -FAINT * peak[k] && now[k] < FAINT * peak[k];
-if (fraction <= 1 && !faint) {
+            boolean faint = end[k] < 0 && Math.min(middle[k], end[k]) > -FAINT * peak[k] && now[k] < FAINT * peak[k];
+            if (fraction <= 1 && !faint) {
                 first = Math.min(first, Math.max(heldUntil[k], startTime + fraction * (endTime - startTime)));
             }
         }
@@ -101,9 +102,9 @@ if (fraction <= 1 && !faint) {
     /** Moves on to the end of the measured step. */
     void accept(double middleTime) {
         beforeTime = middleTime;
-for (int k = 0; k < peak.length; k++) {
-    peak[k] = end[k] > peak[k] && end[k] < Double.POSITIVE_INFINITY ? end[k] : 0.9 * peak[k];
-}
+        for (int k = 0; k < peak.length; k++) {
+            peak[k] = end[k] > peak[k] && end[k] < Double.POSITIVE_INFINITY ? end[k] : 0.9 * peak[k];
+        }
         System.arraycopy(middle, 0, before, 0, before.length);
         System.arraycopy(end, 0, now, 0, now.length);
     }
@@ -144,7 +145,7 @@ for (int k = 0; k < peak.length; k++) {
         double dwell = Math.max(0, heldUntil[k] - flippedAt[k]);
         hasty[k] = time - free <= 20 * resolution + 10 * dwell ? hasty[k] + 1 : 0;
         flippedAt[k] = time;
-peak[k] = 0;
+        peak[k] = 0;
         if (hasty[k] >= CHATTER) {
             heldUntil[k] = time + Math.min(longestDwell, Math.max(2 * dwell, 4 * resolution));
             if (hasty[k] > 10 * CHATTER && !warned) {

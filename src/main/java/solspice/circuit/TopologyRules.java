@@ -1,7 +1,5 @@
 package solspice.circuit;
 
-import solspice.mna.Groups;
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -18,6 +16,7 @@ import solspice.diagnostic.Diagnostics;
 import solspice.diagnostic.Place;
 import solspice.mna.Branch;
 import solspice.mna.Equations;
+import solspice.mna.Groups;
 import solspice.netlist.Card;
 
 /** Finds the wiring mistakes that would leave the equations with no solution, or with many. */

@@ -26,7 +26,7 @@ public final class Equations {
     private final int[] deviceChargeRows;
     private final int[] nodeDiagonals;
     private final Supernodes supernodes;
-private final Tethers tethers;
+    private final Tethers tethers;
     private final boolean hasExpressions;
     private final boolean hasFunctionOfTime;
     private final Load load;
@@ -44,8 +44,8 @@ private final Tethers tethers;
         stimuli = List.copyOf(parts.stimuli);
         toggles = List.copyOf(parts.toggles);
         supernodes = parts.supernodes;
-supernodes.finish(pattern);
-chargeEntries = entriesOf(parts.charged);
+        supernodes.finish(pattern);
+        chargeEntries = entriesOf(parts.charged);
         IntList rows = new IntList();
         nodeDiagonals = new int[size()];
         for (int i = 1; i < size(); i++) {
@@ -67,7 +67,7 @@ chargeEntries = entriesOf(parts.charged);
             coupling.add(touched, Double.NaN);
         }
         supernodes.sumMatrixRows(touched);
-IntList entries = new IntList();
+        IntList entries = new IntList();
         for (int column = 0; column < pattern.size(); column++) {
             for (int slot = pattern.firstSlot(column); slot < pattern.firstSlot(column + 1); slot++) {
                 if (Double.isNaN(touched[slot])) {
@@ -111,14 +111,14 @@ IntList entries = new IntList();
     }
 
     public Tethers tethers() {
-    return tethers;
-}
+        return tethers;
+    }
 
-/** Turns currents or charges that are given by node into the same by equation; see {@link Supernodes}. */
-public void toEquations(double[] byNode) {
-    supernodes.sumRows(byNode);
-    byNode[Branch.GROUND] = 0;
-}
+    /** Turns currents or charges that are given by node into the same by equation; see {@link Supernodes}. */
+    public void toEquations(double[] byNode) {
+        supernodes.sumRows(byNode);
+        byNode[Branch.GROUND] = 0;
+    }
 
     /** Makes the sources follow their stimuli, at this time. */
     public void setTime(double time) {
@@ -162,8 +162,8 @@ public void toEquations(double[] byNode) {
             device.load(load);
         }
         tethers.load(load);
-supernodes.load(load);
-load.f[Branch.GROUND] = 0;
+        supernodes.load(load);
+        load.f[Branch.GROUND] = 0;
         load.q[Branch.GROUND] = 0;
         return load.limitedDevice;
     }

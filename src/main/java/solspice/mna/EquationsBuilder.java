@@ -12,7 +12,7 @@ public final class EquationsBuilder {
     final LinearTerms conductances = new LinearTerms();
     final LinearTerms capacitances = new LinearTerms();
     final Supernodes supernodes = new Supernodes();
-final List<Coupling> charged = new ArrayList<>();
+    final List<Coupling> charged = new ArrayList<>();
     final BitSet deviceChargeRows = new BitSet();
     final List<Source> sources = new ArrayList<>();
     final List<Stimulus> stimuli = new ArrayList<>();
@@ -20,7 +20,6 @@ final List<Coupling> charged = new ArrayList<>();
     final List<Toggle> toggles = new ArrayList<>();
     boolean hasExpressions;
     boolean hasFunctionOfTime;
-    
 
     private final List<Coupling> couplings = new ArrayList<>();
     private final IntList rows = new IntList();
@@ -49,10 +48,10 @@ final List<Coupling> charged = new ArrayList<>();
     public void carry(Branch terminals, Branch current) {
         addConductance(terminals, current, 1);
         addConductance(current, terminals, 1);
-boolean grounded = terminals.plus() == Branch.GROUND || terminals.minus() == Branch.GROUND;
-if (grounded && unknowns.get(current.plus()).kind() == Unknown.Kind.SOURCE_CURRENT) {
-    supernodes.addDriven(terminals.plus() + terminals.minus());
-}
+        boolean grounded = terminals.plus() == Branch.GROUND || terminals.minus() == Branch.GROUND;
+        if (grounded && unknowns.get(current.plus()).kind() == Unknown.Kind.SOURCE_CURRENT) {
+            supernodes.addDriven(terminals.plus() + terminals.minus());
+        }
     }
 
     /** Adds the current siemens·control to {@code flow}. */
@@ -65,11 +64,11 @@ if (grounded && unknowns.get(current.plus()).kind() == Unknown.Kind.SOURCE_CURRE
         Coupling coupling = couple(flow, control);
         charged.add(coupling);
         if (flow.plus() == control.plus() && flow.minus() == control.minus()) {
-    supernodes.addCapacitor(coupling, farads);
-} else {
-    capacitances.add(coupling, farads);
-}
-}
+            supernodes.addCapacitor(coupling, farads);
+        } else {
+            capacitances.add(coupling, farads);
+        }
+    }
 
     /** Reserves the slots for a conductance that a device will load. */
     public Coupling couple(Branch flow, Branch control) {
@@ -126,10 +125,10 @@ if (grounded && unknowns.get(current.plus()).kind() == Unknown.Kind.SOURCE_CURRE
             }
         }
         supernodes.form(this);
-for (int e = 0, count = rows.size(); e < count; e++) {
-    reserve(supernodes.rootOf(rows.get(e)), columns.get(e));
-}
-SparsePattern pattern = SparsePattern.of(unknowns.size(), rows.toArray(), columns.toArray(), rows.size());
+        for (int e = 0, count = rows.size(); e < count; e++) {
+            reserve(supernodes.rootOf(rows.get(e)), columns.get(e));
+        }
+        SparsePattern pattern = SparsePattern.of(unknowns.size(), rows.toArray(), columns.toArray(), rows.size());
         for (Coupling coupling : couplings) {
             coupling.resolve(pattern);
         }

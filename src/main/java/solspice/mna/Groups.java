@@ -1,6 +1,5 @@
 package solspice.mna;
 
-
 /** Disjoint sets of nodes. */
 public final class Groups {
     private final int[] parent;

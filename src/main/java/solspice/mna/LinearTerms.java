@@ -47,10 +47,10 @@ final class LinearTerms {
     /** Sets {@code sums} to the terms' flows at x. */
     void evaluate(double[] x, double[] sums) {
         Arrays.fill(sums, 0);
-addTo(x, sums);
-}
+        addTo(x, sums);
+    }
 
-void addTo(double[] x, double[] sums) {
+    void addTo(double[] x, double[] sums) {
         int[] at = unknowns;
         for (int k = 0; k < coefficients.length; k++) {
             int i = WIDTH * k;

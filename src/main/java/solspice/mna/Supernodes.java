@@ -1,8 +1,8 @@
 package solspice.mna;
 
 import java.util.ArrayList;
-import solspice.linalg.IntList;
 import java.util.List;
+import solspice.linalg.IntList;
 import solspice.linalg.SparsePattern;
 
 /**
@@ -51,7 +51,8 @@ final class Supernodes {
         double[] size = new double[n];
         for (Capacitor capacitor : capacitors) {
             Branch ends = capacitor.coupling.flow;
-            (floats(capacitor) ? size : tie)[groups.find(Math.max(ends.plus(), ends.minus()))] += Math.abs(capacitor.farads);
+            (floats(capacitor) ? size : tie)[groups.find(Math.max(ends.plus(), ends.minus()))] +=
+                    Math.abs(capacitor.farads);
         }
         for (int k = 0; k < driven.size(); k++) {
             tie[groups.find(driven.get(k))] = Double.POSITIVE_INFINITY;
@@ -82,7 +83,8 @@ final class Supernodes {
         boolean plusIsMember = rootOf[ends.plus()] != 0;
         boolean minusIsMember = rootOf[ends.minus()] != 0;
         if (floats(capacitor) && (plusIsMember || minusIsMember)) {
-            Branch rows = new Branch(plusIsMember ? ends.plus() : Branch.GROUND, minusIsMember ? ends.minus() : Branch.GROUND);
+            Branch rows = new Branch(
+                    plusIsMember ? ends.plus() : Branch.GROUND, minusIsMember ? ends.minus() : Branch.GROUND);
             inner.add(parts.couple(rows, ends), capacitor.farads);
         } else {
             parts.capacitances.add(capacitor.coupling, capacitor.farads);

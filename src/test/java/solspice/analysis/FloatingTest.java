@@ -1,10 +1,11 @@
 package solspice.analysis;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import solspice.Decks;
-import org.junit.jupiter.params.ParameterizedTest;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import solspice.Decks;
 
 /** Pumps whose stage capacitors hang on leakage alone between the phases. */
 class FloatingTest {

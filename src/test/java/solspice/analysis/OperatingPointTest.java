@@ -104,9 +104,8 @@ class OperatingPointTest {
         StringBuilder mesh = new StringBuilder(".model m D(is=1n)\nRin in n0_0 1\n");
         for (int x = 0; x < 30; x++) {
             for (int y = 0; y < 30; y++) {
-                mesh.append(
-                        "D%1$s n%1$s 0 m\nRX%1$s n%1$s n%2$s 1\nRY%1$s n%1$s n%3$s 1\n"
-                                .formatted(x + "_" + y, (x + 1) + "_" + y, x + "_" + (y + 1)));
+                mesh.append("D%1$s n%1$s 0 m\nRX%1$s n%1$s n%2$s 1\nRY%1$s n%1$s n%3$s 1\n"
+                        .formatted(x + "_" + y, (x + 1) + "_" + y, x + "_" + (y + 1)));
             }
         }
         Decks.Outcome run = Decks.run(mesh + "V1 in 0 0.5\n.op\n.dc V1 0 0.5 2m\n.meas dc last FIND i(V1) AT=0.5");
