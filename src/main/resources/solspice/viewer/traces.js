@@ -4,7 +4,8 @@ import { evaluate } from "./expression.js";
 
 const DASHES = [[], [8, 4], [2, 3]];
 
-export const groupOf = (name) => /^\w+\((x.*)\.[^.]*\)$/.exec(name)?.[1] ?? "";
+/** The subcircuit of a signal, or of an expression's first signal. */
+export const groupOf = (name) => /^-?\w+\((x[^,()]*)[.:][^.:,()]*[,)]/.exec(name)?.[1] ?? "";
 
 export function canShow(text, table) {
   try {
