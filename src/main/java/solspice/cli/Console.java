@@ -69,6 +69,11 @@ final class Console {
         }
     }
 
+    /** Lets a new run say again what an earlier one said. */
+    void forgetReported() {
+        reported.clear();
+    }
+
     boolean isTerminal() {
         return terminal;
     }

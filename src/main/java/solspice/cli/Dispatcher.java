@@ -40,16 +40,15 @@ final class Dispatcher {
         } catch (InvalidPathException e) {
             console.error("'" + e.getInput() + "' is not a valid file name. Try a UTF-8 locale, or another name.");
             return ExitStatus.BAD_INPUT;
-        } catch (UncheckedIOException e) {
-            console.error(e.getMessage() + ": " + IoReasons.of(Objects.requireNonNull(e.getCause())) + ".");
-        } catch (OutOfMemoryError e) {
-            console.error("out of memory. Try a smaller circuit, or raise the limit, as in SOLSPICE_JAVA_OPTS=-Xmx8g.");
-        } catch (StackOverflowError e) {
-            console.error("the deck nests too deeply. Simplify it, or try SOLSPICE_JAVA_OPTS=-Xss256m.");
-        } catch (RuntimeException | LinkageError | AssertionError e) {
-            reportBug(e);
+        } catch (RuntimeException | OutOfMemoryError | StackOverflowError | LinkageError | AssertionError e) {
+            console.error(explain(e));
+            if (Boolean.getBoolean("solspice.trace")) {
+                StringWriter trace = new StringWriter();
+                e.printStackTrace(new PrintWriter(trace));
+                console.message(trace.toString());
+            }
+            return ExitStatus.FAILED;
         }
-        return ExitStatus.FAILED;
     }
 
     private ExitStatus dispatch(List<String> arguments) {
@@ -156,13 +155,16 @@ final class Dispatcher {
         return Character.toLowerCase(problem.charAt(0)) + problem.substring(1) + " See '" + spec.name() + " --help'.";
     }
 
-    private void reportBug(Throwable bug) {
-        console.error("a bug in solspice stopped the run (" + bug + "). Please report it with the deck;"
-                + " SOLSPICE_JAVA_OPTS=-Dsolspice.trace=true shows where it happened.");
-        if (Boolean.getBoolean("solspice.trace")) {
-            StringWriter trace = new StringWriter();
-            bug.printStackTrace(new PrintWriter(trace));
-            console.message(trace.toString());
+    /** Words a fault that is not one of the user's input. */
+    static String explain(Throwable fault) {
+        if (fault instanceof UncheckedIOException e) {
+            return e.getMessage() + ": " + IoReasons.of(Objects.requireNonNull(e.getCause())) + ".";
+        } else if (fault instanceof OutOfMemoryError) {
+            return "out of memory. Try a smaller circuit, or raise the limit, as in SOLSPICE_JAVA_OPTS=-Xmx8g.";
+        } else if (fault instanceof StackOverflowError) {
+            return "the deck nests too deeply. Simplify it, or try SOLSPICE_JAVA_OPTS=-Xss256m.";
         }
+        return "a bug in solspice stopped the run (" + fault + "). Please report it with the deck;"
+                + " SOLSPICE_JAVA_OPTS=-Dsolspice.trace=true shows where it happened.";
     }
 }

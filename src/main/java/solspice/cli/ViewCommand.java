@@ -1,0 +1,140 @@
+package solspice.cli;
+
+import java.util.ArrayList;
+import solspice.viewer.Board;
+import java.util.function.Consumer;
+import solspice.diagnostic.Diagnostics;
+import java.nio.file.Files;
+import java.io.IOException;
+import solspice.diagnostic.InputException;
+import java.util.List;
+import java.nio.file.Path;
+import solspice.output.RawWriter;
+import solspice.result.RunResult;
+import solspice.viewer.Server;
+import solspice.expr.SpiceNumber;
+
+import java.util.concurrent.CountDownLatch;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.ParseResult;
+
+/** {@code solspice view FILE}. It serves until its thread is interrupted or the process ends. */
+final class ViewCommand implements Subcommand {
+    private static final int HIGHEST_PORT = 65_535;
+
+    @Override
+    public String name() {
+        return "view";
+    }
+
+    @Override
+    public String summary() {
+        return "Show the waveforms of a deck or a raw file in the browser.";
+    }
+
+    @Override
+    public void declare(CommandSpec spec) {
+        spec.addPositional(PositionalParamSpec.builder()
+                .index("0")
+                .arity("1")
+                .required(true)
+                .paramLabel("FILE")
+                .type(String.class)
+                .description("A SPICE netlist, or a raw file from solspice, ngspice or LTspice.")
+                .build());
+        spec.addOption(Options.flag("Run again whenever the deck or a file that it reads is saved.", "--watch"));
+        spec.addOption(Options.flag("Print the address, but start no browser.", "--no-open"));
+        spec.addOption(Options.valued("N", "Serve on this port (default: any that is free).", "--port"));
+        spec.addOption(Options.valued("FILE", "Write one self-contained page instead of serving.", "--html"));
+        RunOptions.declare(spec);
+    }
+
+    @Override
+    public ExitStatus execute(ParseResult arguments, Console console) {
+        ViewSource source =
+                new ViewSource(Path.of(arguments.matchedPositionalValue(0, "")), RunOptions.from(arguments));
+        OutputFile html = Outputs.file(arguments, "--html");
+        if (html == null) {
+            serve(source, arguments, console);
+            return ExitStatus.SUCCESS;
+        }
+        if (arguments.hasMatchedOption("--watch") || arguments.hasMatchedOption("--port")) {
+            throw new InputException(null, "--html writes a file and serves nothing. Leave out --watch and --port.");
+        }
+        Outputs outputs = new Outputs(null, RawWriter.Encoding.BINARY, null, html, false);
+        Diagnostics diagnostics = new Diagnostics();
+        List<Path> inputs = new ArrayList<>();
+        Consumer<List<Path>> onFiles = files -> {
+            inputs.addAll(files);
+            outputs.check(files);
+        };
+        try (RunResult run = load(source, onFiles, diagnostics, console)) {
+            outputs.deliverFiles(run, diagnostics.all(), inputs, console);
+            return ExitStatus.of(run);
+        }
+    }
+
+    private static RunResult load(
+            ViewSource source, Consumer<List<Path>> onFiles, Diagnostics diagnostics, Console console) {
+        try (ProgressBar bar = new ProgressBar(console, System::nanoTime)) {
+            return source.load(onFiles, bar, diagnostics);
+        } finally {
+            console.report(diagnostics.all());
+        }
+    }
+
+    private static void serve(ViewSource source, ParseResult arguments, Console console) {
+        int port = port(arguments.matchedOptionValue("--port", "0"));
+        boolean open = !arguments.hasMatchedOption("--no-open");
+        try (Board board = new Board();
+                Server server = listen(board, port)) {
+            if (arguments.hasMatchedOption("--watch")) {
+                if (!Files.isRegularFile(source.file())) {
+                    throw new InputException(null, "there is no file '" + source.file() + "' to watch.");
+                }
+                Reruns reruns = new Reruns(source, board, console);
+                reruns.runOnce();
+                announce(server, open, console);
+                reruns.follow();
+            } else {
+                Diagnostics diagnostics = new Diagnostics();
+                RunResult run = load(source, files -> {}, diagnostics, console);
+                board.post(run, diagnostics.all());
+                if (run.failure() != null) {
+                    console.error(run.failure());
+                }
+                announce(server, open, console);
+                new CountDownLatch(1).await();
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private static int port(String text) {
+        double port = SpiceNumber.parse(text);
+        if (port != Math.rint(port) || port < 0 || port > HIGHEST_PORT) {
+            throw new InputException(null, "--port takes a whole number up to 65535, not '" + text + "'.");
+        }
+        return (int) port;
+    }
+
+    private static Server listen(Board board, int port) {
+        try {
+            return new Server(board, port);
+        } catch (IOException e) {
+            throw new InputException(
+                    null,
+                    "cannot serve on port " + port + ": " + IoReasons.of(e)
+                            + ". Choose another with --port, or write a page with --html FILE.");
+        }
+    }
+
+    private static void announce(Server server, boolean open, Console console) {
+        console.print(server.address() + "\n");
+        boolean opened = open && Browser.open(server.address());
+        console.note((opened ? "the viewer is at this address." : "open this address in a browser.")
+                + " Ctrl-C stops the server.");
+    }
+}

@@ -1,0 +1,76 @@
+package solspice.viewer;
+
+import solspice.diagnostic.Diagnostic;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import solspice.result.RunResult;
+
+import java.util.concurrent.TimeUnit;
+
+/** The newest result, for any number of readers. One thread posts. */
+public final class Board implements AutoCloseable {
+    private Edition latest = new Edition(empty(""), List.of(), 0);
+    /** The newest with plots, which a page goes on showing after a bad edit. */
+    private Edition drawn = latest.hold();
+
+    private static RunResult empty(String title) {
+        return new RunResult(title, Map.of(), List.of(), List.of(), Map.of(), List.of(), null);
+    }
+
+    /** Shows a run, and closes it once it is outdated and no request reads it. */
+    public void post(RunResult run, List<Diagnostic> messages) {
+        Edition edition;
+        try {
+            edition = new Edition(run, messages, latest().version() + 1);
+        } catch (RuntimeException | Error unexpected) {
+            run.close();
+            throw unexpected;
+        }
+        synchronized (this) {
+            latest.close();
+            latest = edition;
+            if (!edition.sheets().isEmpty()) {
+                drawn.close();
+                drawn = edition.hold();
+            }
+            notifyAll();
+        }
+    }
+
+    /** Shows why there is no run. */
+    public void postErrors(List<Diagnostic> messages) {
+        post(empty(latest().title()), messages);
+    }
+
+    /** Only its text may be read, not its waveforms. */
+    synchronized Edition latest() {
+        return latest;
+    }
+
+    /** As {@link #latest}, once that is newer than {@code version}; null if the time passes first. */
+    synchronized @Nullable Edition after(long version, long millis) throws InterruptedException {
+        long deadline = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(millis);
+        while (latest.version() <= version) {
+            long left = deadline - System.nanoTime();
+            if (left <= 0) {
+                return null;
+            }
+            TimeUnit.NANOSECONDS.timedWait(this, left);
+        }
+        return latest;
+    }
+
+    /** The caller closes it. */
+    synchronized Edition holdDrawn() {
+        return drawn.hold();
+    }
+
+    @Override
+    public synchronized void close() {
+        latest.close();
+        drawn.close();
+        latest = new Edition(empty(""), List.of(), 0);
+        drawn = latest.hold();
+    }
+}

@@ -1,0 +1,52 @@
+package solspice.viewer;
+
+import solspice.diagnostic.Diagnostic;
+import java.util.List;
+import solspice.result.RunResult;
+
+import java.util.concurrent.atomic.AtomicInteger;
+
+/** One result on show. Its waveforms are freed when the last holder closes it. */
+final class Edition implements AutoCloseable {
+    private final RunResult run;
+    private final List<Sheet> sheets;
+    private final int version;
+    private final String json;
+    private final AtomicInteger holders = new AtomicInteger(1);
+
+    Edition(RunResult run, List<Diagnostic> messages, int version) {
+        this.run = run;
+        this.version = version;
+        sheets = Sheet.of(run);
+        json = ResultJson.of(run, sheets, messages, true, version);
+    }
+
+    /** Adds a holder. Someone must hold it already. */
+    Edition hold() {
+        holders.incrementAndGet();
+        return this;
+    }
+
+    String title() {
+        return run.title();
+    }
+
+    List<Sheet> sheets() {
+        return sheets;
+    }
+
+    int version() {
+        return version;
+    }
+
+    String json() {
+        return json;
+    }
+
+    @Override
+    public void close() {
+        if (holders.decrementAndGet() == 0) {
+            run.close();
+        }
+    }
+}
