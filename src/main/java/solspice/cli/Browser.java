@@ -1,9 +1,8 @@
 package solspice.cli;
 
 import java.io.IOException;
-import java.util.List;
-
 import java.lang.ProcessBuilder.Redirect;
+import java.util.List;
 
 /** Opens an address in the user's browser. */
 final class Browser {

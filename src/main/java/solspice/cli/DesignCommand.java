@@ -21,7 +21,6 @@ import solspice.output.RequirementTable;
 import solspice.output.TextReport;
 import solspice.result.Quantity;
 import solspice.result.RunResult;
-import solspice.sweep.Request;
 import solspice.sweep.Simulation;
 
 /** {@code solspice design dickson}. */
@@ -92,7 +91,8 @@ final class DesignCommand implements Subcommand {
         }
     }
 
-    private static RunResult simulate(PumpDesign design, String deck, Outputs outputs, Diagnostics diagnostics, Console console) {
+    private static RunResult simulate(
+            PumpDesign design, String deck, Outputs outputs, Diagnostics diagnostics, Console console) {
         double periods = PumpDeck.periods(design);
         if (periods * design.stages() > MOST_WORK) {
             String failure = "the pump is sized but not simulated: it takes " + (long) periods

@@ -1,18 +1,14 @@
 package solspice.cli;
 
-import java.util.ArrayList;
-import solspice.diagnostic.Diagnostic;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import solspice.viewer.Page;
-import solspice.result.Progress;
-import solspice.sweep.Request;
-
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
+import solspice.diagnostic.Diagnostic;
 import solspice.diagnostic.InputException;
 import solspice.output.CsvWriter;
 import solspice.output.JsonWriter;
@@ -20,13 +16,17 @@ import solspice.output.RawWriter;
 import solspice.output.RawWriter.Encoding;
 import solspice.output.TextReport;
 import solspice.result.Plot;
+import solspice.result.Progress;
 import solspice.result.RunResult;
+import solspice.sweep.Request;
+import solspice.viewer.Page;
 
 /** Where the user wants a run's results, and their delivery there. */
 record Outputs(
         @Nullable OutputFile raw,
         Encoding encoding,
-        @Nullable OutputFile csv, @Nullable OutputFile html,
+        @Nullable OutputFile csv,
+        @Nullable OutputFile html,
         boolean json) {
     static void declare(CommandSpec spec) {
         spec.addOption(Options.valued("FILE", "Write the waveforms as a SPICE raw file.", "-r", "--raw"));
@@ -44,7 +44,8 @@ record Outputs(
         return new Outputs(
                 file(arguments, "-r"),
                 ascii ? Encoding.ASCII : Encoding.BINARY,
-                file(arguments, "--csv"), file(arguments, "--html"),
+                file(arguments, "--csv"),
+                file(arguments, "--html"),
                 arguments.hasMatchedOption("--json"));
     }
 
@@ -90,7 +91,9 @@ record Outputs(
             for (Map.Entry<String, OutputFile> earlier : checked) {
                 if (earlier.getValue().collidesWith(file.getValue())) {
                     throw new InputException(
-                            null, earlier.getKey() + " and " + file.getKey() + " both name '" + file.getValue().path() + "'. Give each its own file.");
+                            null,
+                            earlier.getKey() + " and " + file.getKey() + " both name '"
+                                    + file.getValue().path() + "'. Give each its own file.");
                 }
             }
             checked.add(file);
@@ -165,7 +168,8 @@ record Outputs(
             }
         }
         if (!wantWaveforms()) {
-            console.note("the deck asks for no values. Add a .meas or .print card, or get the waveforms with -r FILE" + " or --csv FILE. 'solspice view' draws them.");
+            console.note("the deck asks for no values. Add a .meas or .print card, or get the waveforms with -r FILE"
+                    + " or --csv FILE. 'solspice view' draws them.");
         }
     }
 

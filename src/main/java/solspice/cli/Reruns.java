@@ -1,15 +1,15 @@
 package solspice.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import solspice.viewer.Board;
+import java.util.List;
 import solspice.diagnostic.Diagnostic;
 import solspice.diagnostic.Diagnostics;
 import solspice.diagnostic.InputException;
-import java.util.List;
-import java.nio.file.Path;
+import solspice.diagnostic.Severity;
 import solspice.result.Progress;
 import solspice.result.RunResult;
-import solspice.diagnostic.Severity;
+import solspice.viewer.Board;
 import solspice.viewer.WatchedFiles;
 
 /** Runs a deck for {@code view --watch}, again after each save, and posts whatever comes of it. */

@@ -9,7 +9,6 @@ import solspice.netlist.Deck;
 import solspice.netlist.Netlist;
 import solspice.netlist.NetlistReader;
 import solspice.result.RunResult;
-import solspice.sweep.Request;
 import solspice.sweep.Simulation;
 
 /** {@code solspice run DECK}. */

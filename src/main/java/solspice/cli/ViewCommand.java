@@ -1,23 +1,22 @@
 package solspice.cli;
 
-import java.util.ArrayList;
-import solspice.viewer.Board;
-import java.util.function.Consumer;
-import solspice.diagnostic.Diagnostics;
-import java.nio.file.Files;
 import java.io.IOException;
-import solspice.diagnostic.InputException;
-import java.util.List;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import solspice.output.RawWriter;
-import solspice.result.RunResult;
-import solspice.viewer.Server;
-import solspice.expr.SpiceNumber;
-
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.CountDownLatch;
+import java.util.function.Consumer;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.ParseResult;
+import solspice.diagnostic.Diagnostics;
+import solspice.diagnostic.InputException;
+import solspice.expr.SpiceNumber;
+import solspice.output.RawWriter;
+import solspice.result.RunResult;
+import solspice.viewer.Board;
+import solspice.viewer.Server;
 
 /** {@code solspice view FILE}. It serves until its thread is interrupted or the process ends. */
 final class ViewCommand implements Subcommand {

@@ -1,17 +1,17 @@
 package solspice.cli;
 
+import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
-import solspice.netlist.Deck;
 import solspice.diagnostic.Diagnostics;
 import solspice.diagnostic.InputException;
-import java.util.List;
+import solspice.netlist.Deck;
 import solspice.netlist.Netlist;
 import solspice.netlist.NetlistReader;
-import java.nio.file.Path;
-import solspice.result.Progress;
 import solspice.output.RawReader;
-import solspice.sweep.Request;
+import solspice.result.Progress;
 import solspice.result.RunResult;
+import solspice.sweep.Request;
 import solspice.sweep.Simulation;
 
 /** What {@code view} shows: a deck or a raw file, told apart by content. */

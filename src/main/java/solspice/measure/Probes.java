@@ -1,14 +1,13 @@
 package solspice.measure;
 
-import solspice.result.Signal;
-import solspice.result.Unit;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import solspice.expr.BinaryOp;
 import solspice.expr.Expr;
 import solspice.expr.Exprs;
+import solspice.result.Signal;
+import solspice.result.Unit;
 
 /** Reduces probes such as {@code v(a,b)} and {@code vdb(a)} to the signals that a run records. */
 public final class Probes {

@@ -1,11 +1,10 @@
 package solspice.netlist;
 
-import solspice.expr.Expr;
-import org.jspecify.annotations.Nullable;
-
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import solspice.diagnostic.Diagnostics;
 import solspice.diagnostic.InputException;
+import solspice.expr.Expr;
 
 /** Parses a deck and the files that it includes. Errors are recorded, and the good cards kept. */
 public final class NetlistReader {

@@ -39,6 +39,7 @@ public final class Simulation {
     private final Circuit circuit;
     /** The circuit without the ammeters that only a viewer wants. */
     private final Circuit plain;
+
     private final Solver solver;
     private final List<Command> analyses = new ArrayList<>();
     private final List<Plot> plots = new ArrayList<>();

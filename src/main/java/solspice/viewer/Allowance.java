@@ -1,7 +1,7 @@
 package solspice.viewer;
 
-import java.util.function.Function;
 import java.util.List;
+import java.util.function.Function;
 
 /** The room that a page has for one kind of text. */
 final class Allowance {

@@ -1,12 +1,11 @@
 package solspice.viewer;
 
-import solspice.diagnostic.Diagnostic;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import solspice.result.RunResult;
-
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import solspice.diagnostic.Diagnostic;
+import solspice.result.RunResult;
 
 /** The newest result, for any number of readers. One thread posts. */
 public final class Board implements AutoCloseable {

@@ -1,10 +1,9 @@
 package solspice.viewer;
 
-import solspice.diagnostic.Diagnostic;
 import java.util.List;
-import solspice.result.RunResult;
-
 import java.util.concurrent.atomic.AtomicInteger;
+import solspice.diagnostic.Diagnostic;
+import solspice.result.RunResult;
 
 /** One result on show. Its waveforms are freed when the last holder closes it. */
 final class Edition implements AutoCloseable {

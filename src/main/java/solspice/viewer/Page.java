@@ -1,16 +1,15 @@
 package solspice.viewer;
 
-import solspice.diagnostic.Diagnostic;
 import java.io.IOException;
-import java.util.List;
-import solspice.result.RunResult;
-import java.io.UncheckedIOException;
-
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import solspice.diagnostic.Diagnostic;
+import solspice.result.RunResult;
 
 /** Joins the viewer's HTML, styles, scripts and data into one file that needs nothing else. */
 public final class Page {

@@ -1,14 +1,13 @@
 package solspice.viewer;
 
-import java.util.Arrays;
+import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Arrays;
 import java.util.List;
 import solspice.result.Signal;
 import solspice.result.Waveforms;
-
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 
 /** Writes the fields of a plot. Samples are little-endian numbers in base 64: doubles for the axis, else floats. */
 final class PlotJson {

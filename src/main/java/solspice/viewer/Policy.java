@@ -15,7 +15,9 @@ final class Policy {
         StringBuilder policy = new StringBuilder("default-src 'none'; script-src");
         for (int start = page.indexOf(OPEN); start >= 0; ) {
             int end = page.indexOf("</script>", start);
-            policy.append(" 'sha256-").append(digest(page.substring(start + OPEN.length(), end))).append('\'');
+            policy.append(" 'sha256-")
+                    .append(digest(page.substring(start + OPEN.length(), end)))
+                    .append('\'');
             start = page.indexOf(OPEN, end);
         }
         return policy + "; style-src 'unsafe-inline'; img-src data: blob:; connect-src 'self'; base-uri 'none';"

@@ -1,14 +1,13 @@
 package solspice.viewer;
 
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
-import solspice.diagnostic.InputException;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-
-import java.net.URLDecoder;
-import java.nio.charset.StandardCharsets;
+import solspice.diagnostic.InputException;
 
 /** The parameters of a request. One that is malformed gives an {@link InputException}. */
 final class Query {

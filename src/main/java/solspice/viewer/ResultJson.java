@@ -1,20 +1,19 @@
 package solspice.viewer;
 
-import java.util.ArrayList;
-import solspice.result.CheckResult;
-import java.util.Comparator;
-import solspice.diagnostic.Diagnostic;
-import java.util.function.Function;
+import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import solspice.diagnostic.Diagnostic;
+import solspice.diagnostic.Severity;
+import solspice.result.CheckResult;
 import solspice.result.Quantity;
 import solspice.result.RunResult;
-import solspice.diagnostic.Severity;
 import solspice.result.Signal;
-
-import com.fasterxml.jackson.core.JsonGenerator;
 
 /** A run as the page reads it, cut to fit: with base 64 and the page's code, the limits add up to under 10 MB. */
 final class ResultJson {
@@ -122,7 +121,12 @@ final class ResultJson {
             List<Trace> omitted = names.take(traces.subList(count, traces.size()), Trace::name);
             noteCut(count + omitted.size(), traces.size(), "signals. Name others with .plot");
             json.writeStartObject();
-            PlotJson.write(json, sheet.table(), held, omitted.stream().map(Trace::signal).toList(), shown);
+            PlotJson.write(
+                    json,
+                    sheet.table(),
+                    held,
+                    omitted.stream().map(Trace::signal).toList(),
+                    shown);
             json.writeEndObject();
         }
         json.writeEndArray();

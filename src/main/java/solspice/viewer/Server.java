@@ -1,24 +1,23 @@
 package solspice.viewer;
 
-import java.io.IOException;
-import solspice.diagnostic.InputException;
-import java.util.List;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-
 import com.sun.net.httpserver.Headers;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
+import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.SecureRandom;
 import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.SynchronousQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import solspice.diagnostic.InputException;
 
 /**
  * Serves a {@link Board} to this machine's browser. The Host header keeps out a site that points its name at the

@@ -1,17 +1,17 @@
 package solspice.viewer;
 
 import java.util.ArrayList;
-import solspice.result.CheckResult;
 import java.util.Comparator;
 import java.util.HashSet;
-import solspice.diagnostic.InputException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import solspice.diagnostic.InputException;
+import solspice.result.CheckResult;
 import solspice.result.Plot;
 import solspice.result.PlotKind;
 import solspice.result.RunResult;
-import java.util.Set;
 import solspice.result.Signal;
 import solspice.result.Waveforms;
 

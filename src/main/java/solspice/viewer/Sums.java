@@ -72,8 +72,8 @@ final class Sums {
                 double right = (1 - exit) * y0[k] + exit * y1[k];
                 double end = endWeight > 0.5 ? y1[k] : y0[k];
                 integral[k][b] += (to - from) * (held * end + (1 - held) * (left + right) / 2);
-                square[k][b] +=
-                        (to - from) * (held * end * end + (1 - held) * (left * left + left * right + right * right) / 3);
+                square[k][b] += (to - from)
+                        * (held * end * end + (1 - held) * (left * left + left * right + right * right) / 3);
                 reach(k, left);
                 reach(k, right);
             }

@@ -1,16 +1,16 @@
 package solspice.viewer;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import solspice.diagnostic.InputException;
+import solspice.diagnostic.Suggestions;
 import solspice.expr.Expr;
 import solspice.expr.Exprs;
 import solspice.expr.Formula;
 import solspice.expr.Functions;
-import solspice.diagnostic.InputException;
-import java.util.List;
-import solspice.netlist.NetlistReader;
-import org.jspecify.annotations.Nullable;
 import solspice.measure.Probes;
+import solspice.netlist.NetlistReader;
 import solspice.result.Signal;
-import solspice.diagnostic.Suggestions;
 import solspice.result.Unit;
 import solspice.result.Waveforms;
 
@@ -42,7 +42,10 @@ final class Trace {
     private static Trace column(String name, int column, Waveforms table) {
         Signal signal = table.signals().get(column);
         return new Trace(
-                new Signal(name, signal.unit()), new int[] {column}, table.indexOf(signal.imaginary().name()), null);
+                new Signal(name, signal.unit()),
+                new int[] {column},
+                table.indexOf(signal.imaginary().name()),
+                null);
     }
 
     /**
@@ -89,7 +92,8 @@ final class Trace {
 
     private static void checkSupported(Expr expr) {
         if (expr instanceof Expr.Call call) {
-            String problem = Functions.arityProblem(call.function(), call.arguments().size());
+            String problem =
+                    Functions.arityProblem(call.function(), call.arguments().size());
             if (problem != null) {
                 throw new InputException(null, problem);
             }
@@ -108,7 +112,8 @@ final class Trace {
         int column = table.indexOf(name);
         if (column < 0) {
             List<String> known = table.signals().stream().map(Signal::name).toList();
-            throw new InputException(null, "this run has no signal " + name + "." + Suggestions.didYouMean(name, known));
+            throw new InputException(
+                    null, "this run has no signal " + name + "." + Suggestions.didYouMean(name, known));
         }
         return column;
     }

@@ -1,16 +1,15 @@
 package solspice.viewer;
 
-import java.util.Collection;
-import java.nio.file.Files;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.io.IOException;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.nio.file.Files;
 import java.nio.file.Path;
-
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Notices when files are saved. It polls, which follows links and renames, and is as quick on every system; the JDK's
@@ -28,7 +27,8 @@ public final class WatchedFiles {
     private Map<Path, Stamp> stamps = new HashMap<>();
     private long readingSince = System.currentTimeMillis();
 
-    private record Stamp(FileTime modified, long size, @Nullable Object identity) {}
+    private record Stamp(
+            FileTime modified, long size, @Nullable Object identity) {}
 
     /** Starts with one file, which is about to be read. */
     public WatchedFiles(Path file) {
@@ -83,7 +83,8 @@ public final class WatchedFiles {
 
     private boolean anyBlanked(Map<Path, Stamp> now) {
         return now.entrySet().stream()
-                .anyMatch(file -> file.getValue().size() == 0 && !file.getValue().equals(stamps.get(file.getKey())));
+                .anyMatch(
+                        file -> file.getValue().size() == 0 && !file.getValue().equals(stamps.get(file.getKey())));
     }
 
     private Map<Path, Stamp> current() {

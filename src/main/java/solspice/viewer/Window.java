@@ -1,23 +1,22 @@
 package solspice.viewer;
 
-import java.util.ArrayList;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.io.NumberOutput;
+import java.io.BufferedWriter;
 import java.io.IOException;
-import solspice.diagnostic.InputException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import solspice.result.Waveforms;
-
-import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.io.NumberOutput;
-import java.io.BufferedWriter;
-import java.io.OutputStream;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
-import java.nio.charset.StandardCharsets;
 import org.apache.commons.csv.CSVFormat;
+import solspice.diagnostic.InputException;
+import solspice.result.Waveforms;
 
 /** Some traces of one plot over a range of its axis, as a request names them. */
 final class Window {

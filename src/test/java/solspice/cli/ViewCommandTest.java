@@ -1,25 +1,25 @@
 package solspice.cli;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.BufferedReader;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.PipedInputStream;
 import java.io.PipedOutputStream;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.List;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
 
 @Timeout(60)
 class ViewCommandTest {
@@ -57,7 +57,8 @@ class ViewCommandTest {
     }
 
     private String get(String route) throws IOException {
-        try (InputStream in = URI.create(address.replace("?", route + "&")).toURL().openStream()) {
+        try (InputStream in =
+                URI.create(address.replace("?", route + "&")).toURL().openStream()) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8);
         }
     }
@@ -70,7 +71,8 @@ class ViewCommandTest {
     }
 
     private double output() throws IOException {
-        return Double.parseDouble(get("csv?trace=v(out)").lines().toList().get(1).split(",")[1]);
+        return Double.parseDouble(
+                get("csv?trace=v(out)").lines().toList().get(1).split(",")[1]);
     }
 
     @Test
@@ -108,7 +110,8 @@ class ViewCommandTest {
         String deck = write("a.cir", "divider\n" + DIVIDER);
         Path page = folder.resolve("a.html");
         Path csv = folder.resolve("a.csv");
-        assertThat(run("run", deck, "--html", page.toString(), "--csv", csv.toString())).isZero();
+        assertThat(run("run", deck, "--html", page.toString(), "--csv", csv.toString()))
+                .isZero();
         assertThat(Files.readString(page)).contains("\"name\":\"i(r1)\"", "\"shown\":[\"v(out)\"]");
         assertThat(Files.readAllLines(csv).get(0)).isEqualTo("time,v(in),v(out),i(v1)");
     }
@@ -131,6 +134,7 @@ class ViewCommandTest {
         assertThat(run("view", deck, "--port", "70000")).isEqualTo(2);
         assertThat(run("view", deck, "--watch", "--html", "-")).isEqualTo(2);
         assertThat(run("view", "--watch", deck + "x")).isEqualTo(2);
-        assertThat(messages.toString(StandardCharsets.UTF_8)).contains("load.inc", "65535", "serves nothing", "to watch");
+        assertThat(messages.toString(StandardCharsets.UTF_8))
+                .contains("load.inc", "65535", "serves nothing", "to watch");
     }
 }

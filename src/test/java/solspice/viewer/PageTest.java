@@ -1,19 +1,19 @@
 package solspice.viewer;
 
-import java.util.Arrays;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import solspice.result.PlotKind;
-import java.util.Random;
-import solspice.result.RunResult;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import solspice.result.PlotKind;
+import solspice.result.RunResult;
 
 class PageTest {
     private static String page(RunResult run) throws IOException {
@@ -54,8 +54,9 @@ class PageTest {
 
     @Test
     void manyNoisySignalsFitAndTopLevelOnesAreHeldFirst() throws IOException {
-        List<String> names =
-                IntStream.range(0, 200).mapToObj(k -> k == 199 ? "v(out)" : "v(x1.n" + k + ")").toList();
+        List<String> names = IntStream.range(0, 200)
+                .mapToObj(k -> k == 199 ? "v(out)" : "v(x1.n" + k + ")")
+                .toList();
         Random noise = new Random(1);
         Map<String, String> data = data(page(Tables.run(
                 PlotKind.TRAN,
@@ -78,7 +79,8 @@ class PageTest {
                 (row, column) -> row % 200_000 == 777 ? 1 + row / 200_000 : 0)));
         double[] x = Tables.doubles(data.get("/plots/0/x"));
         assertThat(Arrays.stream(x).filter(at -> at == 0 || at == -199_999)).hasSize(6);
-        assertThat(Arrays.stream(Tables.floats(data.get("/plots/0/signals/0/y"))).filter(y -> y != 0))
+        assertThat(Arrays.stream(Tables.floats(data.get("/plots/0/signals/0/y")))
+                        .filter(y -> y != 0))
                 .containsExactly(1.0, 2.0, 3.0);
         assertThat(data).doesNotContainKey("/plots/0/sums/edges");
     }

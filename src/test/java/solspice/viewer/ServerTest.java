@@ -1,22 +1,22 @@
 package solspice.viewer;
 
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import solspice.result.PlotKind;
-import solspice.result.RunResult;
-import org.junit.jupiter.api.Test;
-import java.io.UncheckedIOException;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.Socket;
 import java.net.URI;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import solspice.result.PlotKind;
+import solspice.result.RunResult;
 
 class ServerTest {
     private final Board board = new Board();
@@ -66,10 +66,13 @@ class ServerTest {
     @Test
     void answersOnlyItsOwnHostKeyMethodAndRoutes() throws IOException {
         String own = address.getAuthority();
-        assertThat(get("", "")).containsIgnoringCase("content-security-policy: default-src 'none'; script-src 'sha256-")
+        assertThat(get("", ""))
+                .containsIgnoringCase("content-security-policy: default-src 'none'; script-src 'sha256-")
                 .doesNotContainIgnoringCase("access-control-");
-        assertThat(request("GET /?" + address.getQuery(), "localhost:" + address.getPort())).startsWith("HTTP/1.1 200");
-        assertThat(request("GET /?" + address.getQuery(), "example.org:" + address.getPort())).startsWith("HTTP/1.1 403");
+        assertThat(request("GET /?" + address.getQuery(), "localhost:" + address.getPort()))
+                .startsWith("HTTP/1.1 200");
+        assertThat(request("GET /?" + address.getQuery(), "example.org:" + address.getPort()))
+                .startsWith("HTTP/1.1 403");
         assertThat(request("GET /result?key=0", own)).startsWith("HTTP/1.1 403");
         assertThat(request("GET /", own)).startsWith("HTTP/1.1 403");
         assertThat(request("POST /?" + address.getQuery(), own)).startsWith("HTTP/1.1 405");
@@ -93,7 +96,10 @@ class ServerTest {
     @Test
     void aWideWindowIsReducedButItsStatisticsAreNot() throws IOException {
         Map<String, String> plot = Tables.fields(body(get("window", "from=-5&to=1e9", "v(a)")));
-        assertThat(Tables.doubles(plot.get("/x"))).hasSizeLessThan(5000).startsWith(0).endsWith(300_000);
+        assertThat(Tables.doubles(plot.get("/x")))
+                .hasSizeLessThan(5000)
+                .startsWith(0)
+                .endsWith(300_000);
         assertThat(Double.parseDouble(plot.get("/stats/v(a)/rms"))).isCloseTo(3e5 / Math.sqrt(3), within(1e-5));
     }
 

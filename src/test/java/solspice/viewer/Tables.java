@@ -1,24 +1,23 @@
 package solspice.viewer;
 
-import java.util.Arrays;
-import java.util.function.DoubleUnaryOperator;
-import java.util.HashMap;
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
 import solspice.result.Plot;
 import solspice.result.PlotKind;
 import solspice.result.RunResult;
 import solspice.result.Signal;
 import solspice.result.Unit;
 import solspice.result.Waveforms;
-
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonToken;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.util.Base64;
 
 /** Makes runs from formulas, and reads the page's JSON back. */
 final class Tables {
