@@ -57,7 +57,7 @@ class DeliveryTest {
             options = RunOptions.from(arguments);
             Outputs outputs = Outputs.from(arguments);
             outputs.check(List.of(deck));
-            outputs.deliver(simulation.get(), List.of(deck), console);
+            outputs.deliver(simulation.get(), List.of(), List.of(deck), console);
             return ExitStatus.SUCCESS;
         }
     }
