@@ -195,12 +195,12 @@ final class Browser implements AutoCloseable {
                 const scale = canvas.width / outer.width;
                 const box = [inner.left - outer.left, inner.top - outer.top, inner.width, inner.height / 3];
                 const { data, width } = canvas.getContext("2d").getImageData(...box.map((side) => side * scale));
-                const places = new Set();
+                const xs = new Set();
                 for (let i = 0; i < data.length; i += 4) {
                   const rgb = data.subarray(i, i + 3);
-                  if (data[i + 3] > 128 && Math.max(...rgb) - Math.min(...rgb) > 80) places.add((i / 4) % width / width);
+                  if (data[i + 3] > 128 && Math.max(...rgb) - Math.min(...rgb) > 80) xs.add((i / 4) % width / width);
                 }
-                return [...places];
+                return [...xs];
                 """);
         return places.stream().map(place -> ((Number) place).doubleValue()).toList();
     }
