@@ -67,14 +67,14 @@ final class PlotJson {
                 }
             }
         }
-        json.writeBinaryField("x", x.array());
+        writeBuffer(json, "x", x);
         json.writeArrayFieldStart("signals");
         for (int k = 0; k < real.length; k++) {
             json.writeStartObject();
             Json.signal(json, traces.get(k).signal());
-            json.writeBinaryField("y", real[k].array());
+            writeBuffer(json, "y", real[k]);
             if (traces.get(k).isComplex()) {
-                json.writeBinaryField("im", imaginary[k].array());
+                writeBuffer(json, "im", imaginary[k]);
             }
             json.writeEndObject();
         }
@@ -85,26 +85,31 @@ final class PlotJson {
         json.writeObjectFieldStart("sums");
         ByteBuffer edges = buffer(sums.edges().length * Double.BYTES);
         edges.asDoubleBuffer().put(sums.edges());
-        json.writeBinaryField("edges", edges.array());
+        writeBuffer(json, "edges", edges);
         json.writeObjectFieldStart("integral");
         for (int k = 0; k < traces.size(); k++) {
-            json.writeBinaryField(traces.get(k).name(), floats(sums.integral(k)));
+            writeBuffer(json, traces.get(k).name(), floats(sums.integral(k)));
         }
         json.writeEndObject();
         json.writeObjectFieldStart("square");
         for (int k = 0; k < traces.size(); k++) {
-            json.writeBinaryField(traces.get(k).name(), floats(sums.square(k)));
+            writeBuffer(json, traces.get(k).name(), floats(sums.square(k)));
         }
         json.writeEndObject();
         json.writeEndObject();
     }
 
-    private static byte[] floats(double[] values) {
+    private static ByteBuffer floats(double[] values) {
         ByteBuffer bytes = buffer(values.length * Float.BYTES);
         for (double value : values) {
             bytes.putFloat((float) value);
         }
-        return bytes.array();
+        return bytes;
+    }
+
+    private static void writeBuffer(JsonGenerator json, String name, ByteBuffer bytes) throws IOException {
+        json.writeFieldName(name);
+        json.writeBinary(bytes.array(), bytes.arrayOffset(), bytes.capacity());
     }
 
     private static ByteBuffer buffer(int bytes) {
