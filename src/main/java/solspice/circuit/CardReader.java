@@ -66,7 +66,12 @@ final class CardReader {
         }
     }
 
-    Card card() {
+    /** How many copies of the element the subcircuits around it put in parallel. */
+double multiplicity() {
+    return card.scope().multiplicity();
+}
+
+Card card() {
         return card;
     }
 

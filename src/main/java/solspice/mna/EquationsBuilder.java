@@ -1,5 +1,8 @@
 package solspice.mna;
 
+import java.util.HashMap;
+import java.util.Map;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -8,7 +11,10 @@ import solspice.linalg.SparsePattern;
 
 /** Collects the unknowns, linear terms, sources and devices of a circuit. */
 public final class EquationsBuilder {
-    final List<Unknown> unknowns = new ArrayList<>(List.of(new Unknown("0", Unknown.Kind.NODE)));
+    /** A rate is held as the current of a capacitor of this size, F, so that it is an unknown like any other. */
+public static final double RATE_SCALE = 1e-12;
+
+final List<Unknown> unknowns = new ArrayList<>(List.of(new Unknown("0", Unknown.Kind.NODE)));
     final LinearTerms conductances = new LinearTerms();
     final LinearTerms capacitances = new LinearTerms();
     final Supernodes supernodes = new Supernodes();
@@ -22,7 +28,8 @@ public final class EquationsBuilder {
     boolean hasFunctionOfTime;
 
     private final List<Coupling> couplings = new ArrayList<>();
-    private final IntList rows = new IntList();
+    private final Map<Integer, Integer> rates = new HashMap<>();
+private final IntList rows = new IntList();
     private final IntList columns = new IntList();
 
     public int addUnknown(String name, Unknown.Kind kind) {
@@ -70,7 +77,23 @@ public final class EquationsBuilder {
         }
     }
 
-    /** Reserves the slots for a conductance that a device will load. */
+    /** A branch whose value is {@link #RATE_SCALE} times the rate of change of another, for a flow C(x)·dx/dt. */
+public Branch rateOf(Branch branch) {
+    return new Branch(rateOf(branch.plus()), rateOf(branch.minus()));
+}
+
+private int rateOf(int unknown) {
+    Integer rate = unknown == Branch.GROUND ? Integer.valueOf(Branch.GROUND) : rates.get(unknown);
+    if (rate == null) {
+        rate = addUnknown(unknowns.get(unknown).name(), Unknown.Kind.RATE);
+        rates.put(unknown, rate);
+        addConductance(Branch.of(rate), Branch.of(rate), 1);
+        addCapacitance(Branch.of(rate), Branch.of(unknown), -RATE_SCALE);
+    }
+    return rate;
+}
+
+/** Reserves the slots for a conductance that a device will load. */
     public Coupling couple(Branch flow, Branch control) {
         Coupling coupling = new Coupling(flow, control);
         couplings.add(coupling);
