@@ -185,7 +185,13 @@ final class FlatCard implements Scope {
             return "(" + print(expr) + ")";
         }
 
-        void add(char letter, String role, String plus, String minus, String value) {
+        /** Adds the part that stands for the element itself, with its name if the letter allows. */
+void addSelf(char letter, String plus, String minus, String value) {
+    String name = letter == card.letter() ? names.element(card.name(), card.place()) : names.newElement(letter, card.name());
+    lines.add(name + " " + plus + " " + minus + " " + value);
+}
+
+void add(char letter, String role, String plus, String minus, String value) {
             lines.add(names.newElement(letter, card.name() + "_" + role) + " " + plus + " " + minus + " " + value);
         }
     }

@@ -33,6 +33,7 @@ final class SourceCards {
     private void add(CardReader card, Branch flow) {
         double dc = Double.NaN;
         Stimulus stimulus = null;
+double[] ac = {0, 0};
         while (card.peek() != null) {
             Field named = card.named("dc");
             if (named != null) {
@@ -40,11 +41,16 @@ final class SourceCards {
             } else if (card.keyword("dc") || (Double.isNaN(dc) && card.atNumber() && !Stimuli.startsAt(card))) {
                 dc = card.atNumber() || !Stimuli.startsAt(card) ? card.number("its value") : dc;
             } else if (card.keyword("ac")) {
-                // The small-signal amplitude and phase have no part in the other analyses.
-                for (int k = 0; k < 2 && card.atNumber(); k++) {
-                    card.number("its amplitude");
-                }
-            } else if (stimulus == null && Stimuli.startsAt(card)) {
+                ac[0] = 1;
+for (int k = 0; k < 2 && card.atNumber(); k++) {
+    ac[k] = card.number("its amplitude");
+}
+} else if (card.peek() instanceof Field.Named given && given.key().equals("ac")) {
+card.take("its amplitude");
+for (int k = 0; k < 2 && (k < given.values().size() || card.atNumber()); k++) {
+    ac[k] = k < given.values().size() ? card.scope().number(given.values().get(k)) : card.number("its phase");
+}
+} else if (stimulus == null && Stimuli.startsAt(card)) {
                 stimulus = Stimuli.read(card, context);
             } else if (Double.isNaN(dc) && card.peek() instanceof Field.Word) {
                 dc = card.number("its value");
@@ -56,7 +62,8 @@ final class SourceCards {
             dc = stimulus == null ? 0 : stimulus.at(0);
         }
         Source source = new Source(card.name(), flow, dc, stimulus);
-        context.equations.addSource(source);
+        source.setAc(ac[0], ac[1]);
+context.equations.addSource(source);
         context.sources.put(card.name(), source);
     }
 }

@@ -105,7 +105,7 @@ final class Stimuli {
         return (shape.equals("sine") ? "sin" : shape) + "(" + String.join(" ", numbers) + ")";
     }
 
-    private static void flatten(List<Field> from, List<Field> to) {
+    static void flatten(List<Field> from, List<Field> to) {
         for (Field field : from) {
             if (field instanceof Field.Group group && group.name().isEmpty()) {
                 flatten(group.fields(), to);
