@@ -6,7 +6,7 @@ options { tokenVocab = SpiceLexer; }
 
 card
   : ( element | behavioural | subckt | ends | model | global | param | func
-    | option | temp | op | dc | tran | iv | voltages | output | meas | check | directive
+    | option | temp | op | dc | ac | tf | four | tran | iv | voltages | output | meas | check | directive
     | loop | branch | alias | claim | period
     ) EOL
   ;
@@ -57,8 +57,10 @@ directive
 option   : OPTIONS field* ;
 temp     : TEMP EQUALS? scalar ;
 op       : OP ;
-dc       : DC sweep+ ;
-sweep    : WORD COMMA? scalar COMMA? scalar COMMA? scalar COMMA? ;
+dc       : DC (scalar COMMA?)+ ;
+ac       : AC (scalar COMMA?)+ ;
+tf       : TF WORD OPEN scalar (COMMA? scalar)? CLOSE COMMA? WORD ;
+four     : FOUR expr ((GAP | COMMA) expr)+ ;
 tran     : TRAN (scalar COMMA?)+ ;
 iv       : IV WORD WORD COMMA? WORD ;
 voltages : (IC | NODESET) (PROBE EQUALS expr COMMA?)+ ;

@@ -79,7 +79,12 @@ final class Body {
         this.outer = outer;
     }
 
-    boolean isLoop() {
+    /** Tells whether an X card may set that parameter. */
+boolean accepts(String parameter) {
+    return builtIn ? settings.contains(parameter) : parameters.containsKey(parameter);
+}
+
+boolean isLoop() {
         return loop;
     }
 

@@ -24,8 +24,7 @@ final class Calls {
                             + ".");
         }
         for (Parameter argument : call.arguments()) {
-            if (!body.parameters.containsKey(argument.name())
-                    || (body.builtIn && !body.settings.contains(argument.name()))) {
+            if (!body.accepts(argument.name()) && !argument.name().equals("m")) {
                 diagnostics.error(
                         argument.place(),
                         "Subcircuit '" + body.name + "' has no parameter '" + argument.name() + "'."

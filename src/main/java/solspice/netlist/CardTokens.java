@@ -37,7 +37,7 @@ final class CardTokens implements TokenStream {
         if (kind == Token.EOF) {
             return false;
         }
-        boolean listsExpressions = kind == SpiceLexer.CHECK || kind == SpiceLexer.PRINT || kind == SpiceLexer.SAVE;
+        boolean listsExpressions = kind == SpiceLexer.CHECK || kind == SpiceLexer.PRINT || kind == SpiceLexer.SAVE || kind == SpiceLexer.FOUR;
         int depth = 0;
         add(token);
         while (token.getType() != SpiceLexer.EOL && token.getType() != Token.EOF) {

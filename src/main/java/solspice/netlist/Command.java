@@ -16,6 +16,16 @@ public sealed interface Command {
     /** {@code .dc}, with the innermost sweep first. */
     record Dc(List<Sweep> sweeps, Place place) implements Command {}
 
+    /** {@code .ac}; the spacing is dec, oct, lin or list, and {@code list} is empty for the first three. In hertz. */
+    record Ac(String spacing, int points, double start, double stop, List<Double> list, Place place)
+            implements Command {}
+
+    /** {@code .tf}: the small-signal gain from a source to a voltage or a current. */
+    record Tf(Expr.Probe output, String source, Place place) implements Command {}
+
+    /** {@code .four}, over the last {@code periods} of the transient; -1 means as many as it holds. */
+    record Four(double frequency, int harmonics, int periods, List<Expr> signals, Place place) implements Command {}
+
     /** {@code .tran}; {@code step} and {@code maxStep} are 0 when absent. */
     record Tran(double step, double stop, double start, double maxStep, boolean uic, Place place) implements Command {}
 

@@ -33,7 +33,7 @@ final class CommandBuilder {
 
     static boolean isAnalysis(Statement statement) {
         return statement instanceof Statement.Op
-                || statement instanceof Statement.Dc
+                || statement instanceof Statement.Dc || statement instanceof Statement.Ac || statement instanceof Statement.Tf
                 || statement instanceof Statement.Iv
                 || statement instanceof Statement.Tran;
     }
@@ -42,7 +42,10 @@ final class CommandBuilder {
         Place place = source.place(card.start);
         return switch (card.start.getType()) {
             case SpiceLexer.OP -> List.of(new Statement.Op(place));
-            case SpiceLexer.DC -> List.of(dc(card.dc(), place));
+            case SpiceLexer.DC -> List.of(SweepCards.dc(scalars(card.dc().scalar()), place));
+case SpiceLexer.AC -> List.of(SweepCards.ac(scalars(card.ac().scalar()), place));
+case SpiceLexer.TF -> List.of(tf(card.tf(), place));
+case SpiceLexer.FOUR -> List.of(four(card.four(), place));
             case SpiceLexer.TRAN -> List.of(tran(card.tran(), place));
             case SpiceLexer.IV -> List.of(iv(card.iv(), place));
             case SpiceLexer.TEMP ->
@@ -76,17 +79,30 @@ final class CommandBuilder {
                 : new Statement.Require(holds, message, place);
     }
 
-    private Statement dc(SpiceParser.DcContext tree, Place place) {
-        List<Statement.Range> ranges = new ArrayList<>();
-        for (SpiceParser.SweepContext sweep : tree.sweep()) {
-            ranges.add(new Statement.Range(
-                    fields.word(sweep.start),
-                    fields.item(sweep.scalar(0)),
-                    fields.item(sweep.scalar(1)),
-                    fields.item(sweep.scalar(2))));
-        }
-        return new Statement.Dc(List.copyOf(ranges), place);
+    private List<Field> scalars(List<SpiceParser.ScalarContext> trees) {
+    List<Field> items = new ArrayList<>();
+    for (SpiceParser.ScalarContext tree : trees) {
+        items.add(fields.item(tree));
     }
+    return List.copyOf(items);
+}
+
+private Statement tf(SpiceParser.TfContext tree, Place place) {
+    Field.Word kind = fields.word(tree.WORD(0).getSymbol());
+    List<Field> targets = scalars(tree.scalar());
+    if (!kind.text().equals("v") && !(kind.text().equals("i") && targets.size() == 1)) {
+        throw new InputException(kind.place(), "The output must be a voltage or a current." + SyntaxErrors.form(SpiceLexer.TF));
+    }
+    return new Statement.Tf(kind.text(), targets, fields.word(tree.WORD(1).getSymbol()), place);
+}
+
+private Statement four(SpiceParser.FourContext tree, Place place) {
+    List<Field> items = new ArrayList<>();
+    for (SpiceParser.ExprContext item : tree.expr()) {
+        items.add(expressions.value(item));
+    }
+    return new Statement.Four(List.copyOf(items), place);
+}
 
     private Statement iv(SpiceParser.IvContext tree, Place place) {
         return new Statement.Iv(

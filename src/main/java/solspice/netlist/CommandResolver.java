@@ -10,7 +10,8 @@ import solspice.expr.Expr;
 /** Evaluates a dot card in an instance, and checks that its numbers make sense. */
 final class CommandResolver {
     private static final double ABSOLUTE_ZERO_CELSIUS = -273.15;
-    private static final String BRANCH = "#branch";
+    private static final int DEFAULT_HARMONICS = 9;
+private static final String BRANCH = "#branch";
 
     private final Diagnostics diagnostics;
 
@@ -59,10 +60,16 @@ final class CommandResolver {
         } else if (statement instanceof Statement.Dc dc) {
             List<Sweep> sweeps = new ArrayList<>();
             for (Statement.Range range : dc.ranges()) {
-                sweeps.add(sweep(range, scope));
+                sweeps.add(SweepCards.resolve(range, scope));
             }
             return new Command.Dc(List.copyOf(sweeps), place);
-        } else if (statement instanceof Statement.Output output) {
+        } else if (statement instanceof Statement.Ac ac) {
+    return SweepCards.resolve(ac, scope);
+} else if (statement instanceof Statement.Tf tf) {
+    return tf(tf, scope);
+} else if (statement instanceof Statement.Four four) {
+    return four(four, scope);
+} else if (statement instanceof Statement.Output output) {
             return output(output, scope);
 
         } else if (statement instanceof Statement.Option option) {
@@ -102,14 +109,35 @@ final class CommandResolver {
         return new Command.Tran(times[0], times[1], times[2], times[3], card.uic(), card.place());
     }
 
-    private static Sweep sweep(Statement.Range range, Instance scope) {
-        double start = scope.number(range.start());
-        double stop = scope.number(range.stop());
-        double step = scope.number(range.step());
-        require(step != 0, range.step(), "The step of a sweep cannot be zero.");
-        // As in LTspice and PSpice, the ends give the direction.
-        return new Sweep(scope.element(range.target()), start, stop, Math.copySign(step, stop - start));
+    private static Command tf(Statement.Tf card, Instance scope) {
+    List<String> targets = new ArrayList<>();
+    for (Field target : card.targets()) {
+        targets.add(card.kind().equals("v") ? scope.node(target) : scope.element(target));
     }
+    return new Command.Tf(new Expr.Probe(card.kind(), List.copyOf(targets)), scope.element(card.source()), card.place());
+}
+
+private static Command four(Statement.Four card, Instance scope) {
+    List<Field> items = card.items();
+    double frequency = scope.number(items.get(0));
+    require(frequency > 0, items.get(0), "The frequency of .four must be above zero.");
+    int harmonics = DEFAULT_HARMONICS;
+    int periods = 1;
+    List<Expr> signals = new ArrayList<>();
+    for (int i = 1; i < items.size(); i++) {
+        Field item = items.get(i);
+        Expr value = scope.expression(item);
+        if (i > 2 || !signals.isEmpty() || !(value instanceof Expr.Constant count)) {
+            signals.add(value);
+        } else if (i == 1) {
+            harmonics = SweepCards.count(count.value(), Limits.HARMONICS, "harmonics", item);
+        } else {
+            periods = count.value() == -1 ? -1 : SweepCards.count(count.value(), Limits.SWEEP_POINTS, "periods", item);
+        }
+    }
+    require(!signals.isEmpty(), items.get(items.size() - 1), ".four needs a signal, such as v(out).");
+    return new Command.Four(frequency, harmonics, periods, List.copyOf(signals), card.place());
+}
 
     private static Command output(Statement.Output card, Instance scope) {
         List<Expr> signals = new ArrayList<>();
@@ -131,7 +159,7 @@ final class CommandResolver {
         return name.equals("time") ? new Expr.Name(name) : new Expr.Probe("v", List.of(scope.node(word)));
     }
 
-    private static void require(boolean condition, Field field, String problem) {
+    static void require(boolean condition, Field field, String problem) {
         if (!condition) {
             throw new InputException(field.place(), problem);
         }

@@ -53,7 +53,7 @@ final class ControlBlocks {
             errors.forEach(diagnostics::add);
         }
         String instead = needed && !analyses.isEmpty()
-                ? "Its op, dc and tran lines run as cards, because the deck has no analysis card."
+                ? "Its op, dc, ac, tf and tran lines run as cards, because the deck has no analysis card."
                 : "The deck's dot cards run instead.";
         for (Place block : blocks) {
             diagnostics.warn(block, "The .control block is not executed. " + instead);

@@ -1,5 +1,7 @@
 package solspice.netlist;
 
+import java.util.function.Function;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -35,7 +37,7 @@ final class Flattener {
         commands = new CommandResolver(diagnostics);
     }
 
-    Netlist flatten(String title, Map<String, Double> overrides) {
+    Netlist flatten(String title, Map<String, Double> overrides, Function<Map<String, Double>, Netlist> rebuild) {
         Map<String, Expr> presets = presets(overrides);
         // The census has a top level of its own, because it works out values before the declarations are read.
         Instance counted = new Instance(top.body, hierarchy.fresh());
@@ -47,7 +49,7 @@ final class Flattener {
         } catch (InputException e) {
             diagnostics.add(e);
         }
-        return new Netlist(title, top.body.place, List.copyOf(elements), commands.resolveAll(), constants());
+        return new Netlist(title, top.body.place, List.copyOf(elements), commands.resolveAll(), constants(), rebuild);
     }
 
     private Map<String, Expr> presets(Map<String, Double> overrides) {

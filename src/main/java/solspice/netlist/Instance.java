@@ -1,5 +1,7 @@
 package solspice.netlist;
 
+import java.util.ArrayList;
+
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -37,7 +39,9 @@ final class Instance implements Scope {
     /** Where the X card or the loop stands. */
     private final Place place;
 
-    private @Nullable Aliases aliases;
+    private final double multiplicity;
+
+private @Nullable Aliases aliases;
 
     Instance(Body top, Hierarchy hierarchy) {
         body = top;
@@ -47,14 +51,27 @@ final class Instance implements Scope {
         this.hierarchy = hierarchy;
         home = this;
         pinNodes = List.of();
-        place = top.place;
+        place = top.place; multiplicity = 1;
     }
 
     Instance(Body body, Instance caller, Statement.Call call, String name, List<String> pinNodes) {
         this.body = body;
         this.caller = caller;
         prefix = caller.prefix + name + ".";
-        bindings = new Bindings(call.arguments());
+        List<Parameter> arguments = call.arguments();
+double copies = 1;
+for (Parameter argument : call.arguments()) {
+    if (argument.name().equals("m") && !body.accepts("m")) {
+        copies = caller.number(argument.value());
+        if (copies <= 0) {
+            throw new InputException(argument.place(), "m is the number of copies in parallel, and must be above zero.");
+        }
+        arguments = new ArrayList<>(arguments);
+        arguments.remove(argument);
+    }
+}
+multiplicity = caller.multiplicity * copies;
+bindings = new Bindings(arguments);
         hierarchy = caller.hierarchy;
         home = this;
         this.pinNodes = pinNodes;
@@ -70,10 +87,15 @@ final class Instance implements Scope {
         hierarchy = around.hierarchy;
         home = around.home;
         pinNodes = List.of();
-        place = loop.place();
+        place = loop.place(); multiplicity = around.multiplicity;
     }
 
-    /** Returns the full name, which is empty at the top level. */
+    @Override
+public double multiplicity() {
+    return multiplicity;
+}
+
+/** Returns the full name, which is empty at the top level. */
     String path() {
         return prefix.isEmpty() ? "" : prefix.substring(0, prefix.length() - 1);
     }

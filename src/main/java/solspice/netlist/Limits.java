@@ -35,5 +35,11 @@ public final class Limits {
     /** {@code .for} and {@code .if} inside one another, and conditions or generated names that wait for one another. */
     public static final int GENERATOR_DEPTH = 20;
 
+    /** Points of one logarithmic {@code .dc} sweep or one {@code .ac} card. */
+    public static final int SWEEP_POINTS = 1_000_000;
+
+    /** Harmonics of a {@code .four} card. */
+    public static final int HARMONICS = 1000;
+
     private Limits() {}
 }

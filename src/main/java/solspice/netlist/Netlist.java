@@ -1,12 +1,28 @@
 package solspice.netlist;
 
+import java.util.function.Function;
+import solspice.diagnostic.InputException;
 import java.util.List;
 import java.util.Map;
 import solspice.diagnostic.Place;
 
 /**
  * A deck with its subcircuits expanded. {@code parameters} holds the top-level parameters that are
- * constants, in the order of their definitions.
+ * constants, in the order of their definitions. {@code rebuild} flattens the same deck with further
+ * overrides, and throws any errors.
  */
 public record Netlist(
-        String title, Place titlePlace, List<Card> elements, List<Command> commands, Map<String, Double> parameters) {}
+        String title, Place titlePlace, List<Card> elements, List<Command> commands, Map<String, Double> parameters,
+        Function<Map<String, Double>, Netlist> rebuild) {
+    /** Makes a netlist that has no deck behind it, and so cannot be rebuilt. */
+    public Netlist(String title, Place titlePlace, List<Card> elements, List<Command> commands, Map<String, Double> parameters) {
+        this(title, titlePlace, elements, commands, parameters, new Fixed(titlePlace));
+    }
+
+    private record Fixed(Place place) implements Function<Map<String, Double>, Netlist> {
+        @Override
+        public Netlist apply(Map<String, Double> overrides) {
+            throw new InputException(place, "The parameters of this circuit cannot be swept.");
+        }
+    }
+}

@@ -45,8 +45,17 @@ interface Statement {
     /** {@code .dc}. */
     record Dc(List<Range> ranges, Place place) implements Statement {}
 
-    /** One sweep of a {@code .dc} card. */
-    record Range(Field.Word target, Field start, Field stop, Field step) {}
+    /** One sweep of a {@code .dc} card; the spacing is lin, dec, oct or list. */
+    record Range(String spacing, boolean parameter, Field.Word target, List<Field> numbers) {}
+
+    /** {@code .ac}. */
+    record Ac(String spacing, List<Field> numbers, Place place) implements Statement {}
+
+    /** {@code .tf}. */
+    record Tf(String kind, List<Field> targets, Field.Word source, Place place) implements Statement {}
+
+    /** {@code .four}: the frequency, up to two counts, and the signals. */
+    record Four(List<Field> items, Place place) implements Statement {}
 
     /** {@code .tran}, with one to four times. */
     record Tran(List<Field> times, boolean uic, Place place) implements Statement {}

@@ -15,7 +15,7 @@ import solspice.netlist.syntax.SpiceLexer;
 /** Says in plain words why a card does not fit the grammar. */
 final class SyntaxErrors {
     private static final List<String> CARDS =
-            List.of((".check .control .dc .end .endl .ends .func .global .ic .include .lib .meas .measure"
+            List.of((".ac .four .tf .check .control .dc .end .endl .ends .func .global .ic .include .lib .meas .measure"
                             + " .model .nodeset .op .options .param .plot .print .probe .save .subckt .temp"
                             + " .title .tran .alias .assume"
                             + " .else .elseif .endfor .endif .for .if .iv .period .require .warning")
@@ -23,7 +23,7 @@ final class SyntaxErrors {
 
     /** Cards of other simulators, for which a suggestion would mislead. */
     private static final Set<String> FOREIGN_CARDS =
-            Set.of((".ac .csparam .disto .four .mc .net .noise" + " .pss .pz .sens .sp .step .tf .wave").split(" "));
+            Set.of(".csparam .disto .mc .net .noise .pss .pz .sens .sp .step .wave".split(" "));
 
     private static final int LONGEST_QUOTATION = 40;
 
@@ -103,7 +103,10 @@ final class SyntaxErrors {
                     case SpiceLexer.OPTIONS -> ".options NAME=VALUE ...";
                     case SpiceLexer.TEMP -> ".temp CELSIUS, with one temperature";
                     case SpiceLexer.OP -> ".op, with nothing after it";
-                    case SpiceLexer.DC -> ".dc SOURCE START STOP STEP [SOURCE START STOP STEP]";
+                    case SpiceLexer.DC -> ".dc NAME START STOP STEP, .dc dec|oct NAME START STOP POINTS or .dc NAME list VALUE ...";
+case SpiceLexer.AC -> ".ac dec|oct|lin POINTS START STOP, or .ac list FREQUENCY ...";
+case SpiceLexer.TF -> ".tf v(NODE[,NODE]) SOURCE, or .tf i(SOURCE) SOURCE";
+case SpiceLexer.FOUR -> ".four FREQUENCY [HARMONICS [PERIODS]] SIGNAL ...";
                     case SpiceLexer.TRAN -> ".tran [STEP] STOP [START [MAXSTEP]] [uic]";
                     case SpiceLexer.IC -> ".ic v(NODE)=VOLTS ...";
                     case SpiceLexer.NODESET -> ".nodeset v(NODE)=VOLTS ...";
