@@ -8,13 +8,18 @@ import solspice.result.Unit;
 
 /** Follows the DC solution while sources are stepped. */
 public final class DcSweep {
-    /** One swept source, with its values start, start + step, … */
-    public record Axis(Source source, Unit unit, double start, double step, long points) {
-        double value(long index) {
-            double value = start + (double) index * step;
-            return Math.abs(value) < 1e-9 * Math.abs(step) ? 0 : value;
-        }
+    /** One swept source, and its values. */
+public static final class Axis {
+    private final Source source;
+    private final Unit unit;
+    private final double[] values;
+
+    public Axis(Source source, Unit unit, double[] values) {
+        this.source = source;
+        this.unit = unit;
+        this.values = values.clone();
     }
+}
 
     private final OperatingPoint solver;
     private final Observer observer;
@@ -37,17 +42,17 @@ public final class DcSweep {
     /** Sweeps the axes, of which the first is the innermost. */
     void run(List<Axis> axes) {
         for (Axis axis : axes) {
-            total *= (double) axis.points();
+            total *= axis.values.length;
         }
         sweep(axes, axes.size() - 1);
     }
 
     private void sweep(List<Axis> axes, int level) {
         Axis axis = axes.get(level);
-        double original = axis.source().dc();
+        double original = axis.source.dc();
         try {
-            for (long k = 0; k < axis.points(); k++) {
-                axis.source().setDc(axis.value(k));
+            for (int k = 0; k < axis.values.length; k++) {
+                axis.source.setDc(axis.values[k]);
                 if (level > 0) {
                     sweep(axes, level - 1);
                 } else {
@@ -55,12 +60,12 @@ public final class DcSweep {
                 }
             }
         } finally {
-            axis.source().setDc(original);
+            axis.source.setDc(original);
         }
     }
 
-    private void solvePoint(Axis axis, long k) {
-        double value = axis.value(k);
+    private void solvePoint(Axis axis, int k) {
+        double value = axis.values[k];
         try {
             if (k == 0) {
                 predictor.forget();
@@ -75,8 +80,8 @@ public final class DcSweep {
             }
             solver.requireDecided();
         } catch (SimulationFailure failure) {
-            throw new SimulationFailure("the sweep stopped at " + axis.source().name() + " = "
-                    + Engineering.format(value, axis.unit()) + ": " + failure.getMessage());
+            throw new SimulationFailure("the sweep stopped at " + axis.source.name() + " = "
+                    + Engineering.format(value, axis.unit) + ": " + failure.getMessage());
         }
         System.arraycopy(x, 0, previous, 0, x.length);
         predictor.add(value, x);

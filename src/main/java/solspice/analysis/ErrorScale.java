@@ -69,7 +69,7 @@ final class ErrorScale {
             int i = unknowns[k];
             floors[k] = equations.unknown(i).isVoltage() ? tolerances.volts() : tolerances.amperes();
             integrated[k] = isIntegrated(i) ? 1 : 0;
-            drawn[k] = 1 / (!watched.get(i) ? UNSEEN : isIntegrated(i) ? 1 : DRAWN_CURRENT);
+            drawn[k] = 1 / (!watched.get(i) ? UNSEEN : isIntegrated(i) || equations.unknown(i).isVoltage() ? 1 : DRAWN_CURRENT);
             anyCurrent |= !isIntegrated(i);
         }
         watchesCurrent = anyCurrent;

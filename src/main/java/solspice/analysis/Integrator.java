@@ -1,5 +1,7 @@
 package solspice.analysis;
 
+import solspice.mna.Delayed;
+
 import java.util.function.Consumer;
 import solspice.mna.Equations;
 import solspice.result.Engineering;
@@ -26,7 +28,8 @@ final class Integrator {
     private static final int MEMORY = 256;
 
     private final Newton newton;
-    private final Stepper stepper;
+    private final Delayed[] delays;
+private final Stepper stepper;
     private final ErrorScale scale;
     private final Corners corners;
     private final Switching switching;
@@ -58,7 +61,8 @@ final class Integrator {
         this.newton = newton;
         this.scale = scale;
         this.limits = limits;
-        stepper = new Stepper(equations, newton, scale);
+        delays = equations.delays().toArray(new Delayed[0]);
+stepper = new Stepper(equations, newton, scale);
         corners = new Corners(equations.stimuli(), marks);
         switching = new Switching(equations.toggles(), limits.longestDwell(), warnings);
     }
@@ -109,7 +113,10 @@ final class Integrator {
     void advance(double stop, Observer observer) {
         double time = stepper.now.time;
         double target = Math.min(stop, corners.next());
-        if (stop - target < 4 * limits.shortest(stop)) {
+        for (Delayed delayed : delays) {
+    target = Math.min(target, Math.max(delayed.horizon(time, 1e-3 * limits.longest()), time + 8 * limits.shortest(time)));
+}
+if (stop - target < 4 * limits.shortest(stop)) {
             target = stop;
         }
         if (mustRestart) {
@@ -268,7 +275,11 @@ final class Integrator {
     private void accept(double firstWeight, double secondWeight, boolean restarted, Observer observer) {
         observer.point(stepper.middle.time, firstWeight, stepper.middle.x);
         observer.point(stepper.end.time, secondWeight, stepper.end.x);
-        switching.accept(stepper.middle.time);
+        for (Delayed delayed : delays) {
+    delayed.remember(stepper.middle.time, delayed.control().value(stepper.middle.x));
+    delayed.remember(stepper.end.time, delayed.control().value(stepper.end.x));
+}
+switching.accept(stepper.middle.time);
         stepper.accept(restarted);
     }
 }

@@ -1,5 +1,8 @@
 package solspice.analysis;
 
+import java.util.BitSet;
+import solspice.mna.Delayed;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -45,7 +48,22 @@ public final class Solver {
         return x;
     }
 
-    private void watchDomain(double[] x, String when) {
+    /** The operating point that Newton reaches from a guess. */
+public double[] operatingPointFrom(double[] guess) {
+    double[] x = guess.clone();
+    OperatingPoint solver = dc();
+    solver.solveFrom(x);
+    solver.requireDecided();
+    watchDomain(x, "in the sweep");
+    return x;
+}
+
+public SmallSignal linearise() {
+    equations.evaluate(operatingPoint());
+    return new SmallSignal(equations);
+}
+
+private void watchDomain(double[] x, String when) {
         Device undefined = warnedOfDomain ? null : equations.firstUndefined(x);
         if (undefined != null) {
             warnedOfDomain = true;
@@ -80,7 +98,12 @@ public final class Solver {
         }
         marks[0] = run.from();
         StepLimits limits = StepLimits.of(equations, run.stop(), run.longestStep());
-        ErrorScale scale = new ErrorScale(equations, tolerances, run.watched());
+        BitSet watched = (BitSet) run.watched().clone();
+for (Delayed delayed : equations.delays()) {
+    watched.set(delayed.control().plus());
+    delayed.forget();
+}
+ErrorScale scale = new ErrorScale(equations, tolerances, watched);
         Integrator integrator = new Integrator(equations, newton, scale, limits, marks, warnings);
         double from = run.from() - 2 * limits.shortest(run.from());
         Observer kept = run.from() == 0
@@ -121,7 +144,10 @@ public final class Solver {
         }
         equations.tethers().release();
         equations.evaluate(x);
-        integrator.start(0, x, equations.q());
+        for (Delayed delayed : equations.delays()) {
+    delayed.remember(0, delayed.control().value(x));
+}
+integrator.start(0, x, equations.q());
         return x;
     }
 
@@ -151,7 +177,8 @@ public final class Solver {
         for (int i = 0; i < q.length; i++) {
             q[i] += equations.q()[i];
         }
-        integrator.start(0, x, q);
+        equations.delays().forEach(Delayed::rememberInitial);
+integrator.start(0, x, q);
         return integrator.makeConsistent(stop);
     }
 

@@ -136,7 +136,8 @@ public final class CircuitBuilder {
                 case 'e', 'f', 'g', 'h' -> controlled.linear(card);
                 case 'b' -> controlled.behavioural(card);
                 case 's', 'w' -> SwitchCards.read(card, context);
-                case 'd' -> diodes.read(card);
+                case 't' -> LineCards.read(card, context);
+case 'd' -> diodes.read(card);
                 default ->
                     throw new InputException(
                             card.place(),
@@ -197,7 +198,7 @@ public final class CircuitBuilder {
 
     private static boolean isStatic(Command command) {
         return command instanceof Command.Op
-                || command instanceof Command.Dc
+                || command instanceof Command.Ac || command instanceof Command.Tf || command instanceof Command.Dc
                 || (command instanceof Command.Iv iv && iv.within().isEmpty());
     }
 

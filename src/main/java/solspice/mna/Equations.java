@@ -20,6 +20,7 @@ public final class Equations {
     private final Device[] devices;
     private final List<Stimulus> stimuli;
     private final List<Toggle> toggles;
+private final List<Delayed> delays;
     /** Slot, row and column of each entry that ∂q/∂x can have. */
     private final int[] chargeEntries;
 
@@ -43,6 +44,7 @@ public final class Equations {
         devices = parts.devices.toArray(new Device[0]);
         stimuli = List.copyOf(parts.stimuli);
         toggles = List.copyOf(parts.toggles);
+delays = List.copyOf(parts.delays);
         supernodes = parts.supernodes;
         supernodes.finish(pattern);
         chargeEntries = entriesOf(parts.charged);
@@ -106,7 +108,11 @@ public final class Equations {
         return stimuli;
     }
 
-    public List<Toggle> toggles() {
+    public List<Delayed> delays() {
+    return delays;
+}
+
+public List<Toggle> toggles() {
         return toggles;
     }
 
@@ -130,6 +136,9 @@ public final class Equations {
     public void setDc() {
         load.time = 0;
         load.isTransient = false;
+for (Delayed delayed : delays) {
+    delayed.forget();
+}
     }
 
     public double time() {

@@ -23,7 +23,8 @@ final List<Unknown> unknowns = new ArrayList<>(List.of(new Unknown("0", Unknown.
     final List<Source> sources = new ArrayList<>();
     final List<Stimulus> stimuli = new ArrayList<>();
     final List<Device> devices = new ArrayList<>();
-    final List<Toggle> toggles = new ArrayList<>();
+    final List<Delayed> delays = new ArrayList<>();
+final List<Toggle> toggles = new ArrayList<>();
     boolean hasExpressions;
     boolean hasFunctionOfTime;
 
@@ -135,7 +136,12 @@ private int rateOf(int unknown) {
         hasFunctionOfTime = true;
     }
 
-    public void addToggle(Toggle toggle) {
+    public void addDelayed(Delayed term) {
+    devices.add(term);
+    delays.add(term);
+}
+
+public void addToggle(Toggle toggle) {
         toggles.add(toggle);
     }
 

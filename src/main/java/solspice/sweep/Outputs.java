@@ -174,18 +174,16 @@ final class Outputs {
         return columns;
     }
 
-    /** The signals that some expressions read. */
-    static List<Signal> inputs(Circuit circuit, Collection<Expr> expressions) {
-        Set<String> names = new LinkedHashSet<>();
-        for (Expr expr : expressions) {
-            for (Expr leaf : Exprs.leaves(expr)) {
-                if (leaf instanceof Expr.Probe probe) {
-                    names.addAll(probe.signals());
-                }
-            }
+    /** The signals that the print cards read. */
+List<Signal> printInputs(Circuit circuit, PlotKind kind) {
+    Map<String, Place> signals = new LinkedHashMap<>();
+    for (Command.Print print : prints) {
+        if (print.card().equals("print") && (print.analysis() == null || kind.name().equalsIgnoreCase(print.analysis()))) {
+            collect(print.signals(), print.place(), signals);
         }
-        return present(circuit, names);
     }
+    return present(circuit, signals.keySet());
+}
 
     List<Signal> measured(Circuit circuit, PlotKind kind) {
         return present(circuit, measurements.signals(kind));

@@ -1,5 +1,7 @@
 package solspice.sweep;
 
+import solspice.mna.Branch;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,8 +23,7 @@ import solspice.result.Unit;
 
 /** Turns a deck's dot cards into what the analyses take. */
 final class Setup {
-    /** Far more than any plot can use, and few enough to end. */
-    private static final double MOST_SWEEP_POINTS = 1e8;
+    
 
     private Setup() {}
 
@@ -61,27 +62,32 @@ final class Setup {
         }
     }
 
-    static List<DcSweep.Axis> axes(Command.Dc card, Circuit circuit) {
-        List<DcSweep.Axis> axes = new ArrayList<>();
-        double total = 1;
-        for (Sweep sweep : card.sweeps()) {
-            Source source = circuit.sources().get(sweep.target());
-            if (source == null) {
-                throw new InputException(
-                        card.place(),
-                        "there is no independent source '" + sweep.target() + "' to sweep."
-                                + Suggestions.didYouMean(
-                                        sweep.target(), circuit.sources().keySet()));
-            }
-            double span = sweep.stop() - sweep.start();
-            double points = span == 0 ? 1 : Math.floor(Math.abs(span / sweep.step()) + 1e-6) + 1;
-            total *= points;
-            if (!(total <= MOST_SWEEP_POINTS)) {
-                throw new InputException(card.place(), "the sweep has more than 100 million points. Use a longer step");
-            }
-            Unit unit = source.name().charAt(source.name().lastIndexOf('.') + 1) == 'i' ? Unit.AMPERE : Unit.VOLT;
-            axes.add(new DcSweep.Axis(source, unit, sweep.start(), Math.copySign(sweep.step(), span), (long) points));
-        }
-        return axes;
+    static Source source(String name, Place place, Circuit circuit) {
+    Source source = circuit.sources().get(name);
+    if (source == null) {
+        throw new InputException(place, "there is no independent source '" + name + "'." + Suggestions.didYouMean(name, circuit.sources().keySet()));
     }
+    return source;
+}
+
+static int node(String name, Place place, Circuit circuit) {
+    Integer node = name.equals("0") ? Integer.valueOf(Branch.GROUND) : circuit.nodes().get(name);
+    if (node == null) {
+        throw new InputException(place, "there is no node '" + name + "'." + Suggestions.didYouMean(name, circuit.nodes().keySet()));
+    }
+    return node;
+}
+
+static Unit unitOf(Source source) {
+    return letterOf(source.name()) == 'i' ? Unit.AMPERE : Unit.VOLT;
+}
+
+/** The letter that gives an element's kind: 'r' for "x1.r2". */
+static char letterOf(String element) {
+    int at = 0;
+    while (element.charAt(at) == 'x' && element.indexOf('.', at) > 0 && element.indexOf('.', at) < element.length() - 1) {
+        at = element.indexOf('.', at) + 1;
+    }
+    return element.charAt(at);
+}
 }

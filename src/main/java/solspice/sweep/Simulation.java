@@ -1,5 +1,7 @@
 package solspice.sweep;
 
+import java.util.IdentityHashMap;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -42,7 +44,8 @@ public final class Simulation {
 
     private final Solver solver;
     private final List<Command> analyses = new ArrayList<>();
-    private final List<Plot> plots = new ArrayList<>();
+    private final IdentityHashMap<Command, DcRun> sweeps = new IdentityHashMap<>();
+private final List<Plot> plots = new ArrayList<>();
     private final List<Quantity> values = new ArrayList<>();
 
     private Simulation(Netlist netlist, Request request, Diagnostics diagnostics) {
@@ -61,23 +64,30 @@ public final class Simulation {
                 ? CircuitBuilder.build(netlist, plain.elements(), new Draws(request.seed(), 0), new Diagnostics())
                 : plain;
         outputs.validate(circuit, diagnostics);
-        Start start = Setup.start(netlist.commands(), circuit, diagnostics);
+        solver = solverOf(circuit);
         for (Command command : netlist.commands()) {
             if (command instanceof Command.Dc card) {
-                Setup.axes(card, circuit);
-            }
-            if (isAnalysis(command)) {
+                sweeps.put(card, new DcRun(card, netlist, circuit));
+} else if (command instanceof Command.Tf card) {
+    SmallSignalRuns.Transfer.of(card, circuit);
+} else if (command instanceof Command.Ac card) {
+    SmallSignalRuns.warnIfUndriven(card, circuit, diagnostics);
+} if (isAnalysis(command)) {
                 analyses.add(command);
             }
         }
         diagnostics.throwIfErrors();
-        solver = new Solver(
-                circuit.equations(),
-                Setup.tolerances(circuit.options()),
-                start,
-                request.progress(),
-                warning -> diagnostics.warn(null, warning));
-    }
+        }
+
+private Solver solverOf(Circuit built) {
+    return new Solver(built.equations(), Setup.tolerances(built.options()), Setup.start(netlist.commands(), built, diagnostics), request.progress(), warning -> diagnostics.warn(null, warning));
+}
+
+private Circuit rebuild(Netlist variant) {
+    Circuit built = CircuitBuilder.build(variant, circuit.currents().keySet(), new Draws(request.seed(), 0), diagnostics);
+    diagnostics.throwIfErrors();
+    return built;
+}
 
     /**
      * Runs a netlist. Bad input gives an {@link InputException}. A failed analysis ends the run, and the result then
@@ -98,7 +108,7 @@ public final class Simulation {
     private static boolean isAnalysis(Command command) {
         return command instanceof Command.Op
                 || command instanceof Command.Dc
-                || command instanceof Command.Tran
+                || command instanceof Command.Ac || command instanceof Command.Tf || command instanceof Command.Tran
                 || command instanceof Command.Iv;
     }
 
@@ -146,9 +156,13 @@ public final class Simulation {
 
     private void run(Command analysis) {
         if (analysis instanceof Command.Dc card) {
-            List<DcSweep.Axis> axes = Setup.axes(card, circuit);
-            Unit unit = axes.get(0).unit();
-            solver.sweep(axes, record(PlotKind.DC, new Signal(unit == Unit.VOLT ? "v-sweep" : "i-sweep", unit)));
+            DcRun sweep = Objects.requireNonNull(sweeps.get(card));
+sweep.run(solver, this::rebuild, this::solverOf, record(PlotKind.DC, sweep.axis()));
+} else if (analysis instanceof Command.Ac card) {
+    Recorder recorder = record(PlotKind.AC, new Signal("frequency", Unit.HERTZ));
+    solver.linearise().sweep(circuit.sources().values(), SmallSignalRuns.frequencies(card), recorder, request.progress());
+} else if (analysis instanceof Command.Tf card) {
+    values.addAll(SmallSignalRuns.Transfer.of(card, circuit).solve(solver.linearise(), card.output().kind().equals("v")));
         } else if (analysis instanceof Command.Tran card) {
             Recorder recorder = record(PlotKind.TRAN, new Signal("time", Unit.SECOND));
             List<Double> marks = new ArrayList<>();
@@ -196,9 +210,12 @@ public final class Simulation {
         Map<Signal, Expr> printed = outputs.printed(circuit, kind);
         Map<String, Signal> columns = new LinkedHashMap<>();
         for (List<Signal> signals :
-                List.of(saved, Outputs.inputs(circuit, printed.values()), outputs.measured(circuit, kind), offered)) {
+                List.of(saved, outputs.printInputs(circuit, kind), outputs.measured(circuit, kind), offered)) {
             for (Signal signal : signals) {
-                columns.putIfAbsent(signal.name(), signal);
+                // A product of phasors is no phasor, so an AC plot has no powers.
+if (kind != PlotKind.AC || signal.unit() != Unit.WATT) {
+columns.putIfAbsent(signal.name(), signal);
+}
             }
         }
         Map<Signal, Expr> derived = new LinkedHashMap<>(printed);
@@ -208,7 +225,7 @@ public final class Simulation {
             }
         }
         Recorder recorder = new Recorder(circuit, kind, axis, new ArrayList<>(columns.values()), derived);
-        plots.add(new Plot(recorder.waveforms(), saved, List.copyOf(printed.keySet()), outputs.named(circuit, kind)));
+        plots.add(new Plot(recorder.waveforms(), saved.stream().filter(signal -> columns.containsKey(signal.name())).toList(), List.copyOf(printed.keySet()), outputs.named(circuit, kind)));
         return recorder;
     }
 }

@@ -1,0 +1,26 @@
+package solspice.sweep;
+
+import java.util.Arrays;
+import org.junit.jupiter.params.provider.CsvSource;
+import solspice.Decks;
+import org.junit.jupiter.params.ParameterizedTest;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+class DcRunTest {
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                ".dc top 1 3 2            | 3 2",
+                ".dc R2 1 3 2             | 2 3",
+                ".dc V1 4 8 4 top 1 3 2   | 3 6 2 4",
+                ".dc top 1 3 2 V1 4 8 4   | 3 2 6 4",
+                ".dc temp 27 127 100      | 3 2.4"
+            })
+    void sweepsWhateverSetsTheDivider(String card, String expected) {
+        Decks.Outcome run = Decks.run(".param top=1\nV1 a 0 4\nR1 a b {top} tc1=0.01\nR2 b 0 3\n" + card);
+        assertThat(run.trace("v(b)").stream().mapToDouble(row -> row[1]).toArray())
+                .containsExactly(Arrays.stream(expected.split(" ", -1)).mapToDouble(Double::parseDouble).toArray(), within(1e-12));
+    }
+}
