@@ -26,7 +26,10 @@ public final class CircuitBuilder {
     private final ControlledCards controlled;
     private final DiodeCards diodes;
 
-    private CircuitBuilder(Context context) {
+    private final MosCards mosfets;
+
+    private CircuitBuilder(Context context, Parameters options) {
+        mosfets = new MosCards(context, options);
         this.context = context;
         passives = new PassiveCards(context);
         sources = new SourceCards(context);
@@ -109,7 +112,7 @@ public final class CircuitBuilder {
         }
         Context context = new Context(
                 new Wiring(cards, metered), Options.ambient(options), draws, transientCard, transcript, diagnostics);
-        CircuitBuilder builder = new CircuitBuilder(context);
+        CircuitBuilder builder = new CircuitBuilder(context, options);
         List<Card> couplings = new ArrayList<>();
         for (Card card : cards.values()) {
             if (card.letter() == 'k') {
@@ -138,6 +141,8 @@ public final class CircuitBuilder {
                 case 's', 'w' -> SwitchCards.read(card, context);
                 case 't' -> LineCards.read(card, context);
 case 'd' -> diodes.read(card);
+                case 'd' -> diodes.read(card);
+                case 'm' -> mosfets.read(card);
                 default ->
                     throw new InputException(
                             card.place(),

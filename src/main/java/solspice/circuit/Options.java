@@ -34,6 +34,12 @@ public final class Options {
     static final Parameter TEMP = TABLE.add("temp", "°C", 27, CELSIUS, "Temperature of the circuit");
     static final Parameter TNOM = TABLE.add("tnom", "°C", 27, CELSIUS, "Temperature of the models' parameters");
 
+    static final Parameter DEFL = TABLE.add("defl", "m", 1e-4, POSITIVE, "Length of a MOSFET that gives none");
+    static final Parameter DEFW = TABLE.add("defw", "m", 1e-4, POSITIVE, "Width of a MOSFET that gives none");
+    static final Parameter DEFAD = TABLE.add("defad", "m²", 0, NOT_NEGATIVE, "Drain area of a MOSFET that gives none");
+    static final Parameter DEFAS = TABLE.add("defas", "m²", 0, NOT_NEGATIVE, "Source area of a MOSFET that gives none");
+    static final Parameter SCALE = TABLE.add("scale", "", 1, POSITIVE, "Multiplies the dimensions given for a MOSFET");
+
     private Options() {}
 
     static Parameters read(List<Command> commands, Diagnostics diagnostics) {

@@ -1,0 +1,250 @@
+package solspice.device;
+
+import java.util.ArrayList;
+import solspice.mna.Branch;
+import solspice.mna.Device;
+import solspice.mna.EquationsBuilder;
+import java.util.List;
+import solspice.mna.Load;
+import org.jspecify.annotations.Nullable;
+import solspice.mna.Stored;
+
+/** A MOSFET: a channel, two bulk junctions, the gate's capacitances, and resistances at drain and source. */
+public final class Mosfet implements Device {
+    /** How far one of Newton's steps may go past the threshold, or past Vds = 0, V. */
+    private static final double OVERSHOOT = 0.5;
+    /** For how many of Newton's first iterations a device marked {@code off} is held so. */
+    private static final int HELD_ITERATIONS = 12;
+
+    private final String name;
+    private final MosPins pins;
+    private final double polarity;
+    private final double gmin;
+    private final Channel channel;
+    private final MosFlow flow;
+    private final @Nullable BulkJunction drainJunction;
+    private final @Nullable BulkJunction sourceJunction;
+    private final @Nullable MeyerGate meyer;
+    private final double sourceOverlap;
+    private final double drainOverlap;
+    private final double bulkOverlap;
+    private int heldOff;
+
+    // The tangent of the last load, with the signs of an n-channel device.
+    private double vgs;
+    private double vds;
+    private double vbs;
+    private double turnOn;
+    private double current;
+    private double byGate;
+    private double byDrain;
+    private double byBulk;
+
+    private Mosfet(
+            EquationsBuilder equations,
+            String name,
+            MosPins outer,
+            MosProcess process,
+            MosLayout layout,
+            Dual.Pool pool) {
+        this.name = name;
+        Parameters model = process.model;
+        double copies = layout.copies();
+        double drainOhms = model.get(MosModel.RD, model.get(MosModel.RSH) * layout.drain().squares());
+        double sourceOhms = model.get(MosModel.RS, model.get(MosModel.RSH) * layout.source().squares());
+        pins = new MosPins(
+                equations.behindResistance(name, outer.drain(), drainOhms / copies),
+                outer.gate(),
+                equations.behindResistance(name, outer.source(), sourceOhms / copies),
+                outer.bulk());
+        polarity = process.polarity;
+        gmin = process.ambient.gmin();
+        channel = Channel.of(process, layout, pool);
+        turnOn = process.builtIn + process.gamma * channel.rootPhi;
+        flow = new MosFlow(equations, new Branch(pins.drain(), pins.source()), pins);
+        drainJunction = junction(equations, pins.drain(), layout.drain(), MosModel.CBD, process, layout);
+        sourceJunction = junction(equations, pins.source(), layout.source(), MosModel.CBS, process, layout);
+        sourceOverlap = overlap(equations, pins.source(), copies * model.get(MosModel.CGSO) * layout.width());
+        drainOverlap = overlap(equations, pins.drain(), copies * model.get(MosModel.CGDO) * layout.width());
+        bulkOverlap = overlap(equations, pins.bulk(), copies * model.get(MosModel.CGBO) * layout.length());
+        double oxide = copies * process.oxide * layout.width() * layout.length();
+        meyer = oxide == 0 ? null : new MeyerGate(equations, pins, oxide, polarity, channel);
+    }
+
+    public static Mosfet add(
+            EquationsBuilder equations,
+            String name,
+            MosPins pins,
+            MosProcess process,
+            MosLayout layout,
+            Dual.Pool pool) {
+        Mosfet mosfet = new Mosfet(equations, name, pins, process, layout, pool);
+        equations.addDevice(mosfet);
+        return mosfet;
+    }
+
+    private @Nullable BulkJunction junction(
+            EquationsBuilder equations,
+            int node,
+            MosLayout.Diffusion diffusion,
+            Parameter zeroBias,
+            MosProcess process,
+            MosLayout layout) {
+        if (node == pins.bulk()) {
+            return null;
+        }
+        Parameters model = process.model;
+        boolean byArea = model.get(MosModel.JS) > 0 && layout.drain().area() > 0 && layout.source().area() > 0;
+        double saturation = byArea ? model.get(MosModel.JS) * diffusion.area() : model.get(MosModel.IS);
+        return new BulkJunction(
+                equations,
+                polarity > 0 ? new Branch(pins.bulk(), node) : new Branch(node, pins.bulk()),
+                layout.copies() * saturation * process.leakageFactor(),
+                process,
+                process.bottom(layout.copies() * model.get(zeroBias, model.get(MosModel.CJ) * diffusion.area())),
+                process.sidewall(layout.copies() * diffusion.perimeter()));
+    }
+
+    private double overlap(EquationsBuilder equations, int node, double farads) {
+        if (farads != 0 && node != pins.gate()) {
+            Branch branch = new Branch(pins.gate(), node);
+            equations.addCapacitance(branch, branch, farads);
+        }
+        return farads;
+    }
+
+    /** Keeps the channel off while the first operating point takes shape, which picks the state of a latch. */
+    public void startOff() {
+        heldOff = HELD_ITERATIONS;
+    }
+
+    /** The capacitors of the device, as they start with these voltages from its source. */
+    public List<Stored> startingAt(double drain, double gate, double bulk) {
+        double[] farads = {sourceOverlap, drainOverlap, bulkOverlap};
+        if (meyer != null) {
+            evaluate(polarity * gate, polarity * drain, polarity * bulk);
+            meyer.evaluate(polarity * gate, polarity * drain);
+            for (int k = 0; k < farads.length; k++) {
+                farads[k] += meyer.capacitance(k);
+            }
+        }
+        List<Stored> all = new ArrayList<>();
+        all.add(new Stored(new Branch(pins.gate(), pins.source()), gate, farads[MeyerGate.SOURCE]));
+        all.add(new Stored(new Branch(pins.gate(), pins.drain()), gate - drain, farads[MeyerGate.DRAIN]));
+        all.add(new Stored(new Branch(pins.gate(), pins.bulk()), gate - bulk, farads[MeyerGate.BULK]));
+        if (drainJunction != null) {
+            all.add(drainJunction.startingAt(polarity * (bulk - drain)));
+        }
+        if (sourceJunction != null) {
+            all.add(sourceJunction.startingAt(polarity * bulk));
+        }
+        all.removeIf(stored -> stored.farads() == 0);
+        return all;
+    }
+
+    @Override
+    public String name() {
+        return name;
+    }
+
+    /** The current from drain to source. Where Vds is negative, the two swap roles in the channel. */
+    private double evaluate(double gate, double drain, double bulk) {
+        boolean reversed = drain < 0;
+        double lower = reversed ? drain : 0;
+        channel.evaluate(gate - lower, Math.abs(drain), bulk - lower);
+        return reversed ? -channel.current.value : channel.current.value;
+    }
+
+    @Override
+    public void load(Load load) {
+        double[] x = load.x();
+        double source = x[pins.source()];
+        double gate = polarity * (x[pins.gate()] - source);
+        double drain = polarity * (x[pins.drain()] - source);
+        double bulk = polarity * (x[pins.bulk()] - source);
+        if (load.limiting() && Math.abs(gate - vgs) + Math.abs(drain - vds) > OVERSHOOT) {
+            stepTowards(gate, drain, bulk);
+            if (vgs != gate || vds != drain) {
+                load.limited(this);
+            }
+        } else {
+            vgs = gate;
+            vds = drain;
+            vbs = bulk;
+        }
+        takeTangent();
+        if (heldOff > 0 && load.limiting()) {
+            heldOff--;
+            load.limited(this);
+        } else if (current != 0 || byDrain != 0) {
+            double amperes = current + byGate * (gate - vgs) + byDrain * (drain - vds) + byBulk * (bulk - vbs);
+            flow.load(load, polarity * amperes, byGate, byDrain, byBulk);
+        }
+        if (drainJunction != null) {
+            drainJunction.load(load, this);
+        }
+        if (sourceJunction != null) {
+            sourceJunction.load(load, this);
+        }
+        if (meyer != null) {
+            meyer.evaluate(vgs, vds);
+            meyer.load(load);
+        }
+    }
+
+    private void takeTangent() {
+        current = evaluate(vgs, vds, vbs);
+        turnOn = channel.turnOn.value;
+        Dual slopes = channel.current;
+        boolean reversed = vds < 0;
+        byGate = reversed ? -slopes.byGate : slopes.byGate;
+        byBulk = reversed ? -slopes.byBulk : slopes.byBulk;
+        byDrain = reversed ? slopes.byGate + slopes.byDrain + slopes.byBulk : slopes.byDrain;
+    }
+
+    /**
+     * Moves the bias towards what Newton asks for. A tangent says little about the far side of the threshold or of
+     * Vds = 0, so a step stops just past either, and elsewhere a voltage may only grow by a factor.
+     */
+    private void stepTowards(double gate, double drain, double bulk) {
+        // Voltages are taken from the end that was the source.
+        boolean reversed = vds < 0;
+        double lower = reversed ? drain : 0;
+        double oldDrive = (reversed ? vgs - vds : vgs) - turnOn;
+        double drive = gate - lower - turnOn;
+        double along = reversed ? -drain : drain;
+        double newDrive = drive;
+        double newAlong = along;
+        if (oldDrive > 0 || drive > 0 || drive > along) {
+            double least = oldDrive > 4 * OVERSHOOT ? oldDrive / 4 : oldDrive > 0 ? -OVERSHOOT : drive;
+            newDrive = Math.max(least, Math.min(drive, OVERSHOOT + 4 * Math.max(oldDrive, 0)));
+            newAlong = Math.max(-OVERSHOOT, Math.min(along, 4 * (OVERSHOOT + Math.abs(vds))));
+        }
+        vds = reversed ? -newAlong : newAlong;
+        double shift = reversed ? vds - drain : 0;
+        vgs = gate + (newDrive - drive) + shift;
+        vbs = bulk + shift;
+    }
+
+    @Override
+    public boolean isLinearUpTo(double[] x, double volts, double rate) {
+        double source = x[pins.source()];
+        double gate = polarity * (x[pins.gate()] - source);
+        double drain = polarity * (x[pins.drain()] - source);
+        double bulk = polarity * (x[pins.bulk()] - source);
+        double predicted = current + byGate * (gate - vgs) + byDrain * (drain - vds) + byBulk * (bulk - vbs);
+        // The current that a volt at the terminals is worth.
+        double siemens = Math.abs(byGate) + Math.abs(byDrain) + Math.abs(byBulk) + gmin + rate * drainOverlap;
+        if (!(Math.abs(evaluate(gate, drain, bulk) - predicted) <= volts * siemens)) {
+            return false;
+        }
+        if (meyer != null && rate != 0) {
+            meyer.evaluate(gate, drain);
+            if (!meyer.isLinearUpTo(x, gate - vgs, drain - vds, bulk - vbs, volts, rate)) {
+                return false;
+            }
+        }
+        return (drainJunction == null || drainJunction.isLinearUpTo(x, volts, rate, siemens))
+                && (sourceJunction == null || sourceJunction.isLinearUpTo(x, volts, rate, siemens));
+    }
+}
