@@ -140,7 +140,6 @@ public final class CircuitBuilder {
                 case 'b' -> controlled.behavioural(card);
                 case 's', 'w' -> SwitchCards.read(card, context);
                 case 't' -> LineCards.read(card, context);
-case 'd' -> diodes.read(card);
                 case 'd' -> diodes.read(card);
                 case 'm' -> mosfets.read(card);
                 default ->
