@@ -13,13 +13,17 @@ public sealed interface Expr {
 
     /** A circuit quantity, such as {@code v(a)}, {@code v(a,b)} or {@code i(r1)}. */
     record Probe(String kind, List<String> targets) implements Expr {
+        /** Starts the kind of a probe that reads the column of a signal's imaginary part: "im:v". */
+        public static final String IMAGINARY = "im:";
+
         public Probe {
             targets = List.copyOf(targets);
         }
 
         /** The signals that this probe reads, one for each target: "v(a)", "v(b)". Ground is "v(0)". */
         public List<String> signals() {
-            String base = kind.startsWith("v") ? "v" : kind.startsWith("i") ? "i" : kind;
+            String whole = kind.startsWith(IMAGINARY) ? kind.substring(IMAGINARY.length()) : kind;
+            String base = whole.startsWith("v") ? "v" : whole.startsWith("i") ? "i" : whole;
             List<String> signals = new ArrayList<>(targets.size());
             for (String target : targets) {
                 signals.add(base + "(" + target + ")");

@@ -38,6 +38,14 @@ public final class Probes {
         return Exprs.rewrite(expr, node -> node instanceof Expr.Probe probe ? expand(probe) : node);
     }
 
+    /**
+     * An expression of AC signals as a real one, whose probes print as the columns "v(a)" and "im:v(a)". Phases are in
+     * degrees, and a result that is still complex stands for its magnitude.
+     */
+    public static Expr simplifyComplex(Expr expr) {
+        return Phasor.of(expr).value();
+    }
+
     private static Expr expand(Expr.Probe probe) {
         String base = probe.kind().substring(0, 1);
         Expr value = single(base, probe.targets().get(0));

@@ -1,5 +1,7 @@
 package solspice.output;
 
+import java.util.Arrays;
+
 import java.util.ArrayList;
 import java.util.List;
 import solspice.result.PlotKind;
@@ -12,9 +14,13 @@ final class Columns {
 
     private final List<Signal> signals = new ArrayList<>();
     private final int[] sources;
+    /** Where each column's imaginary part is; negative if it has none. */
+    private final int[] imaginarySources;
 
     private Columns(Waveforms waveforms, List<Signal> chosen) {
         sources = new int[chosen.size() + 1];
+        imaginarySources = new int[sources.length];
+        Arrays.fill(imaginarySources, -1);
         boolean hasAxis = waveforms.kind() != PlotKind.OP;
         if (hasAxis) {
             signals.add(waveforms.axis());
@@ -29,6 +35,9 @@ final class Columns {
                 throw new IllegalArgumentException(signal.name() + " was not recorded");
             }
             sources[signals.size()] = source;
+            if (waveforms.kind() == PlotKind.AC) {
+                imaginarySources[signals.size()] = waveforms.indexOf(signal.imaginary().name());
+            }
             signals.add(signal);
         }
     }
@@ -45,6 +54,30 @@ final class Columns {
         return signals.get(column);
     }
 
+    /** What a table calls a column: a complex one is shown as two. */
+    List<String> headings(int column) {
+        String name = signal(column).name();
+        return isComplex(column) ? List.of("mag(" + name + ")", "phase_deg(" + name + ")") : List.of(name);
+    }
+
+    boolean isComplex(int column) {
+        return imaginarySources[column] >= 0;
+    }
+
+    double imaginary(Waveforms.Cursor cursor, int column) {
+        return isComplex(column) ? cursor.value(imaginarySources[column]) : 0;
+    }
+
+    double magnitude(Waveforms.Cursor cursor, int column) {
+        return Math.hypot(value(cursor, column), imaginary(cursor, column));
+    }
+
+    /** The phase, above −180 and up to 180; adding zero clears the sign of −0. */
+    double degrees(Waveforms.Cursor cursor, int column) {
+        return Math.toDegrees(Math.atan2(imaginary(cursor, column) + 0.0, value(cursor, column) + 0.0));
+    }
+
+    /** The value, or its real part. */
     double value(Waveforms.Cursor cursor, int column) {
         int source = sources[column];
         return source == AXIS ? cursor.axis() : cursor.value(source);

@@ -19,6 +19,7 @@ import solspice.result.Waveforms;
  *
  * <p>The operating point is written only when there is no sweep or transient. Several of those follow one another,
  * told apart by a first column, {@code analysis}. If one failed, a last column, {@code partial}, is 1 in its rows.
+ * A complex signal is two columns, {@code mag(NAME)} and {@code phase_deg(NAME)}.
  */
 public final class CsvWriter {
     private static final String FORMULA_STARTS = "=+-@\t\r";
@@ -36,8 +37,20 @@ public final class CsvWriter {
             }
         }
         for (Plot plot : plots) {
-            plot.saved().forEach(signal -> positions.putIfAbsent(signal.name(), positions.size()));
+            Columns columns = Columns.of(plot.waveforms(), plot.saved());
+            for (int column = 0; column < columns.count(); column++) {
+                for (String name : columns.headings(column)) {
+                    positions.putIfAbsent(name, positions.size());
+                }
+            }
         }
+    }
+
+    private static double cell(Columns columns, Waveforms.Cursor cursor, int column, int part) {
+        if (!columns.isComplex(column)) {
+            return columns.value(cursor, column);
+        }
+        return part == 0 ? columns.magnitude(cursor, column) : columns.degrees(cursor, column);
     }
 
     public static void write(List<Plot> plots, OutputStream out) throws IOException {
@@ -82,9 +95,15 @@ public final class CsvWriter {
         Waveforms waveforms = plot.waveforms();
         Columns columns = Columns.of(waveforms, plot.saved());
         int[] columnAt = new int[positions.size()];
+        int[] partAt = new int[positions.size()];
         Arrays.fill(columnAt, -1);
         for (int column = 0; column < columns.count(); column++) {
-            columnAt[Objects.requireNonNull(positions.get(columns.signal(column).name()))] = column;
+            List<String> headings = columns.headings(column);
+            for (int part = 0; part < headings.size(); part++) {
+                int position = Objects.requireNonNull(positions.get(headings.get(part)));
+                columnAt[position] = column;
+                partAt[position] = part;
+            }
         }
         String ending = !anyPartial ? "\n" : waveforms.partial() ? ",1\n" : ",0\n";
         Waveforms.Cursor cursor = waveforms.cursor();
@@ -94,7 +113,7 @@ public final class CsvWriter {
                 if (position > 0) {
                     text.append(',');
                 }
-                double value = columnAt[position] < 0 ? Double.NaN : columns.value(cursor, columnAt[position]);
+                double value = columnAt[position] < 0 ? Double.NaN : cell(columns, cursor, columnAt[position], partAt[position]);
                 if (Double.isFinite(value)) {
                     text.append(Decimals.exact(value));
                 }

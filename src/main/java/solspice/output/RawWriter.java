@@ -49,7 +49,8 @@ public final class RawWriter {
         text.append("Title: ").append(title.replace('\n', ' ').replace('\r', ' '));
         text.append("\nDate: ").append(date());
         text.append("\nPlotname: ").append(waveforms.kind().plotName()).append(waveforms.partial() ? " (partial)" : "");
-        text.append("\nFlags: real\nNo. Variables: ").append(columns.count());
+        text.append("\nFlags: ").append(isComplex(waveforms) ? "complex" : "real");
+        text.append("\nNo. Variables: ").append(columns.count());
         text.append("\nNo. Points: ").append(waveforms.size());
         text.append("\nVariables:\n");
         for (int column = 0; column < columns.count(); column++) {
@@ -60,6 +61,11 @@ public final class RawWriter {
         }
         return text.append(encoding == Encoding.BINARY ? "Binary:\n" : "Values:\n")
                 .toString();
+    }
+
+    /** In a complex plot every variable, the frequency too, is a pair of numbers. */
+    private static boolean isComplex(Waveforms waveforms) {
+        return waveforms.kind() == PlotKind.AC;
     }
 
     /** ngspice names a sweep's axis by its kind, and scripts look for these names. */
@@ -121,21 +127,24 @@ public final class RawWriter {
     }
 
     private static void writeBinary(Waveforms waveforms, Columns columns, OutputStream out) throws IOException {
-        double[] chunk = new double[CHUNK / Double.BYTES + columns.count()];
+        double[] chunk = new double[CHUNK / Double.BYTES + 2 * columns.count()];
         ByteBuffer bytes = ByteBuffer.allocate(chunk.length * Double.BYTES).order(ByteOrder.LITTLE_ENDIAN);
         Waveforms.Cursor cursor = waveforms.cursor();
         int length;
-        while ((length = fill(chunk, cursor, columns)) > 0) {
+        while ((length = fill(chunk, cursor, columns, isComplex(waveforms))) > 0) {
             bytes.asDoubleBuffer().put(chunk, 0, length);
             out.write(bytes.array(), 0, length * Double.BYTES);
         }
     }
 
-    private static int fill(double[] chunk, Waveforms.Cursor cursor, Columns columns) {
+    private static int fill(double[] chunk, Waveforms.Cursor cursor, Columns columns, boolean complex) {
         int length = 0;
-        while (length + columns.count() <= chunk.length && cursor.next()) {
+        while (length + 2 * columns.count() <= chunk.length && cursor.next()) {
             for (int column = 0; column < columns.count(); column++) {
                 chunk[length++] = columns.value(cursor, column);
+                if (complex) {
+                    chunk[length++] = columns.imaginary(cursor, column);
+                }
             }
         }
         return length;
@@ -148,8 +157,11 @@ public final class RawWriter {
             StringBuilder text = sink.next().append(row).append('\t');
             for (int column = 0; column < columns.count(); column++) {
                 text.append('\t')
-                        .append(Decimals.exact(columns.value(cursor, column)))
-                        .append('\n');
+                        .append(Decimals.exact(columns.value(cursor, column)));
+                if (isComplex(waveforms)) {
+                    text.append(',').append(Decimals.exact(columns.imaginary(cursor, column)));
+                }
+                text.append('\n');
             }
         }
         sink.drain();

@@ -111,18 +111,24 @@ public final class TextReport {
         String thinned = rows.size() == waveforms.size()
                 ? ""
                 : ", " + rows.size() + " of " + waveforms.size() + " rows (--csv FILE writes them all)";
-        Table table = new Table(heading(waveforms) + thinned, Collections.nCopies(columns.count(), Align.QUANTITY));
+        
         List<String> names = new ArrayList<>();
         for (int column = 0; column < columns.count(); column++) {
-            names.add(columns.signal(column).name());
+            names.addAll(columns.headings(column));
         }
+        Table table = new Table(heading(waveforms) + thinned, Collections.nCopies(names.size(), Align.QUANTITY));
         table.header(names);
         for (long row : rows) {
             Waveforms.Cursor cursor = at(waveforms, row);
             List<String> cells = new ArrayList<>();
             for (int column = 0; column < columns.count(); column++) {
-                cells.add(format(
-                        columns.value(cursor, column), columns.signal(column).unit()));
+                Unit unit = columns.signal(column).unit();
+                if (columns.isComplex(column)) {
+                    cells.add(format(columns.magnitude(cursor, column), unit));
+                    cells.add(format(columns.degrees(cursor, column), Unit.NONE));
+                } else {
+                    cells.add(format(columns.value(cursor, column), unit));
+                }
             }
             table.row(cells);
         }
