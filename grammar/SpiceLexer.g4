@@ -63,25 +63,25 @@ fragment FILLER
 LINE_FILLER      : (BLANK+ | '\n' | COMMENT_LINE) -> skip ;
 BEHAVIOURAL_NAME : 'b' NAME_REST -> mode(BEHAVIOURAL) ;
 ELEMENT_NAME     : [a-z] NAME_REST -> mode(FIELDS) ;
-SUBCKT           : '.subckt' -> mode(FIELDS) ;
-ENDS             : '.ends' -> mode(FIELDS) ;
+SUBCKT           : ('.subckt' | '.macro') -> mode(FIELDS) ;
+ENDS             : ('.ends' | '.eom') -> mode(FIELDS) ;
 MODEL            : '.model' -> mode(FIELDS) ;
 GLOBAL           : '.global' -> mode(FIELDS) ;
 OPTIONS          : '.opt' ('ion' 's'?)? -> mode(FIELDS) ;
-TEMP             : '.temp' -> mode(FIELDS) ;
+TEMP             : '.temp' 'erature'? -> mode(FIELDS) ;
 OP               : '.op' -> mode(FIELDS) ;
 DC               : '.dc' -> mode(FIELDS) ;
 AC               : '.ac' -> mode(FIELDS) ;
 TF               : '.tf' -> mode(FIELDS) ;
 FOUR             : '.four' 'ier'? -> mode(EXPRESSION) ;
-TRAN             : '.tran' -> mode(FIELDS) ;
+TRAN             : '.tran' '/op'? -> mode(FIELDS) ;
 IV               : '.iv' -> mode(FIELDS) ;
-PARAM            : '.param' 's'? -> mode(EXPRESSION) ;
+PARAM            : ('.param' 'eter'? 's'? | '.global_param') -> mode(EXPRESSION) ;
 FUNC             : '.func' -> mode(EXPRESSION) ;
-IC               : '.ic' -> mode(EXPRESSION) ;
+IC               : ('.ic' | '.dcvolt') -> mode(EXPRESSION) ;
 NODESET          : '.nodeset' -> mode(EXPRESSION) ;
 SAVE             : '.save' -> mode(EXPRESSION) ;
-PRINT            : ('.print' | '.plot' | '.probe' '64'?) -> mode(EXPRESSION) ;
+PRINT            : ('.print' | '.plot' | '.probe' '64'? '/csdf'?) -> mode(EXPRESSION) ;
 CHECK            : '.check' -> mode(EXPRESSION) ;
 FOR              : '.for' -> mode(EXPRESSION) ;
 ENDFOR           : '.endfor' -> mode(FIELDS) ;
@@ -95,9 +95,9 @@ WARNING          : '.warning' -> mode(EXPRESSION) ;
 ASSUME           : '.assume' -> mode(EXPRESSION) ;
 PERIOD           : '.period' -> mode(EXPRESSION) ;
 MEAS             : '.meas' 'ure'? -> mode(MEASURE_NAME) ;
-INCLUDE          : '.inc' 'lude'? -> mode(PLAIN) ;
+INCLUDE          : '.inc' ('l' 'ude'?)? -> mode(PLAIN) ;
 LIB              : '.lib' -> mode(PLAIN) ;
-ENDL             : '.endl' -> mode(PLAIN) ;
+ENDL             : '.endl' 'ib'? -> mode(PLAIN) ;
 TITLE            : '.title' -> mode(PLAIN) ;
 END              : '.end' -> mode(PLAIN) ;
 CONTROL          : '.control' { lineMode = SCRIPT; } -> mode(PLAIN) ;
@@ -160,7 +160,7 @@ E_QUOTE      : '\'' { setType(OPEN_QUOTE); quote(); } ;
 E_UNEXPECTED : . -> type(UNEXPECTED) ;
 
 fragment PROBE_KIND : [vi] ('db' | [mpri])? | 'i' [bcdegs] | [pw] ;
-fragment TARGET     : BLANK* (NODE | HOLE) BLANK* ;
+fragment TARGET     : BLANK* (NODE | HOLE | '"' ~[",\n]+ '"') BLANK* ;
 
 // `.meas`, up to the measurement's name.
 mode MEASURE_NAME;
@@ -170,7 +170,7 @@ ANALYSIS     : 'tran' | 'dc' | 'op' | 'ac' | 'pss' | 'noise' | 'tf' | 'sp' ;
 N_WORD       : WORD_CHAR NAME_REST -> type(WORD), mode(MEASURE_KIND) ;
 N_UNEXPECTED : . -> type(UNEXPECTED) ;
 
-// The word after the measurement's name.
+// The word after the measurement's name. CardTokens reads any other as the start of a signal to FIND.
 mode MEASURE_KIND;
 K_FILLER     : FILLER -> skip ;
 K_EOL        : '\n' { endCard(); } -> type(EOL) ;

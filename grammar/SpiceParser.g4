@@ -6,7 +6,7 @@ options { tokenVocab = SpiceLexer; }
 
 card
   : ( element | behavioural | subckt | ends | model | global | param | func
-    | option | temp | op | dc | ac | tf | four | tran | iv | voltages | output | meas | check | directive
+    | option | temp | op | dc | ac | tf | four | tran | iv | voltages | meas | check | directive
     | loop | branch | alias | claim | period
     ) EOL
   ;
@@ -25,11 +25,11 @@ scalar  : WORD | enclosed ;
 // Definitions
 
 subckt     : SUBCKT WORD field* ;
-ends       : ENDS WORD? ;
+ends       : ENDS WORD* ;
 model      : MODEL WORD (WORD | AKO) field* ;
 global     : GLOBAL (WORD COMMA?)+ ;
 param      : PARAM (definition COMMA?)+ ;
-definition : (name formals? | PROBE) EQUALS (expr | TEXT) ;
+definition : (name formals? | PROBE) EQUALS? (expr | TEXT) ;
 func       : FUNC (name formals | PROBE) EQUALS? expr ;
 formals    : OPEN (name (COMMA name)*)? CLOSE ;
 assignment : name EQUALS expr ;
@@ -55,7 +55,7 @@ directive
 // Analyses and their conditions
 
 option   : OPTIONS field* ;
-temp     : TEMP EQUALS? scalar ;
+temp     : TEMP EQUALS? (scalar COMMA?)+ ;
 op       : OP ;
 dc       : DC (scalar COMMA?)+ ;
 ac       : AC (scalar COMMA?)+ ;
@@ -63,12 +63,12 @@ tf       : TF WORD OPEN scalar (COMMA? scalar)? CLOSE COMMA? WORD ;
 four     : FOUR expr ((GAP | COMMA) expr)+ ;
 tran     : TRAN (scalar COMMA?)+ ;
 iv       : IV WORD WORD COMMA? WORD ;
-voltages : (IC | NODESET) (PROBE EQUALS expr COMMA?)+ ;
+voltages : (IC | NODESET) (PROBE EQUALS? expr COMMA?)+ ;
 
 // Results
 
-output : (SAVE | PRINT) (signal ((GAP | COMMA) signal)*)? ;
-signal : expr (EQUALS expr)? ;
+// One item of .save or .print. Each is parsed alone, so that one in a foreign form costs only itself.
+signal : expr (GAP | COMMA | EOL) ;
 
 check     : CHECK name ((GAP | COMMA) expr (GAP | COMMA) expr ((GAP | COMMA) tolerance)?)? ;
 tolerance : NAME EQUALS atom PERCENT? ;

@@ -233,7 +233,11 @@ final class BodyBuilder {
         Body body = current.body();
         Choice.Arm arm = current.arm();
         Body.ModelCard earlier = body.models.get(name);
-        if (Template.hasHoles(name)) {
+        InputException unread = body.broken.get(name);
+if (unread != null && earlier == null) {
+    diagnostics.warn("The later model '" + name + "' is used in place of this one.", unread);
+}
+if (Template.hasHoles(name)) {
             body.generatedModels.add(name);
             body.declares = true;
         }
@@ -256,7 +260,16 @@ final class BodyBuilder {
         }
     }
 
-    void markBroken(String name, InputException error) {
+    /** Keeps an error for whatever uses the open subcircuit. Returns false if none is open. */
+boolean defer(InputException error) {
+    Body home = current.body().home;
+    if (home.outer != null) {
+        home.statements.add(new Statement.Fault(error, home.place));
+    }
+    return home.outer != null;
+}
+
+void markBroken(String name, InputException error) {
         current.body().broken.put(name, error);
     }
 

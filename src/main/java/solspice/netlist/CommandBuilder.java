@@ -15,9 +15,10 @@ import solspice.netlist.syntax.SpiceParser;
 /** Builds the dot cards that ask for analyses and results from their parse trees. */
 final class CommandBuilder {
     private static final double DEFAULT_TOLERANCE = 0.01;
-    private static final Set<String> ANALYSES = Set.of("op", "dc", "tran", "ac", "pss", "noise");
-    private static final Set<String> EVERYTHING = Set.of("all", "allv", "alli");
-    private static final Set<String> TRAN_MODIFIERS = Set.of("startup", "steady", "nodiscard", "noop", "skipbp");
+    private static final Set<String> UIC = Set.of("uic", "noop", "skipbp");
+
+/** The groups of Xyce's options that only tune its own solvers and files. */
+private static final Set<String> INERT_GROUPS = Set.of("timeint", "nonlin", "nonlin-tran", "linsol", "linsol-ac", "loca", "output", "restart", "dist", "topology", "measure");
 
     private final SourceText source;
     private final Diagnostics diagnostics;
@@ -48,11 +49,10 @@ case SpiceLexer.TF -> List.of(tf(card.tf(), place));
 case SpiceLexer.FOUR -> List.of(four(card.four(), place));
             case SpiceLexer.TRAN -> List.of(tran(card.tran(), place));
             case SpiceLexer.IV -> List.of(iv(card.iv(), place));
-            case SpiceLexer.TEMP ->
-                List.of(new Statement.Temperature(fields.item(card.temp().scalar()), place));
+            case SpiceLexer.TEMP -> List.of(temperature(scalars(card.temp().scalar()), place));
             case SpiceLexer.OPTIONS -> options(card.option());
             case SpiceLexer.IC, SpiceLexer.NODESET -> voltages(card.voltages());
-            case SpiceLexer.SAVE, SpiceLexer.PRINT -> output(card.output(), place);
+            
             case SpiceLexer.MEAS -> List.of(new MeasureBuilder(source).build(card.meas()));
             case SpiceLexer.CHECK -> List.of(check(card.check(), place));
             case SpiceLexer.ALIAS ->
@@ -67,7 +67,14 @@ case SpiceLexer.FOUR -> List.of(four(card.four(), place));
         };
     }
 
-    private Statement claim(SpiceParser.ClaimContext tree, Place place) {
+    private Statement temperature(List<Field> values, Place place) {
+    if (values.size() > 1) {
+        diagnostics.warn(values.get(1).place(), "Only the first temperature is run. For the others, use .dc temp list, or run the deck again.");
+    }
+    return new Statement.Temperature(values.get(0), place);
+}
+
+private Statement claim(SpiceParser.ClaimContext tree, Place place) {
         Token text = tree.TEXT().getSymbol();
         Template message = Template.parse(FieldBuilder.unquote(source.written(text, text)), source.place(text));
         if (tree.WARNING() != null) {
@@ -115,15 +122,16 @@ private Statement four(SpiceParser.FourContext tree, Place place) {
     private Statement tran(SpiceParser.TranContext tree, Place place) {
         List<Field> times = new ArrayList<>();
         boolean uic = false;
-        for (SpiceParser.ScalarContext scalar : tree.scalar()) {
-            String word = source.text(scalar.start);
-            if (word.equals("uic")) {
-                uic = true;
-            } else if (TRAN_MODIFIERS.contains(word)) {
-                throw new InputException(
-                        source.place(scalar.start),
-                        "'" + word + "' is not supported on .tran. Use uic to start without an operating point.");
-            } else {
+boolean startup = false;
+for (SpiceParser.ScalarContext scalar : tree.scalar()) {
+String word = source.text(scalar.start);
+if (UIC.contains(word)) {
+    uic = true;
+} else if (word.equals("startup")) {
+    startup = true;
+} else if (word.equals("steady") || word.equals("nodiscard")) {
+    diagnostics.warn(source.place(scalar.start), "'" + word + "' has no effect: the run goes on to its stop time, and all of it is kept.");
+} else {
                 times.add(fields.item(scalar));
             }
         }
@@ -132,12 +140,21 @@ private Statement four(SpiceParser.FourContext tree, Place place) {
                     times.isEmpty() ? place : times.get(4).place(),
                     ".tran takes one to four times." + SyntaxErrors.form(SpiceLexer.TRAN));
         }
-        return new Statement.Tran(List.copyOf(times), uic, place);
+        return new Statement.Tran(List.copyOf(times), uic, startup, place);
     }
 
     private List<Statement> options(SpiceParser.OptionContext tree) {
         List<Statement> options = new ArrayList<>();
-        for (Field field : fields.fields(tree)) {
+        List<Field> items = fields.fields(tree);
+if (items.size() > 1 && items.get(0) instanceof Field.Word group) {
+    if (INERT_GROUPS.contains(group.text())) {
+        diagnostics.note(group.place(), "Xyce's " + group.text() + " options have no effect here.");
+        return options;
+    } else if (group.text().equals("device") || group.text().equals("parser")) {
+        items = items.subList(1, items.size());
+    }
+}
+for (Field field : items) {
             if (field instanceof Field.Word word) {
                 options.add(new Statement.Option(word.text(), null, word.place()));
             } else if (field instanceof Field.Named named) {
@@ -168,7 +185,8 @@ private Statement four(SpiceParser.FourContext tree, Place place) {
             Token token = targets.get(i).getSymbol();
             Expr.Probe probe = expressions.probe(token);
             Place place = source.place(token);
-            if (!probe.kind().equals("v") || probe.targets().size() != 1) {
+            boolean current = probe.kind().equals("i") && tree.IC() != null;
+if (!(current || probe.kind().equals("v")) || probe.targets().size() != 1) {
                 throw new InputException(
                         place,
                         source.text(token)
@@ -177,49 +195,13 @@ private Statement four(SpiceParser.FourContext tree, Place place) {
                                 + ", which takes v(NODE). Put IC= on the inductor or capacitor instead.");
             }
             Field.Word node = new Field.Word(probe.targets().get(0), place);
-            voltages.add(new Statement.Voltage(tree.IC() == null, node, expressions.value(values.get(i)), place));
-        }
-        return voltages;
-    }
+            Field value = expressions.value(values.get(i));
+voltages.add(current ? new Statement.Current(node, value, place) : new Statement.Voltage(tree.IC() == null, node, value, place));
+}
+return voltages;
+}
 
-    private List<Statement> output(SpiceParser.OutputContext tree, Place place) {
-        String card = source.text(tree.start).substring(1).replace("64", "");
-        String analysis = null;
-        List<Field> signals = new ArrayList<>();
-        boolean everything = false;
-        for (SpiceParser.SignalContext signal : tree.signal()) {
-            Token first = signal.start;
-            String text = source.text(first);
-            boolean bare = first == signal.stop && first.getType() != SpiceLexer.PROBE;
-            if (signal.EQUALS() != null) {
-                diagnostics.warn(source.place(first), "The setting '" + text + "' has no effect here.");
-            } else if (card.equals("plot") && isPlotRange(signal)) {
-                diagnostics.note(source.place(first), "Plot limits have no effect here.");
-            } else if (bare && first.getTokenIndex() == 1 && ANALYSES.contains(text)) {
-                analysis = text;
-            } else if (bare ? EVERYTHING.contains(text) : isWildcard(signal)) {
-                everything = true;
-            } else {
-                signals.add(bare ? fields.word(first) : expressions.value(signal.expr(0)));
-            }
-        }
-        Statement all = new Statement.Output(card, analysis, List.of(), place);
-        Statement named = new Statement.Output(card, analysis, List.copyOf(signals), place);
-        return everything && !signals.isEmpty() ? List.of(all, named) : List.of(named);
-    }
-
-    /** Recognises {@code (0,5)} after a signal. */
-    private boolean isPlotRange(SpiceParser.SignalContext signal) {
-        return signal.start.getType() == SpiceLexer.OPEN
-                && source.written(signal.start, signal.stop).matches("\\([^()]*,[^()]*\\)");
-    }
-
-    private boolean isWildcard(SpiceParser.SignalContext signal) {
-        String text = source.text(signal.start);
-        return signal.start == signal.stop && text.indexOf('*') >= 0;
-    }
-
-    private Statement check(SpiceParser.CheckContext tree, Place place) {
+private Statement check(SpiceParser.CheckContext tree, Place place) {
         String name = source.text(tree.name().start);
         if (tree.expr().isEmpty()) {
             return new Statement.CheckInstance(fields.word(tree.name().start), place);

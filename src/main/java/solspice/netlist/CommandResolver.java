@@ -1,5 +1,7 @@
 package solspice.netlist;
 
+import org.jspecify.annotations.Nullable;
+
 import java.util.ArrayList;
 import java.util.List;
 import solspice.diagnostic.Diagnostics;
@@ -11,11 +13,13 @@ import solspice.expr.Expr;
 final class CommandResolver {
     private static final double ABSOLUTE_ZERO_CELSIUS = -273.15;
     private static final int DEFAULT_HARMONICS = 9;
-private static final String BRANCH = "#branch";
+
 
     private final Diagnostics diagnostics;
 
-    private final ResultCards results;
+    final StartConditions starts = new StartConditions();
+
+private final ResultCards results;
     private final List<Waiting> waiting = new ArrayList<>();
 
     private record Waiting(Statement card, Instance scope) {}
@@ -53,10 +57,14 @@ private static final String BRANCH = "#branch";
         return List.copyOf(commands);
     }
 
-    private static Command resolve(Statement statement, Instance scope) {
-        Place place = statement.place();
-        if (statement instanceof Statement.Tran tran) {
-            return tran(tran, scope);
+    private @Nullable Command resolve(Statement statement, Instance scope) {
+Place place = statement.place();
+if (statement instanceof Statement.Tran tran) {
+    starts.add(tran);
+    return tran(tran, scope);
+} else if (statement instanceof Statement.Current current) {
+    starts.addCurrent(scope.element(current.inductor()), scope.number(current.amperes()), place);
+    return null;
         } else if (statement instanceof Statement.Dc dc) {
             List<Sweep> sweeps = new ArrayList<>();
             for (Statement.Range range : dc.ranges()) {
@@ -139,11 +147,19 @@ private static Command four(Statement.Four card, Instance scope) {
     return new Command.Four(frequency, harmonics, periods, List.copyOf(signals), card.place());
 }
 
-    private static Command output(Statement.Output card, Instance scope) {
-        List<Expr> signals = new ArrayList<>();
-        for (Field signal : card.signals()) {
-            signals.add(signal instanceof Field.Word word ? bareSignal(word, scope) : scope.expression(signal));
+    private Command output(Statement.Output card, Instance scope) {
+List<Expr> signals = new ArrayList<>();
+for (Field signal : card.signals()) {
+    try {
+        if (!(signal instanceof Field.Word word)) {
+            signals.add(scope.expression(signal));
+        } else if (!word.text().equals("frequency")) {
+            signals.add(bareSignal(word, scope));
         }
+    } catch (InputException e) {
+        diagnostics.warn("This item is left out.", e);
+    }
+}
         return card.card().equals("save")
                 ? new Command.Save(List.copyOf(signals), card.place())
                 : new Command.Print(card.card(), card.analysis(), List.copyOf(signals), card.place());
@@ -152,12 +168,9 @@ private static Command four(Statement.Four card, Instance scope) {
     /** Reads ngspice's short forms: {@code out} for v(out), and {@code v1#branch} for i(v1). */
     private static Expr bareSignal(Field.Word word, Instance scope) {
         String name = scope.filled(word);
-        if (name.endsWith(BRANCH)) {
-            String element = name.substring(0, name.length() - BRANCH.length());
-            return new Expr.Probe("i", List.of(scope.element(element)));
-        }
-        return name.equals("time") ? new Expr.Name(name) : new Expr.Probe("v", List.of(scope.node(word)));
-    }
+        boolean named = name.equals("time") || name.endsWith(Resolver.BRANCH);
+return named ? scope.expression(new Field.Value(new Expr.Name(name), word.place())) : new Expr.Probe("v", List.of(scope.node(word)));
+}
 
     static void require(boolean condition, Field field, String problem) {
         if (!condition) {

@@ -29,9 +29,7 @@ final class ControlBlocks {
             if (first.getType() == SpiceLexer.ENDC) {
                 return;
             }
-            if (first.getType() == SpiceLexer.UNKNOWN_CARD) {
-                errors.add(SyntaxErrors.unknownCard(source, first));
-            } else if (first.getType() != SpiceLexer.COMMAND) {
+            if (first.getType() != SpiceLexer.COMMAND) {
                 try {
                     analyses.addAll(commands.build(parser.parse()));
                 } catch (InputException e) {
@@ -49,7 +47,7 @@ final class ControlBlocks {
         }
         boolean needed = !top.hasAnalysis;
         if (needed) {
-            top.statements.addAll(analyses);
+            top.statements.addAll(analyses); top.hasAnalysis = !analyses.isEmpty();
             errors.forEach(diagnostics::add);
         }
         String instead = needed && !analyses.isEmpty()

@@ -16,10 +16,13 @@ import solspice.netlist.syntax.SpiceLexer;
 
 /** Walks through a deck's files and library sections, and hands each card to be built. */
 final class DeckLoader {
-    private final SourceText main;
+    /** The libraries that LTspice and PSpice name in every netlist that they write, used or not. */
+private static final Set<String> STOCK_LIBRARIES = Set.of("standard.dio", "standard.bjt", "standard.mos", "standard.jft", "nom.lib", "nomd.lib");
+
+private final SourceText main;
     private final Diagnostics diagnostics;
     private final BodyBuilder bodies;
-    private final ControlBlocks control;
+    private final ControlBlocks control; private final ForeignCards foreign;
     private final Set<Path> files = new LinkedHashSet<>();
     private final Set<String> beingRead = new HashSet<>();
     private String title;
@@ -33,7 +36,7 @@ final class DeckLoader {
         title = withoutKeyword(main.firstLine().strip());
         Place titlePlace = new Place(main.getSourceName(), 1, 1, main.firstLine());
         bodies = new BodyBuilder(titlePlace, diagnostics);
-        control = new ControlBlocks(diagnostics);
+        control = new ControlBlocks(diagnostics); foreign = new ForeignCards(diagnostics);
     }
 
     Deck load(@Nullable Path file, Path folder) {
@@ -44,7 +47,7 @@ final class DeckLoader {
         }
         new OpenFile(main, folder, null, 0).read();
         Body top = bodies.finish();
-        control.supplyAnalyses(top);
+        control.supplyAnalyses(top); foreign.finish(top.hasAnalysis);
         TitleSlips.check(top, diagnostics);
         return new Deck(title, top, bodies.globalNodes(), new ArrayList<>(files), folder);
     }
@@ -100,8 +103,12 @@ final class DeckLoader {
                 try {
                     readCard(kind);
                 } catch (InputException e) {
-                    diagnostics.add(e);
-                }
+    // A library's broken subcircuits and models are errors only where the deck uses them.
+    boolean deferred = depth > 0 && (bodies.defer(e) || kind == SpiceLexer.MODEL);
+    if (!deferred) {
+        diagnostics.add(e);
+    }
+}
             }
             if (section != null) {
                 diagnostics.error(
@@ -125,7 +132,7 @@ final class DeckLoader {
                     case SpiceLexer.INCLUDE, SpiceLexer.LIB -> include(kind == SpiceLexer.LIB);
                     case SpiceLexer.TITLE -> title = depth == 0 ? rest() : title;
                     case SpiceLexer.CONTROL -> control.read(parser, source);
-                    case SpiceLexer.UNKNOWN_CARD, SpiceLexer.STRAY -> unknownCard(tokens.get(0));
+                    case SpiceLexer.UNKNOWN_CARD, SpiceLexer.STRAY -> foreign.read(parser, source);
                     case SpiceLexer.END -> {
                         // As in ngspice, .end in an included file ends nothing.
                     }
@@ -145,16 +152,6 @@ final class DeckLoader {
                     && source.containsAfter(name, ".endl");
         }
 
-        private void unknownCard(Token first) {
-            switch (source.text(first)) {
-                case ".backanno" -> {
-                    // LTspice ends every netlist with it; it concerns the schematic alone.
-                }
-                case ".width" -> diagnostics.note(source.place(first), ".width has no effect here.");
-                default -> throw SyntaxErrors.unknownCard(source, first);
-            }
-        }
-
         private void warnOfCardsAfterEnd() {
             if (parser.next()) {
                 diagnostics.warn(
@@ -167,14 +164,40 @@ final class DeckLoader {
             Token first = tokens.get(Math.min(1, arguments));
             Place place = source.place(first);
             boolean quoted = first.getType() == SpiceLexer.TEXT;
-            if (arguments == 0 || (library ? arguments > 2 : quoted && arguments > 1)) {
+            if (arguments == 0 || (quoted && arguments > (library ? 2 : 1))) {
                 throw new InputException(
                         place, "The form is .include FILE or .lib FILE [SECTION]. Put a name with spaces in quotes.");
             }
-            String name = library || quoted ? argument(1) : rest();
-            Path file = IncludePaths.find(name, List.of(folder, deckFolder), place);
-            include(file, library && arguments == 2 ? argument(2).toLowerCase(Locale.ROOT) : null, place);
+            // A section's name has no dot or slash, which tells it from the end of a file name with spaces.
+String last = argument(arguments);
+boolean sectioned = library && arguments > 1
+        && (quoted || (last.indexOf('/') < 0 && last.indexOf('\\') < 0 && (last.indexOf('.') < 0 || argument(arguments - 1).indexOf('.') > 0)));
+String name = quoted ? argument(1) : source.written(first, tokens.get(sectioned ? arguments - 1 : arguments));
+Path file = locate(name, place);
+if (file != null) {
+    include(file, sectioned ? last.toLowerCase(Locale.ROOT) : null, place);
+}
+}
+
+/** A full path from another computer falls back on the bare name. Returns null for a stock library that is absent. */
+private @Nullable Path locate(String name, Place place) {
+    List<Path> folders = List.of(folder, deckFolder);
+    try {
+        return IncludePaths.find(name, folders, place);
+    } catch (InputException missing) {
+        String bare = name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1);
+        boolean full = name.startsWith("/") || name.startsWith("\\") || name.startsWith(":", 1);
+        Path beside = full ? IncludePaths.lookUp(bare, folders) : null;
+        if (beside != null) {
+            diagnostics.warn(place, "There is no file '" + name + "', so '" + beside + "' is read in its place.");
+        } else if (STOCK_LIBRARIES.contains(bare.toLowerCase(Locale.ROOT))) {
+            diagnostics.warn(place, "The library '" + bare + "' is not here. Copy any model that the deck needs from it.");
+        } else {
+            throw missing;
         }
+        return beside;
+    }
+}
 
         private void include(Path file, @Nullable String wanted, Place place) {
             checkLimits(place);

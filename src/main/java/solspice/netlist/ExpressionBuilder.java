@@ -52,14 +52,21 @@ final class ExpressionBuilder {
             char c = text.charAt(i);
             inHole = c == '{' || (inHole && c != '}');
             if (i == text.length() - 1 || (c == ',' && !inHole)) {
-                targets.add(text.substring(start, i).trim());
+                targets.add(unwrapped(text.substring(start, i).trim()));
                 start = i + 1;
             }
         }
         return new Expr.Probe(text.substring(0, open).trim(), List.copyOf(targets));
     }
 
-    /** Builds operands that alternate with operators of one precedence, from the left. */
+    /** ngspice may put a node in quotes, and PSpice in square brackets. */
+private static String unwrapped(String target) {
+    boolean wrapped = target.length() > 2
+            && (target.startsWith("\"") ? target.endsWith("\"") : target.startsWith("[") && target.indexOf(']') == target.length() - 1);
+    return wrapped ? FieldBuilder.unquote(target) : target;
+}
+
+/** Builds operands that alternate with operators of one precedence, from the left. */
     private Expr chain(ParserRuleContext rule) {
         Expr result = build(rule.getChild(0));
         for (int i = 1; i < rule.getChildCount(); i += 2) {

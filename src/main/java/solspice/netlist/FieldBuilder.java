@@ -63,7 +63,17 @@ final class FieldBuilder {
         return new Field.Word(source.text(token), source.place(token));
     }
 
-    static String unquote(String quoted) {
+    /** Tells whether the field starts a waveform, with or without parentheses. */
+static boolean isWaveform(Field field) {
+    if (field instanceof Field.Group group) {
+        return FUNCTIONS.contains(group.name());
+    }
+    return field instanceof Field.Named named
+            ? FUNCTIONS.contains(named.key())
+            : field instanceof Field.Word word && FUNCTIONS.contains(word.text());
+}
+
+static String unquote(String quoted) {
         return quoted.substring(1, quoted.length() - 1);
     }
 

@@ -49,7 +49,9 @@ final class Flattener {
         } catch (InputException e) {
             diagnostics.add(e);
         }
-        return new Netlist(title, top.body.place, List.copyOf(elements), commands.resolveAll(), constants(), rebuild);
+        List<Command> resolved = commands.resolveAll();
+commands.starts.apply(elements, top, diagnostics);
+return new Netlist(title, top.body.place, List.copyOf(elements), resolved, constants(), rebuild);
     }
 
     private Map<String, Expr> presets(Map<String, Double> overrides) {
@@ -116,7 +118,9 @@ final class Flattener {
                         || statement instanceof Statement.Loop
                         || statement instanceof Choice) {
                     generate(statement, scope, used, depth);
-                } else if (statement instanceof Statement.Warning warning) {
+                } else if (statement instanceof Statement.Fault fault) {
+    report(fault.error());
+} else if (statement instanceof Statement.Warning warning) {
                     diagnostics.warn(scope.blame(warning.place()), scope.speak(warning.message(), warning.place()));
                     commands.add(statement, scope);
                 } else if (!(statement instanceof Statement.Alias || statement instanceof Statement.Require)) {

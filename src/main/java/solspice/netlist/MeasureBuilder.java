@@ -1,5 +1,7 @@
 package solspice.netlist;
 
+import java.util.IdentityHashMap;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -21,7 +23,9 @@ final class MeasureBuilder {
     /** The qualifiers that are read and not yet used. */
     private final Map<String, SpiceParser.QualifierContext> pending = new LinkedHashMap<>();
 
-    MeasureBuilder(SourceText source) {
+    private final IdentityHashMap<Moment, Field> counts = new IdentityHashMap<>();
+
+MeasureBuilder(SourceText source) {
         this.source = source;
         expressions = new ExpressionBuilder(source);
     }
@@ -30,7 +34,10 @@ final class MeasureBuilder {
         Measurement what = measurement(tree);
         rejectUnused();
         String analysis = tree.ANALYSIS() == null ? null : source.text(tree.ANALYSIS());
-        return new Statement.Measure(analysis, source.text(tree.WORD()), what, source.place(tree.start));
+        if (ForeignCards.isAnalysis("." + analysis)) {
+    throw error(tree, "The analysis ." + analysis + " is not supported.");
+}
+return new Statement.Measure(analysis, source.text(tree.WORD()), what, counts, source.place(tree.start));
     }
 
     private Measurement measurement(SpiceParser.MeasContext tree) {
@@ -78,28 +85,24 @@ final class MeasureBuilder {
             throw error(tree, "This signal needs a level to cross. Write v(out)=1 or v(out) VAL=1.");
         }
         Moment.Edge edge = Moment.Edge.CROSS;
-        int count = 1;
+        int count = 1; Field written = null;
         for (Moment.Edge candidate : Moment.Edge.values()) {
             SpiceParser.QualifierContext given = pending.remove(candidate.name().toLowerCase(Locale.ROOT));
             if (given != null) {
                 edge = candidate;
-                count = count(given.expr());
+                Field.Value value = expressions.value(given.expr());
+boolean last = value.expr() instanceof Expr.Name name && name.name().equals("last");
+count = last ? -1 : 1;
+written = last ? null : value;
                 break;
             }
         }
-        return new Moment.Crossing(expressions.build(tree.expr(0)), right, edge, count, take("td"));
-    }
-
-    private int count(SpiceParser.ExprContext tree) {
-        Expr count = expressions.build(tree);
-        if (count instanceof Expr.Name name && name.name().equals("last")) {
-            return -1;
-        }
-        if (count instanceof Expr.Constant number && number.value() >= 1 && number.value() == (int) number.value()) {
-            return (int) number.value();
-        }
-        throw error(tree, "RISE, FALL and CROSS take a whole number from 1, written out, or LAST.");
-    }
+        Moment moment = new Moment.Crossing(expressions.build(tree.expr(0)), right, edge, count, take("td"));
+if (written != null) {
+    counts.put(moment, written);
+}
+return moment;
+}
 
     private Measurement.Window window() {
         return new Measurement.Window(take("from"), take("to"));

@@ -1,5 +1,7 @@
 package solspice.netlist;
 
+import java.util.function.Function;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -20,7 +22,10 @@ import solspice.expr.SpiceNumber;
  * the targets of probes and folds constants. An object serves for one expression.
  */
 final class Resolver {
-    /** What a name means when no parameter has it. The constants are CODATA 2018. */
+    /** ngspice writes i(v1) as v1#branch. */
+static final String BRANCH = "#branch";
+
+/** What a name means when no parameter has it. The constants are CODATA 2018. */
     private static final Map<String, Expr> BUILT_IN = Map.of(
             "time", new Expr.Name("time"),
             "temper", new Expr.Name("temper"),
@@ -193,7 +198,10 @@ final class Resolver {
         if (builtIn != null) {
             return builtIn;
         }
-        Set<String> known = scope.parameterNames();
+        if (name.endsWith(BRANCH)) {
+    return new Expr.Probe("i", List.of(scope.element(name.substring(0, name.length() - BRANCH.length()))));
+}
+Set<String> known = scope.parameterNames();
         known.addAll(context.locals().keySet());
         known.addAll(List.of("time", "temper"));
         throw unknown("'" + name + "' is not defined.", name, known, ".param", context);

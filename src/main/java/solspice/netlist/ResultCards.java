@@ -16,7 +16,7 @@ import solspice.expr.Exprs;
 
 /** Evaluates the cards that name and check results. Inside an instance, their names take its prefix. */
 final class ResultCards {
-    private final Results results;
+    private final Results results; private final Diagnostics diagnostics;
     private final Map<Instance, Double> periods = new HashMap<>();
 
     /** The instances that have made a check, or said why not. */
@@ -25,7 +25,7 @@ final class ResultCards {
     private final Set<String> listed = new HashSet<>();
 
     ResultCards(Diagnostics diagnostics) {
-        results = new Results(diagnostics);
+        results = new Results(diagnostics); this.diagnostics = diagnostics;
     }
 
     static boolean handles(Statement statement) {
@@ -62,8 +62,7 @@ final class ResultCards {
             return new Command.Measure(
                     card.analysis(),
                     fullName(card.name(), scope, place),
-                    measurement(card, scope),
-                    scope.path(),
+                    measurementOrNone(card, scope), scope.path(),
                     place);
         } else if (statement instanceof Statement.Iv card) {
             return new Command.Iv(
@@ -136,9 +135,19 @@ final class ResultCards {
                 fullName(card.name(), scope, card.place()), simulated, expected, tolerance, scope.path(), card.place());
     }
 
-    private Measurement measurement(Statement.Measure card, Instance scope) {
+    /** A measurement that cannot be made keeps its name, because other cards may read it. */
+private Measurement measurementOrNone(Statement.Measure card, Instance scope) {
+    try {
+        return measurement(card, scope);
+    } catch (InputException e) {
+        diagnostics.warn("This measurement has no value.", e);
+        return new Measurement.Param(new Expr.Constant(Double.NaN));
+    }
+}
+
+private Measurement measurement(Statement.Measure card, Instance scope) {
         Measurement what = card.what();
-        Site site = new Site(scope, card.place(), results);
+        Site site = new Site(scope, card.place(), results, card.counts());
         if (what instanceof Measurement.Statistic statistic) {
             return new Measurement.Statistic(
                     statistic.kind(), site.expr(statistic.signal()), site.window(statistic.window()));
@@ -159,7 +168,18 @@ final class ResultCards {
     }
 
     /** The card on which a measurement's expressions stand. */
-    private record Site(Instance scope, Place place, Results results) {
+    private record Site(Instance scope, Place place, Results results, Map<Moment, Field> counts) {
+int count(Moment.Crossing crossing) {
+    Field written = counts.get(crossing);
+    if (written == null) {
+        return crossing.count();
+    }
+    double count = scope.number(written);
+    if (count != (int) count || (count < 1 && count != -1)) {
+        throw new InputException(written.place(), "RISE, FALL and CROSS take a whole number from 1, or LAST.");
+    }
+    return (int) count;
+}
         Expr expr(Expr written) {
             return results.inMeasurement(written, scope, place);
         }
@@ -178,8 +198,7 @@ final class ResultCards {
                 return new Moment.Crossing(
                         expr(crossing.left()),
                         expr(crossing.right()),
-                        crossing.edge(),
-                        crossing.count(),
+                        crossing.edge(), count(crossing),
                         optional(crossing.delay()));
             }
             return new Moment.At(expr(((Moment.At) moment).position()));

@@ -1,5 +1,8 @@
 package solspice.netlist;
 
+import solspice.diagnostic.InputException;
+import java.util.Map;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import solspice.diagnostic.Place;
@@ -58,7 +61,7 @@ interface Statement {
     record Four(List<Field> items, Place place) implements Statement {}
 
     /** {@code .tran}, with one to four times. */
-    record Tran(List<Field> times, boolean uic, Place place) implements Statement {}
+    record Tran(List<Field> times, boolean uic, boolean startup, Place place) implements Statement {}
 
     /** One item of {@code .options}. */
     record Option(String name, @Nullable Field value, Place place) implements Statement {}
@@ -72,8 +75,14 @@ interface Statement {
     /** {@code .save}, {@code .print}, {@code .plot} or {@code .probe}. */
     record Output(String card, @Nullable String analysis, List<Field> signals, Place place) implements Statement {}
 
-    /** {@code .meas}, with its expressions as written. */
-    record Measure(@Nullable String analysis, String name, Measurement what, Place place) implements Statement {}
+    /** {@code .meas}, with its expressions as written. {@code counts} holds each crossing's count, unless it is LAST. */
+record Measure(@Nullable String analysis, String name, Measurement what, Map<Moment, Field> counts, Place place) implements Statement {}
+
+/** An item {@code i(L1)=} of {@code .ic}. */
+record Current(Field.Word inductor, Field amperes, Place place) implements Statement {}
+
+/** A card that cannot be read or is not supported. It is an error only if flattening reaches it. */
+record Fault(InputException error, Place place) implements Statement {}
 
     /** {@code .check}. */
     record Check(String name, Field.Value simulated, Field.Value expected, Field tolerance, Place place)

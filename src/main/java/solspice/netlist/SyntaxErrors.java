@@ -23,7 +23,7 @@ final class SyntaxErrors {
 
     /** Cards of other simulators, for which a suggestion would mislead. */
     private static final Set<String> FOREIGN_CARDS =
-            Set.of(".csparam .disto .mc .net .noise .pss .pz .sens .sp .step .wave".split(" "));
+            Set.of(".alter .data .machine .mc .preprocess .pss .step .stimulus .text".split(" "));
 
     private static final int LONGEST_QUOTATION = 40;
 
@@ -110,7 +110,7 @@ case SpiceLexer.FOUR -> ".four FREQUENCY [HARMONICS [PERIODS]] SIGNAL ...";
                     case SpiceLexer.TRAN -> ".tran [STEP] STOP [START [MAXSTEP]] [uic]";
                     case SpiceLexer.IC -> ".ic v(NODE)=VOLTS ...";
                     case SpiceLexer.NODESET -> ".nodeset v(NODE)=VOLTS ...";
-                    case SpiceLexer.SAVE, SpiceLexer.PRINT -> "a list of signals, such as v(out) i(V1)";
+                    
                     case SpiceLexer.CHECK -> ".check NAME SIMULATED EXPECTED [tol=1%], or .check Xname";
                     case SpiceLexer.IV -> ".iv NAME NODE NODE";
                     case SpiceLexer.FOR -> ".for NAME = FIRST to LAST [step STEP]";
