@@ -166,7 +166,7 @@ final class Outputs {
                                 expr instanceof Expr.Probe probe && probe.kind().length() == 1 && !inputs.isEmpty()
                                         ? inputs.get(0).unit()
                                         : Unit.NONE;
-                        columns.put(new Signal(Exprs.print(expr).replace(" ", ""), unit), Probes.simplify(expr));
+                        columns.put(new Signal(Exprs.print(expr).replace(" ", ""), unit), kind == PlotKind.AC ? Probes.simplifyComplex(expr) : Probes.simplify(expr));
                     }
                 }
             }
