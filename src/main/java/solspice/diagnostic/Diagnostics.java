@@ -41,13 +41,13 @@ public final class Diagnostics {
     }
 
     /** Records errors that need not stop the run as warnings, each after a sentence that gives the consequence. */
-public void warn(String consequence, InputException exception) {
-    for (Diagnostic diagnostic : exception.diagnostics()) {
-        warn(diagnostic.place(), consequence + " " + diagnostic.message());
+    public void warn(String consequence, InputException exception) {
+        for (Diagnostic diagnostic : exception.diagnostics()) {
+            warn(diagnostic.place(), consequence + " " + diagnostic.message());
+        }
     }
-}
 
-/** Records a message, unless it repeats an earlier one. */
+    /** Records a message, unless it repeats an earlier one. */
     public synchronized void add(Diagnostic diagnostic) {
         int count = counts.getOrDefault(diagnostic.severity(), 0);
         if (count > LIMIT || isRepeat(diagnostic)) {

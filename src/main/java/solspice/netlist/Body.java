@@ -80,11 +80,11 @@ final class Body {
     }
 
     /** Tells whether an X card may set that parameter. */
-boolean accepts(String parameter) {
-    return builtIn ? settings.contains(parameter) : parameters.containsKey(parameter);
-}
+    boolean accepts(String parameter) {
+        return builtIn ? settings.contains(parameter) : parameters.containsKey(parameter);
+    }
 
-boolean isLoop() {
+    boolean isLoop() {
         return loop;
     }
 

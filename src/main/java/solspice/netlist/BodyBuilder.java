@@ -234,10 +234,10 @@ final class BodyBuilder {
         Choice.Arm arm = current.arm();
         Body.ModelCard earlier = body.models.get(name);
         InputException unread = body.broken.get(name);
-if (unread != null && earlier == null) {
-    diagnostics.warn("The later model '" + name + "' is used in place of this one.", unread);
-}
-if (Template.hasHoles(name)) {
+        if (unread != null && earlier == null) {
+            diagnostics.warn("The later model '" + name + "' is used in place of this one.", unread);
+        }
+        if (Template.hasHoles(name)) {
             body.generatedModels.add(name);
             body.declares = true;
         }
@@ -261,15 +261,15 @@ if (Template.hasHoles(name)) {
     }
 
     /** Keeps an error for whatever uses the open subcircuit. Returns false if none is open. */
-boolean defer(InputException error) {
-    Body home = current.body().home;
-    if (home.outer != null) {
-        home.statements.add(new Statement.Fault(error, home.place));
+    boolean defer(InputException error) {
+        Body home = current.body().home;
+        if (home.outer != null) {
+            home.statements.add(new Statement.Fault(error, home.place));
+        }
+        return home.outer != null;
     }
-    return home.outer != null;
-}
 
-void markBroken(String name, InputException error) {
+    void markBroken(String name, InputException error) {
         current.body().broken.put(name, error);
     }
 

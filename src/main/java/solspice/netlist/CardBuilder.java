@@ -40,14 +40,14 @@ final class CardBuilder {
     void build(CardParser parser) {
         Token first = parser.tokens().get(0);
         if (first.getType() == SpiceLexer.SAVE || first.getType() == SpiceLexer.PRINT) {
-    for (Statement output : new OutputBuilder(source, parser, diagnostics).build()) {
-        bodies.addCommand(output);
-    }
-    return;
-} else if (first.getType() == SpiceLexer.ELEMENT_NAME && refuse(first)) {
-    return;
-}
-if (first.getType() == SpiceLexer.MODEL && parser.tokens().closeLastParenthesis()) {
+            for (Statement output : new OutputBuilder(source, parser, diagnostics).build()) {
+                bodies.addCommand(output);
+            }
+            return;
+        } else if (first.getType() == SpiceLexer.ELEMENT_NAME && refuse(first)) {
+            return;
+        }
+        if (first.getType() == SpiceLexer.MODEL && parser.tokens().closeLastParenthesis()) {
             // Other simulators accept this, so manufacturers' files have it.
             diagnostics.warn(source.place(first), "This model lacks its closing ). Check that none of it is cut off.");
         }
@@ -55,28 +55,28 @@ if (first.getType() == SpiceLexer.MODEL && parser.tokens().closeLastParenthesis(
             build(parser.parse());
         } catch (InputException e) {
             if (first.getType() == SpiceLexer.MEAS) {
-    diagnostics.warn("This measurement is left out.", e);
-    return;
-}
-recover(parser.tokens(), e);
+                diagnostics.warn("This measurement is left out.", e);
+                return;
+            }
+            recover(parser.tokens(), e);
             throw e;
         }
         slips.check(parser.tokens());
     }
 
     /** Files an element of a kind that is not supported as a fault, whatever its syntax. Tells whether it is one. */
-private boolean refuse(Token name) {
-    String kind = ForeignCards.element((char) SourceText.fold(source.writtenAt(name.getStartIndex())));
-    if (kind != null) {
-        Place place = source.place(name);
-        String problem = "'" + source.text(name) + "' is " + kind + ", which is not supported."
-                + " Replace it with a subcircuit or, if the line is a comment, start it with *.";
-        bodies.addCommand(new Statement.Fault(new InputException(place, problem), place));
+    private boolean refuse(Token name) {
+        String kind = ForeignCards.element((char) SourceText.fold(source.writtenAt(name.getStartIndex())));
+        if (kind != null) {
+            Place place = source.place(name);
+            String problem = "'" + source.text(name) + "' is " + kind + ", which is not supported."
+                    + " Replace it with a subcircuit or, if the line is a comment, start it with *.";
+            bodies.addCommand(new Statement.Fault(new InputException(place, problem), place));
+        }
+        return kind != null;
     }
-    return kind != null;
-}
 
-private void build(SpiceParser.CardContext card) {
+    private void build(SpiceParser.CardContext card) {
         switch (card.start.getType()) {
             case SpiceLexer.ELEMENT_NAME -> element(card.element());
             case SpiceLexer.BEHAVIOURAL_NAME -> behavioural(card.behavioural());
@@ -263,14 +263,19 @@ private void build(SpiceParser.CardContext card) {
             }
         }
         String name = source.text(tree.WORD(0));
-Place place = source.place(tree.start);
-List<Field> settings = ModelFields.tidy(items);
-bodies.define(name, new Body.ModelCard(type, base, settings, place));
-String family = ModelFields.family(name, settings);
-if (family != null) {
-    bodies.markBroken(family, new InputException(place, "Model '" + family + "' is binned by size, as BSIM models are, which is not supported."
-            + " Name one bin on the element, such as " + name + ", if it is of level 1, 2 or 3."));
-}
+        Place place = source.place(tree.start);
+        List<Field> settings = ModelFields.tidy(items);
+        bodies.define(name, new Body.ModelCard(type, base, settings, place));
+        String family = ModelFields.family(name, settings);
+        if (family != null) {
+            bodies.markBroken(
+                    family,
+                    new InputException(
+                            place,
+                            "Model '" + family + "' is binned by size, as BSIM models are, which is not supported."
+                                    + " Name one bin on the element, such as " + name
+                                    + ", if it is of level 1, 2 or 3."));
+        }
     }
 
     private void parameters(SpiceParser.ParamContext tree) {

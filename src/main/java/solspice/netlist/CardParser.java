@@ -68,17 +68,17 @@ final class CardParser {
     }
 
     /** Parses the tokens from {@code start} up to {@code end}. Returns null if they are not one expression. */
-SpiceParser.@Nullable ExprContext signal(int start, int end) {
-    tokens.seek(start);
-    try {
-        SpiceParser.ExprContext tree = parser.signal().expr();
-        return tree.stop.getTokenIndex() == end - 1 ? tree : null;
-    } catch (ParseCancellationException notAnExpression) {
-        return null;
+    SpiceParser.@Nullable ExprContext signal(int start, int end) {
+        tokens.seek(start);
+        try {
+            SpiceParser.ExprContext tree = parser.signal().expr();
+            return tree.stop.getTokenIndex() == end - 1 ? tree : null;
+        } catch (ParseCancellationException notAnExpression) {
+            return null;
+        }
     }
-}
 
-/** Leaves the token stream at the first token that does not fit, and reports nothing itself. */
+    /** Leaves the token stream at the first token that does not fit, and reports nothing itself. */
     private static final class StopAtFirstError extends BailErrorStrategy {
         @Override
         public void reportError(Parser parser, RecognitionException e) {

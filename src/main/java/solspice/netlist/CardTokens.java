@@ -15,7 +15,7 @@ import solspice.netlist.syntax.SpiceLexer;
 final class CardTokens implements TokenStream {
     private static final Set<String> FIELD_KEYWORDS = Set.of("value", "table", "dc", "ac");
     private static final Set<String> FORMULA_KEYS = Set.of("value", "vol", "cur", "r", "c", "l", "q", "flux");
-private static final Set<String> EXPRESSION_KEYWORDS = Set.of("to", "from");
+    private static final Set<String> EXPRESSION_KEYWORDS = Set.of("to", "from");
 
     private final SourceText source;
     private final SpiceLexer lexer;
@@ -38,20 +38,27 @@ private static final Set<String> EXPRESSION_KEYWORDS = Set.of("to", "from");
         if (kind == Token.EOF) {
             return false;
         }
-        boolean listsExpressions = kind == SpiceLexer.CHECK || kind == SpiceLexer.PRINT || kind == SpiceLexer.SAVE || kind == SpiceLexer.FOUR;
+        boolean listsExpressions = kind == SpiceLexer.CHECK
+                || kind == SpiceLexer.PRINT
+                || kind == SpiceLexer.SAVE
+                || kind == SpiceLexer.FOUR;
         int depth = 0;
         add(token);
         while (token.getType() != SpiceLexer.EOL && token.getType() != Token.EOF) {
             Token previous = token;
             token = lexer.nextToken();
             splitKeyword(token);
-if (kind == SpiceLexer.MEAS && token.getType() == SpiceLexer.UNEXPECTED && previous.getType() == SpiceLexer.WORD) {
-    // As in LTspice, FIND may be left out.
-    rewind(token, SpiceLexer.EXPRESSION);
-    token = standIn(SpiceLexer.FIND, token);
-} else if (kind == SpiceLexer.ELEMENT_NAME && previous.getType() == SpiceLexer.EQUALS && startsFormula(token)) {
-    token = encloseFormula(token);
-} else if (listsExpressions) {
+            if (kind == SpiceLexer.MEAS
+                    && token.getType() == SpiceLexer.UNEXPECTED
+                    && previous.getType() == SpiceLexer.WORD) {
+                // As in LTspice, FIND may be left out.
+                rewind(token, SpiceLexer.EXPRESSION);
+                token = standIn(SpiceLexer.FIND, token);
+            } else if (kind == SpiceLexer.ELEMENT_NAME
+                    && previous.getType() == SpiceLexer.EQUALS
+                    && startsFormula(token)) {
+                token = encloseFormula(token);
+            } else if (listsExpressions) {
                 if (depth == 0 && startsAnotherExpression(previous, token)) {
                     add(standIn(SpiceLexer.GAP, token));
                 }
@@ -63,46 +70,48 @@ if (kind == SpiceLexer.MEAS && token.getType() == SpiceLexer.UNEXPECTED && previ
     }
 
     /** Recognises a value such as {@code R=2*v(a)}, which has parentheses but no braces around it. */
-private boolean startsFormula(Token token) {
-    int type = token.getType();
-    if ((type != SpiceLexer.WORD && type != SpiceLexer.OPEN) || "rcleg".indexOf(SourceText.fold(source.writtenAt(tokens[0].getStartIndex()))) < 0) {
-        return false;
-    }
-    String key = source.text(tokens[count - 2]);
-    boolean call = type == SpiceLexer.OPEN || source.writtenAt(token.getStopIndex() + 1) == '(';
-    return FORMULA_KEYS.contains(key) && (call || key.length() > 1);
-}
-
-/** Reads an expression again from its first token, puts braces around it, and returns the token to add next. */
-private Token encloseFormula(Token first) {
-    rewind(first, SpiceLexer.EXPRESSION);
-    add(standIn(SpiceLexer.OPEN_BRACE, first));
-    int depth = 0;
-    while (true) {
-        Token previous = tokens[count - 1];
-        Token token = lexer.nextToken();
+    private boolean startsFormula(Token token) {
         int type = token.getType();
-        if (type == SpiceLexer.EOL || type == Token.EOF) {
-            add(standIn(SpiceLexer.CLOSE_BRACE, previous));
-            return token;
+        if ((type != SpiceLexer.WORD && type != SpiceLexer.OPEN)
+                || "rcleg".indexOf(SourceText.fold(source.writtenAt(tokens[0].getStartIndex()))) < 0) {
+            return false;
         }
-        if (depth == 0 && (type == SpiceLexer.COMMA || (isOperand(type) && startsAnotherExpression(previous, token)))) {
-            rewind(token, SpiceLexer.FIELDS);
-            return standIn(SpiceLexer.CLOSE_BRACE, previous);
-        }
-        depth += nesting(type);
-        add(token);
+        String key = source.text(tokens[count - 2]);
+        boolean call = type == SpiceLexer.OPEN || source.writtenAt(token.getStopIndex() + 1) == '(';
+        return FORMULA_KEYS.contains(key) && (call || key.length() > 1);
     }
-}
 
-private void rewind(Token token, int mode) {
-    source.seek(token.getStartIndex());
-    lexer.setLine(token.getLine());
-    lexer.setCharPositionInLine(token.getCharPositionInLine());
-    lexer.mode(mode);
-}
+    /** Reads an expression again from its first token, puts braces around it, and returns the token to add next. */
+    private Token encloseFormula(Token first) {
+        rewind(first, SpiceLexer.EXPRESSION);
+        add(standIn(SpiceLexer.OPEN_BRACE, first));
+        int depth = 0;
+        while (true) {
+            Token previous = tokens[count - 1];
+            Token token = lexer.nextToken();
+            int type = token.getType();
+            if (type == SpiceLexer.EOL || type == Token.EOF) {
+                add(standIn(SpiceLexer.CLOSE_BRACE, previous));
+                return token;
+            }
+            if (depth == 0
+                    && (type == SpiceLexer.COMMA || (isOperand(type) && startsAnotherExpression(previous, token)))) {
+                rewind(token, SpiceLexer.FIELDS);
+                return standIn(SpiceLexer.CLOSE_BRACE, previous);
+            }
+            depth += nesting(type);
+            add(token);
+        }
+    }
 
-/** Cuts {@code VALUE{a}} and its like, which the lexer takes for one generated name, after the keyword. */
+    private void rewind(Token token, int mode) {
+        source.seek(token.getStartIndex());
+        lexer.setLine(token.getLine());
+        lexer.setCharPositionInLine(token.getCharPositionInLine());
+        lexer.mode(mode);
+    }
+
+    /** Cuts {@code VALUE{a}} and its like, which the lexer takes for one generated name, after the keyword. */
     private void splitKeyword(Token token) {
         boolean word = token.getType() == SpiceLexer.WORD;
         if ((word || token.getType() == SpiceLexer.NAME) && source.writtenAt(token.getStopIndex()) == '}') {
@@ -130,10 +139,10 @@ private void rewind(Token token, int mode) {
             add(standIn(SpiceLexer.CLOSE, endOfLine));
             add(endOfLine);
         } else if (open == -1 && tokens[count - 2].getType() == SpiceLexer.CLOSE) {
-    Token endOfLine = tokens[count - 1];
-    count -= 2;
-    add(endOfLine);
-}
+            Token endOfLine = tokens[count - 1];
+            count -= 2;
+            add(endOfLine);
+        }
         return open == 1;
     }
 

@@ -17,8 +17,19 @@ final class CommandBuilder {
     private static final double DEFAULT_TOLERANCE = 0.01;
     private static final Set<String> UIC = Set.of("uic", "noop", "skipbp");
 
-/** The groups of Xyce's options that only tune its own solvers and files. */
-private static final Set<String> INERT_GROUPS = Set.of("timeint", "nonlin", "nonlin-tran", "linsol", "linsol-ac", "loca", "output", "restart", "dist", "topology", "measure");
+    /** The groups of Xyce's options that only tune its own solvers and files. */
+    private static final Set<String> INERT_GROUPS = Set.of(
+            "timeint",
+            "nonlin",
+            "nonlin-tran",
+            "linsol",
+            "linsol-ac",
+            "loca",
+            "output",
+            "restart",
+            "dist",
+            "topology",
+            "measure");
 
     private final SourceText source;
     private final Diagnostics diagnostics;
@@ -34,7 +45,9 @@ private static final Set<String> INERT_GROUPS = Set.of("timeint", "nonlin", "non
 
     static boolean isAnalysis(Statement statement) {
         return statement instanceof Statement.Op
-                || statement instanceof Statement.Dc || statement instanceof Statement.Ac || statement instanceof Statement.Tf
+                || statement instanceof Statement.Dc
+                || statement instanceof Statement.Ac
+                || statement instanceof Statement.Tf
                 || statement instanceof Statement.Iv
                 || statement instanceof Statement.Tran;
     }
@@ -44,15 +57,15 @@ private static final Set<String> INERT_GROUPS = Set.of("timeint", "nonlin", "non
         return switch (card.start.getType()) {
             case SpiceLexer.OP -> List.of(new Statement.Op(place));
             case SpiceLexer.DC -> List.of(SweepCards.dc(scalars(card.dc().scalar()), place));
-case SpiceLexer.AC -> List.of(SweepCards.ac(scalars(card.ac().scalar()), place));
-case SpiceLexer.TF -> List.of(tf(card.tf(), place));
-case SpiceLexer.FOUR -> List.of(four(card.four(), place));
+            case SpiceLexer.AC -> List.of(SweepCards.ac(scalars(card.ac().scalar()), place));
+            case SpiceLexer.TF -> List.of(tf(card.tf(), place));
+            case SpiceLexer.FOUR -> List.of(four(card.four(), place));
             case SpiceLexer.TRAN -> List.of(tran(card.tran(), place));
             case SpiceLexer.IV -> List.of(iv(card.iv(), place));
             case SpiceLexer.TEMP -> List.of(temperature(scalars(card.temp().scalar()), place));
             case SpiceLexer.OPTIONS -> options(card.option());
             case SpiceLexer.IC, SpiceLexer.NODESET -> voltages(card.voltages());
-            
+
             case SpiceLexer.MEAS -> List.of(new MeasureBuilder(source).build(card.meas()));
             case SpiceLexer.CHECK -> List.of(check(card.check(), place));
             case SpiceLexer.ALIAS ->
@@ -68,13 +81,15 @@ case SpiceLexer.FOUR -> List.of(four(card.four(), place));
     }
 
     private Statement temperature(List<Field> values, Place place) {
-    if (values.size() > 1) {
-        diagnostics.warn(values.get(1).place(), "Only the first temperature is run. For the others, use .dc temp list, or run the deck again.");
+        if (values.size() > 1) {
+            diagnostics.warn(
+                    values.get(1).place(),
+                    "Only the first temperature is run. For the others, use .dc temp list, or run the deck again.");
+        }
+        return new Statement.Temperature(values.get(0), place);
     }
-    return new Statement.Temperature(values.get(0), place);
-}
 
-private Statement claim(SpiceParser.ClaimContext tree, Place place) {
+    private Statement claim(SpiceParser.ClaimContext tree, Place place) {
         Token text = tree.TEXT().getSymbol();
         Template message = Template.parse(FieldBuilder.unquote(source.written(text, text)), source.place(text));
         if (tree.WARNING() != null) {
@@ -87,29 +102,30 @@ private Statement claim(SpiceParser.ClaimContext tree, Place place) {
     }
 
     private List<Field> scalars(List<SpiceParser.ScalarContext> trees) {
-    List<Field> items = new ArrayList<>();
-    for (SpiceParser.ScalarContext tree : trees) {
-        items.add(fields.item(tree));
+        List<Field> items = new ArrayList<>();
+        for (SpiceParser.ScalarContext tree : trees) {
+            items.add(fields.item(tree));
+        }
+        return List.copyOf(items);
     }
-    return List.copyOf(items);
-}
 
-private Statement tf(SpiceParser.TfContext tree, Place place) {
-    Field.Word kind = fields.word(tree.WORD(0).getSymbol());
-    List<Field> targets = scalars(tree.scalar());
-    if (!kind.text().equals("v") && !(kind.text().equals("i") && targets.size() == 1)) {
-        throw new InputException(kind.place(), "The output must be a voltage or a current." + SyntaxErrors.form(SpiceLexer.TF));
+    private Statement tf(SpiceParser.TfContext tree, Place place) {
+        Field.Word kind = fields.word(tree.WORD(0).getSymbol());
+        List<Field> targets = scalars(tree.scalar());
+        if (!kind.text().equals("v") && !(kind.text().equals("i") && targets.size() == 1)) {
+            throw new InputException(
+                    kind.place(), "The output must be a voltage or a current." + SyntaxErrors.form(SpiceLexer.TF));
+        }
+        return new Statement.Tf(kind.text(), targets, fields.word(tree.WORD(1).getSymbol()), place);
     }
-    return new Statement.Tf(kind.text(), targets, fields.word(tree.WORD(1).getSymbol()), place);
-}
 
-private Statement four(SpiceParser.FourContext tree, Place place) {
-    List<Field> items = new ArrayList<>();
-    for (SpiceParser.ExprContext item : tree.expr()) {
-        items.add(expressions.value(item));
+    private Statement four(SpiceParser.FourContext tree, Place place) {
+        List<Field> items = new ArrayList<>();
+        for (SpiceParser.ExprContext item : tree.expr()) {
+            items.add(expressions.value(item));
+        }
+        return new Statement.Four(List.copyOf(items), place);
     }
-    return new Statement.Four(List.copyOf(items), place);
-}
 
     private Statement iv(SpiceParser.IvContext tree, Place place) {
         return new Statement.Iv(
@@ -122,16 +138,18 @@ private Statement four(SpiceParser.FourContext tree, Place place) {
     private Statement tran(SpiceParser.TranContext tree, Place place) {
         List<Field> times = new ArrayList<>();
         boolean uic = false;
-boolean startup = false;
-for (SpiceParser.ScalarContext scalar : tree.scalar()) {
-String word = source.text(scalar.start);
-if (UIC.contains(word)) {
-    uic = true;
-} else if (word.equals("startup")) {
-    startup = true;
-} else if (word.equals("steady") || word.equals("nodiscard")) {
-    diagnostics.warn(source.place(scalar.start), "'" + word + "' has no effect: the run goes on to its stop time, and all of it is kept.");
-} else {
+        boolean startup = false;
+        for (SpiceParser.ScalarContext scalar : tree.scalar()) {
+            String word = source.text(scalar.start);
+            if (UIC.contains(word)) {
+                uic = true;
+            } else if (word.equals("startup")) {
+                startup = true;
+            } else if (word.equals("steady") || word.equals("nodiscard")) {
+                diagnostics.warn(
+                        source.place(scalar.start),
+                        "'" + word + "' has no effect: the run goes on to its stop time, and all of it is kept.");
+            } else {
                 times.add(fields.item(scalar));
             }
         }
@@ -146,15 +164,15 @@ if (UIC.contains(word)) {
     private List<Statement> options(SpiceParser.OptionContext tree) {
         List<Statement> options = new ArrayList<>();
         List<Field> items = fields.fields(tree);
-if (items.size() > 1 && items.get(0) instanceof Field.Word group) {
-    if (INERT_GROUPS.contains(group.text())) {
-        diagnostics.note(group.place(), "Xyce's " + group.text() + " options have no effect here.");
-        return options;
-    } else if (group.text().equals("device") || group.text().equals("parser")) {
-        items = items.subList(1, items.size());
-    }
-}
-for (Field field : items) {
+        if (items.size() > 1 && items.get(0) instanceof Field.Word group) {
+            if (INERT_GROUPS.contains(group.text())) {
+                diagnostics.note(group.place(), "Xyce's " + group.text() + " options have no effect here.");
+                return options;
+            } else if (group.text().equals("device") || group.text().equals("parser")) {
+                items = items.subList(1, items.size());
+            }
+        }
+        for (Field field : items) {
             if (field instanceof Field.Word word) {
                 options.add(new Statement.Option(word.text(), null, word.place()));
             } else if (field instanceof Field.Named named) {
@@ -186,7 +204,7 @@ for (Field field : items) {
             Expr.Probe probe = expressions.probe(token);
             Place place = source.place(token);
             boolean current = probe.kind().equals("i") && tree.IC() != null;
-if (!(current || probe.kind().equals("v")) || probe.targets().size() != 1) {
+            if (!(current || probe.kind().equals("v")) || probe.targets().size() != 1) {
                 throw new InputException(
                         place,
                         source.text(token)
@@ -196,12 +214,15 @@ if (!(current || probe.kind().equals("v")) || probe.targets().size() != 1) {
             }
             Field.Word node = new Field.Word(probe.targets().get(0), place);
             Field value = expressions.value(values.get(i));
-voltages.add(current ? new Statement.Current(node, value, place) : new Statement.Voltage(tree.IC() == null, node, value, place));
-}
-return voltages;
-}
+            voltages.add(
+                    current
+                            ? new Statement.Current(node, value, place)
+                            : new Statement.Voltage(tree.IC() == null, node, value, place));
+        }
+        return voltages;
+    }
 
-private Statement check(SpiceParser.CheckContext tree, Place place) {
+    private Statement check(SpiceParser.CheckContext tree, Place place) {
         String name = source.text(tree.name().start);
         if (tree.expr().isEmpty()) {
             return new Statement.CheckInstance(fields.word(tree.name().start), place);

@@ -1,9 +1,8 @@
 package solspice.netlist;
 
-import org.jspecify.annotations.Nullable;
-
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import solspice.diagnostic.Diagnostics;
 import solspice.diagnostic.InputException;
 import solspice.diagnostic.Place;
@@ -14,12 +13,11 @@ final class CommandResolver {
     private static final double ABSOLUTE_ZERO_CELSIUS = -273.15;
     private static final int DEFAULT_HARMONICS = 9;
 
-
     private final Diagnostics diagnostics;
 
     final StartConditions starts = new StartConditions();
 
-private final ResultCards results;
+    private final ResultCards results;
     private final List<Waiting> waiting = new ArrayList<>();
 
     private record Waiting(Statement card, Instance scope) {}
@@ -58,13 +56,13 @@ private final ResultCards results;
     }
 
     private @Nullable Command resolve(Statement statement, Instance scope) {
-Place place = statement.place();
-if (statement instanceof Statement.Tran tran) {
-    starts.add(tran);
-    return tran(tran, scope);
-} else if (statement instanceof Statement.Current current) {
-    starts.addCurrent(scope.element(current.inductor()), scope.number(current.amperes()), place);
-    return null;
+        Place place = statement.place();
+        if (statement instanceof Statement.Tran tran) {
+            starts.add(tran);
+            return tran(tran, scope);
+        } else if (statement instanceof Statement.Current current) {
+            starts.addCurrent(scope.element(current.inductor()), scope.number(current.amperes()), place);
+            return null;
         } else if (statement instanceof Statement.Dc dc) {
             List<Sweep> sweeps = new ArrayList<>();
             for (Statement.Range range : dc.ranges()) {
@@ -72,12 +70,12 @@ if (statement instanceof Statement.Tran tran) {
             }
             return new Command.Dc(List.copyOf(sweeps), place);
         } else if (statement instanceof Statement.Ac ac) {
-    return SweepCards.resolve(ac, scope);
-} else if (statement instanceof Statement.Tf tf) {
-    return tf(tf, scope);
-} else if (statement instanceof Statement.Four four) {
-    return four(four, scope);
-} else if (statement instanceof Statement.Output output) {
+            return SweepCards.resolve(ac, scope);
+        } else if (statement instanceof Statement.Tf tf) {
+            return tf(tf, scope);
+        } else if (statement instanceof Statement.Four four) {
+            return four(four, scope);
+        } else if (statement instanceof Statement.Output output) {
             return output(output, scope);
 
         } else if (statement instanceof Statement.Option option) {
@@ -118,48 +116,51 @@ if (statement instanceof Statement.Tran tran) {
     }
 
     private static Command tf(Statement.Tf card, Instance scope) {
-    List<String> targets = new ArrayList<>();
-    for (Field target : card.targets()) {
-        targets.add(card.kind().equals("v") ? scope.node(target) : scope.element(target));
-    }
-    return new Command.Tf(new Expr.Probe(card.kind(), List.copyOf(targets)), scope.element(card.source()), card.place());
-}
-
-private static Command four(Statement.Four card, Instance scope) {
-    List<Field> items = card.items();
-    double frequency = scope.number(items.get(0));
-    require(frequency > 0, items.get(0), "The frequency of .four must be above zero.");
-    int harmonics = DEFAULT_HARMONICS;
-    int periods = 1;
-    List<Expr> signals = new ArrayList<>();
-    for (int i = 1; i < items.size(); i++) {
-        Field item = items.get(i);
-        Expr value = scope.expression(item);
-        if (i > 2 || !signals.isEmpty() || !(value instanceof Expr.Constant count)) {
-            signals.add(value);
-        } else if (i == 1) {
-            harmonics = SweepCards.count(count.value(), Limits.HARMONICS, "harmonics", item);
-        } else {
-            periods = count.value() == -1 ? -1 : SweepCards.count(count.value(), Limits.SWEEP_POINTS, "periods", item);
+        List<String> targets = new ArrayList<>();
+        for (Field target : card.targets()) {
+            targets.add(card.kind().equals("v") ? scope.node(target) : scope.element(target));
         }
+        return new Command.Tf(
+                new Expr.Probe(card.kind(), List.copyOf(targets)), scope.element(card.source()), card.place());
     }
-    require(!signals.isEmpty(), items.get(items.size() - 1), ".four needs a signal, such as v(out).");
-    return new Command.Four(frequency, harmonics, periods, List.copyOf(signals), card.place());
-}
+
+    private static Command four(Statement.Four card, Instance scope) {
+        List<Field> items = card.items();
+        double frequency = scope.number(items.get(0));
+        require(frequency > 0, items.get(0), "The frequency of .four must be above zero.");
+        int harmonics = DEFAULT_HARMONICS;
+        int periods = 1;
+        List<Expr> signals = new ArrayList<>();
+        for (int i = 1; i < items.size(); i++) {
+            Field item = items.get(i);
+            Expr value = scope.expression(item);
+            if (i > 2 || !signals.isEmpty() || !(value instanceof Expr.Constant count)) {
+                signals.add(value);
+            } else if (i == 1) {
+                harmonics = SweepCards.count(count.value(), Limits.HARMONICS, "harmonics", item);
+            } else {
+                periods = count.value() == -1
+                        ? -1
+                        : SweepCards.count(count.value(), Limits.SWEEP_POINTS, "periods", item);
+            }
+        }
+        require(!signals.isEmpty(), items.get(items.size() - 1), ".four needs a signal, such as v(out).");
+        return new Command.Four(frequency, harmonics, periods, List.copyOf(signals), card.place());
+    }
 
     private Command output(Statement.Output card, Instance scope) {
-List<Expr> signals = new ArrayList<>();
-for (Field signal : card.signals()) {
-    try {
-        if (!(signal instanceof Field.Word word)) {
-            signals.add(scope.expression(signal));
-        } else if (!word.text().equals("frequency")) {
-            signals.add(bareSignal(word, scope));
+        List<Expr> signals = new ArrayList<>();
+        for (Field signal : card.signals()) {
+            try {
+                if (!(signal instanceof Field.Word word)) {
+                    signals.add(scope.expression(signal));
+                } else if (!word.text().equals("frequency")) {
+                    signals.add(bareSignal(word, scope));
+                }
+            } catch (InputException e) {
+                diagnostics.warn("This item is left out.", e);
+            }
         }
-    } catch (InputException e) {
-        diagnostics.warn("This item is left out.", e);
-    }
-}
         return card.card().equals("save")
                 ? new Command.Save(List.copyOf(signals), card.place())
                 : new Command.Print(card.card(), card.analysis(), List.copyOf(signals), card.place());
@@ -169,8 +170,10 @@ for (Field signal : card.signals()) {
     private static Expr bareSignal(Field.Word word, Instance scope) {
         String name = scope.filled(word);
         boolean named = name.equals("time") || name.endsWith(Resolver.BRANCH);
-return named ? scope.expression(new Field.Value(new Expr.Name(name), word.place())) : new Expr.Probe("v", List.of(scope.node(word)));
-}
+        return named
+                ? scope.expression(new Field.Value(new Expr.Name(name), word.place()))
+                : new Expr.Probe("v", List.of(scope.node(word)));
+    }
 
     static void require(boolean condition, Field field, String problem) {
         if (!condition) {

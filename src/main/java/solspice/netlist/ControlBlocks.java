@@ -47,7 +47,8 @@ final class ControlBlocks {
         }
         boolean needed = !top.hasAnalysis;
         if (needed) {
-            top.statements.addAll(analyses); top.hasAnalysis = !analyses.isEmpty();
+            top.statements.addAll(analyses);
+            top.hasAnalysis = !analyses.isEmpty();
             errors.forEach(diagnostics::add);
         }
         String instead = needed && !analyses.isEmpty()

@@ -1,12 +1,11 @@
 package solspice.netlist;
 
-import java.util.function.Function;
-import java.util.TreeMap;
-
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
 import solspice.diagnostic.Diagnostics;
 
 /** A parsed deck. It may be flattened many times, from any thread. */
@@ -31,23 +30,24 @@ public final class Deck {
      */
     public Netlist flatten(Map<String, Double> overrides, Diagnostics diagnostics) {
         Hierarchy hierarchy = new Hierarchy(globalNodes, new Library(), new GridFiles(top.place.file(), folder, files));
-        return new Flattener(top, hierarchy, diagnostics).flatten(title, overrides, new Rebuild(this, Map.copyOf(overrides)));
-}
-
-/** Flattens again with further overrides. It throws errors, and drops the warnings that the first time gave. */
-private record Rebuild(Deck deck, Map<String, Double> overrides) implements Function<Map<String, Double>, Netlist> {
-    @Override
-    public Netlist apply(Map<String, Double> further) {
-        // The flattener folds case, so that here the later of two spellings wins.
-        Map<String, Double> all = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-        all.putAll(overrides);
-        all.putAll(further);
-        Diagnostics diagnostics = new Diagnostics();
-        Netlist netlist = deck.flatten(all, diagnostics);
-        diagnostics.throwIfErrors();
-        return netlist;
+        return new Flattener(top, hierarchy, diagnostics)
+                .flatten(title, overrides, new Rebuild(this, Map.copyOf(overrides)));
     }
-}
+
+    /** Flattens again with further overrides. It throws errors, and drops the warnings that the first time gave. */
+    private record Rebuild(Deck deck, Map<String, Double> overrides) implements Function<Map<String, Double>, Netlist> {
+        @Override
+        public Netlist apply(Map<String, Double> further) {
+            // The flattener folds case, so that here the later of two spellings wins.
+            Map<String, Double> all = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+            all.putAll(overrides);
+            all.putAll(further);
+            Diagnostics diagnostics = new Diagnostics();
+            Netlist netlist = deck.flatten(all, diagnostics);
+            diagnostics.throwIfErrors();
+            return netlist;
+        }
+    }
 
     /** Returns the files that were read, the deck's own first. A grid is among them once a flattening has used it. */
     public List<Path> files() {

@@ -17,12 +17,14 @@ import solspice.netlist.syntax.SpiceLexer;
 /** Walks through a deck's files and library sections, and hands each card to be built. */
 final class DeckLoader {
     /** The libraries that LTspice and PSpice name in every netlist that they write, used or not. */
-private static final Set<String> STOCK_LIBRARIES = Set.of("standard.dio", "standard.bjt", "standard.mos", "standard.jft", "nom.lib", "nomd.lib");
+    private static final Set<String> STOCK_LIBRARIES =
+            Set.of("standard.dio", "standard.bjt", "standard.mos", "standard.jft", "nom.lib", "nomd.lib");
 
-private final SourceText main;
+    private final SourceText main;
     private final Diagnostics diagnostics;
     private final BodyBuilder bodies;
-    private final ControlBlocks control; private final ForeignCards foreign;
+    private final ControlBlocks control;
+    private final ForeignCards foreign;
     private final Set<Path> files = new LinkedHashSet<>();
     private final Set<String> beingRead = new HashSet<>();
     private String title;
@@ -36,7 +38,8 @@ private final SourceText main;
         title = withoutKeyword(main.firstLine().strip());
         Place titlePlace = new Place(main.getSourceName(), 1, 1, main.firstLine());
         bodies = new BodyBuilder(titlePlace, diagnostics);
-        control = new ControlBlocks(diagnostics); foreign = new ForeignCards(diagnostics);
+        control = new ControlBlocks(diagnostics);
+        foreign = new ForeignCards(diagnostics);
     }
 
     Deck load(@Nullable Path file, Path folder) {
@@ -47,7 +50,8 @@ private final SourceText main;
         }
         new OpenFile(main, folder, null, 0).read();
         Body top = bodies.finish();
-        control.supplyAnalyses(top); foreign.finish(top.hasAnalysis);
+        control.supplyAnalyses(top);
+        foreign.finish(top.hasAnalysis);
         TitleSlips.check(top, diagnostics);
         return new Deck(title, top, bodies.globalNodes(), new ArrayList<>(files), folder);
     }
@@ -103,12 +107,12 @@ private final SourceText main;
                 try {
                     readCard(kind);
                 } catch (InputException e) {
-    // A library's broken subcircuits and models are errors only where the deck uses them.
-    boolean deferred = depth > 0 && (bodies.defer(e) || kind == SpiceLexer.MODEL);
-    if (!deferred) {
-        diagnostics.add(e);
-    }
-}
+                    // A library's broken subcircuits and models are errors only where the deck uses them.
+                    boolean deferred = depth > 0 && (bodies.defer(e) || kind == SpiceLexer.MODEL);
+                    if (!deferred) {
+                        diagnostics.add(e);
+                    }
+                }
             }
             if (section != null) {
                 diagnostics.error(
@@ -149,7 +153,7 @@ private final SourceText main;
                     && name.getType() == SpiceLexer.WORD
                     && source.text(name).indexOf('.') < 0
                     && source.text(name).indexOf('/') < 0
-                    && source.containsAfter(name, ".endl");
+                    && source.hasEndlAfter(name);
         }
 
         private void warnOfCardsAfterEnd() {
@@ -169,38 +173,47 @@ private final SourceText main;
                         place, "The form is .include FILE or .lib FILE [SECTION]. Put a name with spaces in quotes.");
             }
             // A section's name has no dot or slash, which tells it from the end of a file name with spaces.
-String last = argument(arguments);
-boolean sectioned = library && arguments > 1
-        && (quoted || (last.indexOf('/') < 0 && last.indexOf('\\') < 0 && (last.indexOf('.') < 0 || argument(arguments - 1).indexOf('.') > 0)));
-String name = quoted ? argument(1) : source.written(first, tokens.get(sectioned ? arguments - 1 : arguments));
-Path file = locate(name, place);
-if (file != null) {
-    include(file, sectioned ? last.toLowerCase(Locale.ROOT) : null, place);
-}
-}
-
-/** A full path from another computer falls back on the bare name. Returns null for a stock library that is absent. */
-private @Nullable Path locate(String name, Place place) {
-    List<Path> folders = List.of(folder, deckFolder);
-    try {
-        return IncludePaths.find(name, folders, place);
-    } catch (InputException missing) {
-        String bare = name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1);
-        boolean full = name.startsWith("/") || name.startsWith("\\") || name.startsWith(":", 1);
-        Path beside = full ? IncludePaths.lookUp(bare, folders) : null;
-        if (beside != null) {
-            diagnostics.warn(place, "There is no file '" + name + "', so '" + beside + "' is read in its place.");
-        } else if (STOCK_LIBRARIES.contains(bare.toLowerCase(Locale.ROOT))) {
-            diagnostics.warn(place, "The library '" + bare + "' is not here. Copy any model that the deck needs from it.");
-        } else {
-            throw missing;
+            String last = argument(arguments);
+            boolean sectioned = library
+                    && arguments > 1
+                    && (quoted
+                            || (last.indexOf('/') < 0
+                                    && last.indexOf('\\') < 0
+                                    && (last.indexOf('.') < 0
+                                            || argument(arguments - 1).indexOf('.') > 0)));
+            String name =
+                    quoted ? argument(1) : source.written(first, tokens.get(sectioned ? arguments - 1 : arguments));
+            checkLimits(place);
+            Path file = locate(name, place);
+            if (file != null) {
+                include(file, sectioned ? last.toLowerCase(Locale.ROOT) : null, place);
+            }
         }
-        return beside;
-    }
-}
+
+        /** A full path from another computer falls back on the bare name. Returns null for a stock library that is absent. */
+        private @Nullable Path locate(String name, Place place) {
+            List<Path> folders = List.of(folder, deckFolder);
+            try {
+                return IncludePaths.find(name, folders, place);
+            } catch (InputException missing) {
+                String bare = name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1);
+                boolean full = name.startsWith("/") || name.startsWith("\\") || name.startsWith(":", 1);
+                Path beside = full ? IncludePaths.lookUp(bare, folders) : null;
+                if (beside != null) {
+                    diagnostics.warn(
+                            place, "There is no file '" + name + "', so '" + beside + "' is read in its place.");
+                } else if (STOCK_LIBRARIES.contains(bare.toLowerCase(Locale.ROOT))) {
+                    diagnostics.warn(
+                            place,
+                            "The library '" + bare + "' is not here. Copy any model that the deck needs from it.");
+                } else {
+                    throw missing;
+                }
+                return beside;
+            }
+        }
 
         private void include(Path file, @Nullable String wanted, Place place) {
-            checkLimits(place);
             String key = key(file, wanted);
             if (!beingRead.add(key)) {
                 throw new InputException(place, "'" + file + "' includes itself, directly or through other files.");

@@ -60,13 +60,15 @@ final class ExpressionBuilder {
     }
 
     /** ngspice may put a node in quotes, and PSpice in square brackets. */
-private static String unwrapped(String target) {
-    boolean wrapped = target.length() > 2
-            && (target.startsWith("\"") ? target.endsWith("\"") : target.startsWith("[") && target.indexOf(']') == target.length() - 1);
-    return wrapped ? FieldBuilder.unquote(target) : target;
-}
+    private static String unwrapped(String target) {
+        boolean wrapped = target.length() > 2
+                && (target.startsWith("\"")
+                        ? target.endsWith("\"")
+                        : target.startsWith("[") && target.indexOf(']') == target.length() - 1);
+        return wrapped ? FieldBuilder.unquote(target) : target;
+    }
 
-/** Builds operands that alternate with operators of one precedence, from the left. */
+    /** Builds operands that alternate with operators of one precedence, from the left. */
     private Expr chain(ParserRuleContext rule) {
         Expr result = build(rule.getChild(0));
         for (int i = 1; i < rule.getChildCount(); i += 2) {

@@ -64,16 +64,16 @@ final class FieldBuilder {
     }
 
     /** Tells whether the field starts a waveform, with or without parentheses. */
-static boolean isWaveform(Field field) {
-    if (field instanceof Field.Group group) {
-        return FUNCTIONS.contains(group.name());
+    static boolean isWaveform(Field field) {
+        if (field instanceof Field.Group group) {
+            return FUNCTIONS.contains(group.name());
+        }
+        return field instanceof Field.Named named
+                ? FUNCTIONS.contains(named.key())
+                : field instanceof Field.Word word && FUNCTIONS.contains(word.text());
     }
-    return field instanceof Field.Named named
-            ? FUNCTIONS.contains(named.key())
-            : field instanceof Field.Word word && FUNCTIONS.contains(word.text());
-}
 
-static String unquote(String quoted) {
+    static String unquote(String quoted) {
         return quoted.substring(1, quoted.length() - 1);
     }
 

@@ -1,7 +1,5 @@
 package solspice.netlist;
 
-import java.util.function.Function;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -9,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import solspice.diagnostic.Diagnostics;
 import solspice.diagnostic.InputException;
@@ -50,8 +49,8 @@ final class Flattener {
             diagnostics.add(e);
         }
         List<Command> resolved = commands.resolveAll();
-commands.starts.apply(elements, top, diagnostics);
-return new Netlist(title, top.body.place, List.copyOf(elements), resolved, constants(), rebuild);
+        commands.starts.apply(elements, top, diagnostics);
+        return new Netlist(title, top.body.place, List.copyOf(elements), resolved, constants(), rebuild);
     }
 
     private Map<String, Expr> presets(Map<String, Double> overrides) {
@@ -119,8 +118,8 @@ return new Netlist(title, top.body.place, List.copyOf(elements), resolved, const
                         || statement instanceof Choice) {
                     generate(statement, scope, used, depth);
                 } else if (statement instanceof Statement.Fault fault) {
-    report(fault.error());
-} else if (statement instanceof Statement.Warning warning) {
+                    report(fault.error());
+                } else if (statement instanceof Statement.Warning warning) {
                     diagnostics.warn(scope.blame(warning.place()), scope.speak(warning.message(), warning.place()));
                     commands.add(statement, scope);
                 } else if (!(statement instanceof Statement.Alias || statement instanceof Statement.Require)) {

@@ -1,14 +1,13 @@
 package solspice.netlist;
 
-import solspice.diagnostic.Diagnostics;
-import solspice.diagnostic.InputException;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import solspice.diagnostic.Place;
 import java.util.Set;
-
 import org.antlr.v4.runtime.Token;
+import org.jspecify.annotations.Nullable;
+import solspice.diagnostic.Diagnostics;
+import solspice.diagnostic.InputException;
+import solspice.diagnostic.Place;
 
 /** Decides what becomes of the cards of other simulators: one that could change an answer is an error. */
 final class ForeignCards {
@@ -61,7 +60,9 @@ final class ForeignCards {
         } else if (OUTPUTS.contains(card)) {
             diagnostics.warn(place, card + " is not supported, so its output is left out.");
         } else if (VERILOG.contains(card)) {
-            throw new InputException(place, card + " loads Verilog-A, which is not supported. Write the model as a subcircuit with B sources.");
+            throw new InputException(
+                    place,
+                    card + " loads Verilog-A, which is not supported. Write the model as a subcircuit with B sources.");
         } else if (card.equals(".aliases")) {
             skipAliases(parser, source, place);
         } else if (!SILENT.contains(card)) {

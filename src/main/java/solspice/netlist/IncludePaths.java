@@ -19,16 +19,19 @@ final class IncludePaths {
     }
 
     /** Returns the file, or throws an error at the place that names it. */
-static Path find(String name, List<Path> folders, Place place) {
-    Path found = lookUp(name, folders);
-    if (found == null) {
-        throw new InputException(place, "Cannot find the file '" + name + "'. Check its name; a relative path starts at the folder of the file that names it.");
+    static Path find(String name, List<Path> folders, Place place) {
+        Path found = lookUp(name, folders);
+        if (found == null) {
+            throw new InputException(
+                    place,
+                    "Cannot find the file '" + name
+                            + "'. Check its name; a relative path starts at the folder of the file that names it.");
+        }
+        return found;
     }
-    return found;
-}
 
-/** Looks in each folder in turn. Backslashes and the wrong case, as from Windows, are allowed. */
-static @Nullable Path lookUp(String name, List<Path> folders) {
+    /** Looks in each folder in turn. Backslashes and the wrong case, as from Windows, are allowed. */
+    static @Nullable Path lookUp(String name, List<Path> folders) {
         String portable = name.replace('\\', '/');
         if (portable.startsWith("~/")) {
             portable = System.getProperty("user.home") + portable.substring(1);
@@ -42,9 +45,9 @@ static @Nullable Path lookUp(String name, List<Path> folders) {
             }
         } catch (InvalidPathException e) {
             return null;
-}
-return null;
-}
+        }
+        return null;
+    }
 
     /** Returns one name for a file, however it is reached. */
     static Path identity(Path file) {

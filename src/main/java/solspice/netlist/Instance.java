@@ -1,7 +1,6 @@
 package solspice.netlist;
 
 import java.util.ArrayList;
-
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -41,7 +40,7 @@ final class Instance implements Scope {
 
     private final double multiplicity;
 
-private @Nullable Aliases aliases;
+    private @Nullable Aliases aliases;
 
     Instance(Body top, Hierarchy hierarchy) {
         body = top;
@@ -51,7 +50,8 @@ private @Nullable Aliases aliases;
         this.hierarchy = hierarchy;
         home = this;
         pinNodes = List.of();
-        place = top.place; multiplicity = 1;
+        place = top.place;
+        multiplicity = 1;
     }
 
     Instance(Body body, Instance caller, Statement.Call call, String name, List<String> pinNodes) {
@@ -59,19 +59,20 @@ private @Nullable Aliases aliases;
         this.caller = caller;
         prefix = caller.prefix + name + ".";
         List<Parameter> arguments = call.arguments();
-double copies = 1;
-for (Parameter argument : call.arguments()) {
-    if (argument.name().equals("m") && !body.accepts("m")) {
-        copies = caller.number(argument.value());
-        if (copies <= 0) {
-            throw new InputException(argument.place(), "m is the number of copies in parallel, and must be above zero.");
+        double copies = 1;
+        for (Parameter argument : call.arguments()) {
+            if (argument.name().equals("m") && !body.accepts("m")) {
+                copies = caller.number(argument.value());
+                if (copies <= 0) {
+                    throw new InputException(
+                            argument.place(), "m is the number of copies in parallel, and must be above zero.");
+                }
+                arguments = new ArrayList<>(arguments);
+                arguments.remove(argument);
+            }
         }
-        arguments = new ArrayList<>(arguments);
-        arguments.remove(argument);
-    }
-}
-multiplicity = caller.multiplicity * copies;
-bindings = new Bindings(arguments);
+        multiplicity = caller.multiplicity * copies;
+        bindings = new Bindings(arguments);
         hierarchy = caller.hierarchy;
         home = this;
         this.pinNodes = pinNodes;
@@ -87,15 +88,16 @@ bindings = new Bindings(arguments);
         hierarchy = around.hierarchy;
         home = around.home;
         pinNodes = List.of();
-        place = loop.place(); multiplicity = around.multiplicity;
+        place = loop.place();
+        multiplicity = around.multiplicity;
     }
 
     @Override
-public double multiplicity() {
-    return multiplicity;
-}
+    public double multiplicity() {
+        return multiplicity;
+    }
 
-/** Returns the full name, which is empty at the top level. */
+    /** Returns the full name, which is empty at the top level. */
     String path() {
         return prefix.isEmpty() ? "" : prefix.substring(0, prefix.length() - 1);
     }

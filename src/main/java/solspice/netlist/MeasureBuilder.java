@@ -1,7 +1,6 @@
 package solspice.netlist;
 
 import java.util.IdentityHashMap;
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -25,7 +24,7 @@ final class MeasureBuilder {
 
     private final IdentityHashMap<Moment, Field> counts = new IdentityHashMap<>();
 
-MeasureBuilder(SourceText source) {
+    MeasureBuilder(SourceText source) {
         this.source = source;
         expressions = new ExpressionBuilder(source);
     }
@@ -35,9 +34,9 @@ MeasureBuilder(SourceText source) {
         rejectUnused();
         String analysis = tree.ANALYSIS() == null ? null : source.text(tree.ANALYSIS());
         if (ForeignCards.isAnalysis("." + analysis)) {
-    throw error(tree, "The analysis ." + analysis + " is not supported.");
-}
-return new Statement.Measure(analysis, source.text(tree.WORD()), what, counts, source.place(tree.start));
+            throw error(tree, "The analysis ." + analysis + " is not supported.");
+        }
+        return new Statement.Measure(analysis, source.text(tree.WORD()), what, counts, source.place(tree.start));
     }
 
     private Measurement measurement(SpiceParser.MeasContext tree) {
@@ -85,24 +84,26 @@ return new Statement.Measure(analysis, source.text(tree.WORD()), what, counts, s
             throw error(tree, "This signal needs a level to cross. Write v(out)=1 or v(out) VAL=1.");
         }
         Moment.Edge edge = Moment.Edge.CROSS;
-        int count = 1; Field written = null;
+        int count = 1;
+        Field written = null;
         for (Moment.Edge candidate : Moment.Edge.values()) {
             SpiceParser.QualifierContext given = pending.remove(candidate.name().toLowerCase(Locale.ROOT));
             if (given != null) {
                 edge = candidate;
                 Field.Value value = expressions.value(given.expr());
-boolean last = value.expr() instanceof Expr.Name name && name.name().equals("last");
-count = last ? -1 : 1;
-written = last ? null : value;
+                boolean last =
+                        value.expr() instanceof Expr.Name name && name.name().equals("last");
+                count = last ? -1 : 1;
+                written = last ? null : value;
                 break;
             }
         }
         Moment moment = new Moment.Crossing(expressions.build(tree.expr(0)), right, edge, count, take("td"));
-if (written != null) {
-    counts.put(moment, written);
-}
-return moment;
-}
+        if (written != null) {
+            counts.put(moment, written);
+        }
+        return moment;
+    }
 
     private Measurement.Window window() {
         return new Measurement.Window(take("from"), take("to"));

@@ -32,7 +32,8 @@ final class ModelFields {
         int dot = name.lastIndexOf('.');
         if (dot > 0) {
             for (Field setting : settings) {
-                if (setting instanceof Field.Named named && (named.key().equals("lmin") || named.key().equals("wmin"))) {
+                if (setting instanceof Field.Named named
+                        && (named.key().equals("lmin") || named.key().equals("wmin"))) {
                     return name.substring(0, dot);
                 }
             }
@@ -41,7 +42,9 @@ final class ModelFields {
     }
 
     private static boolean isValue(Field field) {
-        return field instanceof Field.Word word ? "+-.0123456789".indexOf(word.text().charAt(0)) >= 0 : field instanceof Field.Value;
+        return field instanceof Field.Word word
+                ? "+-.0123456789".indexOf(word.text().charAt(0)) >= 0
+                : field instanceof Field.Value;
     }
 
     private static boolean isTolerance(String key) {

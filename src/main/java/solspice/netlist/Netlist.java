@@ -1,9 +1,9 @@
 package solspice.netlist;
 
-import java.util.function.Function;
-import solspice.diagnostic.InputException;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import solspice.diagnostic.InputException;
 import solspice.diagnostic.Place;
 
 /**
@@ -12,10 +12,19 @@ import solspice.diagnostic.Place;
  * overrides, and throws any errors.
  */
 public record Netlist(
-        String title, Place titlePlace, List<Card> elements, List<Command> commands, Map<String, Double> parameters,
+        String title,
+        Place titlePlace,
+        List<Card> elements,
+        List<Command> commands,
+        Map<String, Double> parameters,
         Function<Map<String, Double>, Netlist> rebuild) {
     /** Makes a netlist that has no deck behind it, and so cannot be rebuilt. */
-    public Netlist(String title, Place titlePlace, List<Card> elements, List<Command> commands, Map<String, Double> parameters) {
+    public Netlist(
+            String title,
+            Place titlePlace,
+            List<Card> elements,
+            List<Command> commands,
+            Map<String, Double> parameters) {
         this(title, titlePlace, elements, commands, parameters, new Fixed(titlePlace));
     }
 

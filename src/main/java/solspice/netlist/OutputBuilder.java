@@ -1,15 +1,14 @@
 package solspice.netlist;
 
 import java.util.ArrayList;
-import solspice.diagnostic.Diagnostics;
-import solspice.diagnostic.InputException;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import solspice.diagnostic.Place;
 import java.util.Set;
-
 import org.antlr.v4.runtime.Token;
+import org.jspecify.annotations.Nullable;
+import solspice.diagnostic.Diagnostics;
+import solspice.diagnostic.InputException;
+import solspice.diagnostic.Place;
 import solspice.netlist.syntax.SpiceLexer;
 import solspice.netlist.syntax.SpiceParser;
 
@@ -78,7 +77,9 @@ final class OutputBuilder {
         } else {
             Field signal = expression(start, end);
             if (signal == null) {
-                diagnostics.warn(place, "This item is left out: it is not a signal such as v(NODE), i(ELEMENT) or {EXPRESSION}.");
+                diagnostics.warn(
+                        place,
+                        "This item is left out: it is not a signal such as v(NODE), i(ELEMENT) or {EXPRESSION}.");
             } else {
                 signals.add(signal);
             }

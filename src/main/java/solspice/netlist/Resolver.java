@@ -1,7 +1,5 @@
 package solspice.netlist;
 
-import java.util.function.Function;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -23,9 +21,9 @@ import solspice.expr.SpiceNumber;
  */
 final class Resolver {
     /** ngspice writes i(v1) as v1#branch. */
-static final String BRANCH = "#branch";
+    static final String BRANCH = "#branch";
 
-/** What a name means when no parameter has it. The constants are CODATA 2018. */
+    /** What a name means when no parameter has it. The constants are CODATA 2018. */
     private static final Map<String, Expr> BUILT_IN = Map.of(
             "time", new Expr.Name("time"),
             "temper", new Expr.Name("temper"),
@@ -199,9 +197,9 @@ static final String BRANCH = "#branch";
             return builtIn;
         }
         if (name.endsWith(BRANCH)) {
-    return new Expr.Probe("i", List.of(scope.element(name.substring(0, name.length() - BRANCH.length()))));
-}
-Set<String> known = scope.parameterNames();
+            return new Expr.Probe("i", List.of(scope.element(name.substring(0, name.length() - BRANCH.length()))));
+        }
+        Set<String> known = scope.parameterNames();
         known.addAll(context.locals().keySet());
         known.addAll(List.of("time", "temper"));
         throw unknown("'" + name + "' is not defined.", name, known, ".param", context);

@@ -16,7 +16,8 @@ import solspice.expr.Exprs;
 
 /** Evaluates the cards that name and check results. Inside an instance, their names take its prefix. */
 final class ResultCards {
-    private final Results results; private final Diagnostics diagnostics;
+    private final Results results;
+    private final Diagnostics diagnostics;
     private final Map<Instance, Double> periods = new HashMap<>();
 
     /** The instances that have made a check, or said why not. */
@@ -25,7 +26,8 @@ final class ResultCards {
     private final Set<String> listed = new HashSet<>();
 
     ResultCards(Diagnostics diagnostics) {
-        results = new Results(diagnostics); this.diagnostics = diagnostics;
+        results = new Results(diagnostics);
+        this.diagnostics = diagnostics;
     }
 
     static boolean handles(Statement statement) {
@@ -62,7 +64,8 @@ final class ResultCards {
             return new Command.Measure(
                     card.analysis(),
                     fullName(card.name(), scope, place),
-                    measurementOrNone(card, scope), scope.path(),
+                    measurementOrNone(card, scope),
+                    scope.path(),
                     place);
         } else if (statement instanceof Statement.Iv card) {
             return new Command.Iv(
@@ -136,16 +139,16 @@ final class ResultCards {
     }
 
     /** A measurement that cannot be made keeps its name, because other cards may read it. */
-private Measurement measurementOrNone(Statement.Measure card, Instance scope) {
-    try {
-        return measurement(card, scope);
-    } catch (InputException e) {
-        diagnostics.warn("This measurement has no value.", e);
-        return new Measurement.Param(new Expr.Constant(Double.NaN));
+    private Measurement measurementOrNone(Statement.Measure card, Instance scope) {
+        try {
+            return measurement(card, scope);
+        } catch (InputException e) {
+            diagnostics.warn("This measurement has no value.", e);
+            return new Measurement.Param(new Expr.Constant(Double.NaN));
+        }
     }
-}
 
-private Measurement measurement(Statement.Measure card, Instance scope) {
+    private Measurement measurement(Statement.Measure card, Instance scope) {
         Measurement what = card.what();
         Site site = new Site(scope, card.place(), results, card.counts());
         if (what instanceof Measurement.Statistic statistic) {
@@ -169,17 +172,18 @@ private Measurement measurement(Statement.Measure card, Instance scope) {
 
     /** The card on which a measurement's expressions stand. */
     private record Site(Instance scope, Place place, Results results, Map<Moment, Field> counts) {
-int count(Moment.Crossing crossing) {
-    Field written = counts.get(crossing);
-    if (written == null) {
-        return crossing.count();
-    }
-    double count = scope.number(written);
-    if (count != (int) count || (count < 1 && count != -1)) {
-        throw new InputException(written.place(), "RISE, FALL and CROSS take a whole number from 1, or LAST.");
-    }
-    return (int) count;
-}
+        int count(Moment.Crossing crossing) {
+            Field written = counts.get(crossing);
+            if (written == null) {
+                return crossing.count();
+            }
+            double count = scope.number(written);
+            if (count != (int) count || (count < 1 && count != -1)) {
+                throw new InputException(written.place(), "RISE, FALL and CROSS take a whole number from 1, or LAST.");
+            }
+            return (int) count;
+        }
+
         Expr expr(Expr written) {
             return results.inMeasurement(written, scope, place);
         }
@@ -198,7 +202,8 @@ int count(Moment.Crossing crossing) {
                 return new Moment.Crossing(
                         expr(crossing.left()),
                         expr(crossing.right()),
-                        crossing.edge(), count(crossing),
+                        crossing.edge(),
+                        count(crossing),
                         optional(crossing.delay()));
             }
             return new Moment.At(expr(((Moment.At) moment).position()));

@@ -31,8 +31,8 @@ public interface Scope {
     /** Returns the names of the visible models. */
     Collection<String> modelNames();
 
-/** Returns how many copies of this instance lie in parallel: the product of the {@code m=} of its calls. */
-default double multiplicity() {
-    return 1;
-}
+    /** Returns how many copies of this instance lie in parallel: the product of the {@code m=} of its calls. */
+    default double multiplicity() {
+        return 1;
+    }
 }

@@ -15,6 +15,7 @@ final class SourceText implements CharStream {
     private final char[] chars;
     private final @Nullable Place shownAt;
     private int position;
+    private int nextEndl = -1;
     private int cachedLine;
     private String cachedLineText = "";
 
@@ -58,13 +59,16 @@ final class SourceText implements CharStream {
         return written.substring(first.getStartIndex(), last.getStopIndex() + 1);
     }
 
-    boolean containsAfter(Token token, String text) {
-        for (int i = token.getStopIndex(); i >= 0; i = written.indexOf(text.charAt(0), i + 1)) {
-            if (written.regionMatches(true, i, text, 0, text.length())) {
-                return true;
+    /** Tells whether a library section ends somewhere after the token. */
+    boolean hasEndlAfter(Token token) {
+        while (nextEndl < token.getStopIndex()) {
+            int dot = written.indexOf('.', nextEndl + 1);
+            while (dot >= 0 && !written.regionMatches(true, dot, ".endl", 0, ".endl".length())) {
+                dot = written.indexOf('.', dot + 1);
             }
+            nextEndl = dot < 0 ? chars.length : dot;
         }
-        return false;
+        return nextEndl < chars.length;
     }
 
     char writtenAt(int index) {

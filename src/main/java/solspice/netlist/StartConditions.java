@@ -1,13 +1,13 @@
 package solspice.netlist;
 
 import java.util.ArrayList;
-import solspice.diagnostic.Diagnostics;
-import solspice.expr.Expr;
-import solspice.diagnostic.InputException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import solspice.diagnostic.Diagnostics;
+import solspice.diagnostic.InputException;
 import solspice.diagnostic.Place;
+import solspice.expr.Expr;
 
 /** Writes LTspice's {@code .tran startup} and {@code .ic i(L1)=} into the cards of the elements that they concern. */
 final class StartConditions {
@@ -34,7 +34,8 @@ final class StartConditions {
                 diagnostics.error(card.place(), "Write startup on every .tran card, or on none.");
             }
             if (!card.uic() && !currents.isEmpty()) {
-                diagnostics.error(currents.values().iterator().next().place(),
+                diagnostics.error(
+                        currents.values().iterator().next().place(),
                         "A current on .ic is supported only with uic. Add uic to the .tran card, or remove the current.");
             }
         }
@@ -43,8 +44,10 @@ final class StartConditions {
             Field.Value current = card.letter() == 'l' ? currents.remove(card.name()) : null;
             if (current != null) {
                 elements.set(i, withCurrent(card, current));
-            } else if (startup && (card.letter() == 'v' || card.letter() == 'i')
-                    && card.scope() instanceof Instance scope && scope.home.equals(top)) {
+            } else if (startup
+                    && (card.letter() == 'v' || card.letter() == 'i')
+                    && card.scope() instanceof Instance scope
+                    && scope.home.equals(top)) {
                 try {
                     elements.set(i, ramped(card));
                 } catch (InputException e) {
@@ -53,13 +56,16 @@ final class StartConditions {
             }
         }
         for (Map.Entry<String, Field.Value> unused : currents.entrySet()) {
-            diagnostics.error(unused.getValue().place(), "There is no inductor '" + unused.getKey() + "'. Only an inductor's current can be set.");
+            diagnostics.error(
+                    unused.getValue().place(),
+                    "There is no inductor '" + unused.getKey() + "'. Only an inductor's current can be set.");
         }
     }
 
     private static Card withCurrent(Card card, Field.Value current) {
         List<Field> fields = new ArrayList<>(card.fields());
-        fields.removeIf(field -> field instanceof Field.Named named && named.key().equals("ic"));
+        fields.removeIf(
+                field -> field instanceof Field.Named named && named.key().equals("ic"));
         fields.add(new Field.Named("ic", List.of(current), current.place()));
         return with(card, fields);
     }
@@ -74,7 +80,9 @@ final class StartConditions {
                 return card;
             } else if (field instanceof Field.Named named && named.key().equals("dc")) {
                 level = named.values().get(0);
-            } else if ((i == 2 || (fields.get(i - 1) instanceof Field.Word word && word.text().equals("dc")))
+            } else if ((i == 2
+                            || (fields.get(i - 1) instanceof Field.Word word
+                                    && word.text().equals("dc")))
                     && (field instanceof Field.Group || card.scope().isNumber(field))) {
                 level = field;
             }
@@ -83,7 +91,8 @@ final class StartConditions {
             return card;
         }
         Place place = level.place();
-        fields.add(new Field.Group("pwl", List.of(constant(0, place), constant(0, place), constant(RAMP, place), level), place));
+        fields.add(new Field.Group(
+                "pwl", List.of(constant(0, place), constant(0, place), constant(RAMP, place), level), place));
         return with(card, fields);
     }
 

@@ -1,10 +1,9 @@
 package solspice.netlist;
 
-import solspice.diagnostic.InputException;
-import java.util.Map;
-
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import solspice.diagnostic.InputException;
 import solspice.diagnostic.Place;
 
 /** A card that is parsed but not yet evaluated. Flattening runs it once for each instance. */
@@ -76,13 +75,14 @@ interface Statement {
     record Output(String card, @Nullable String analysis, List<Field> signals, Place place) implements Statement {}
 
     /** {@code .meas}, with its expressions as written. {@code counts} holds each crossing's count, unless it is LAST. */
-record Measure(@Nullable String analysis, String name, Measurement what, Map<Moment, Field> counts, Place place) implements Statement {}
+    record Measure(@Nullable String analysis, String name, Measurement what, Map<Moment, Field> counts, Place place)
+            implements Statement {}
 
-/** An item {@code i(L1)=} of {@code .ic}. */
-record Current(Field.Word inductor, Field amperes, Place place) implements Statement {}
+    /** An item {@code i(L1)=} of {@code .ic}. */
+    record Current(Field.Word inductor, Field amperes, Place place) implements Statement {}
 
-/** A card that cannot be read or is not supported. It is an error only if flattening reaches it. */
-record Fault(InputException error, Place place) implements Statement {}
+    /** A card that cannot be read or is not supported. It is an error only if flattening reaches it. */
+    record Fault(InputException error, Place place) implements Statement {}
 
     /** {@code .check}. */
     record Check(String name, Field.Value simulated, Field.Value expected, Field tolerance, Place place)

@@ -3,13 +3,12 @@ package solspice.netlist;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import solspice.diagnostic.InputException;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import solspice.diagnostic.Place;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import solspice.diagnostic.InputException;
+import solspice.diagnostic.Place;
 import solspice.expr.SpiceNumber;
-
 import solspice.netlist.syntax.SpiceLexer;
 
 /** Reads and evaluates the ranges of {@code .dc} and {@code .ac}. */
@@ -39,7 +38,8 @@ final class SweepCards {
             rest.remove();
         }
         if (!(rest.poll() instanceof Field.Word target) || isLiteral(target)) {
-            throw new InputException(place, "A sweep starts with the name of what it changes." + SyntaxErrors.form(SpiceLexer.DC));
+            throw new InputException(
+                    place, "A sweep starts with the name of what it changes." + SyntaxErrors.form(SpiceLexer.DC));
         }
         boolean list = text(rest.peek()).equals(LIST);
         if (list) {
@@ -50,7 +50,10 @@ final class SweepCards {
             numbers.add(rest.remove());
         }
         if (numbers.size() < (list ? 1 : 3)) {
-            throw new InputException(target.place(), "A number is missing from the sweep of '" + target.text() + "'." + SyntaxErrors.form(SpiceLexer.DC));
+            throw new InputException(
+                    target.place(),
+                    "A number is missing from the sweep of '" + target.text() + "'."
+                            + SyntaxErrors.form(SpiceLexer.DC));
         }
         return new Statement.Range(list ? LIST : spacing, parameter, target, List.copyOf(numbers));
     }
@@ -58,7 +61,8 @@ final class SweepCards {
     static Statement ac(List<Field> items, Place place) {
         String spacing = text(items.get(0));
         if (spacing.equals(LIST) ? items.size() < 2 : !SPACINGS.contains(spacing) || items.size() != 4) {
-            throw new InputException(items.get(0).place(), "This is not a range of frequencies." + SyntaxErrors.form(SpiceLexer.AC));
+            throw new InputException(
+                    items.get(0).place(), "This is not a range of frequencies." + SyntaxErrors.form(SpiceLexer.AC));
         }
         return new Statement.Ac(spacing, items.subList(1, items.size()), place);
     }
@@ -66,7 +70,9 @@ final class SweepCards {
     static Sweep resolve(Statement.Range range, Instance scope) {
         String target = scope.element(range.target());
         if (range.parameter() && !target.equals("temp") && scope.owner(target) == null) {
-            throw new InputException(range.target().place(), "The deck has no .param '" + target + "' to sweep." + Calls.alternatives(target, scope.body));
+            throw new InputException(
+                    range.target().place(),
+                    "The deck has no .param '" + target + "' to sweep." + Calls.alternatives(target, scope.body));
         }
         List<Field> fields = range.numbers();
         List<Double> numbers = numbers(fields, scope);
@@ -81,7 +87,10 @@ final class SweepCards {
             // As in LTspice and PSpice, the ends give the direction.
             return new Sweep(target, start, stop, Math.copySign(step == 0 ? 1 : step, stop - start));
         }
-        CommandResolver.require(Math.signum(start) * Math.signum(stop) > 0, fields.get(0), "A dec or oct sweep cannot reach or cross zero.");
+        CommandResolver.require(
+                Math.signum(start) * Math.signum(stop) > 0,
+                fields.get(0),
+                "A dec or oct sweep cannot reach or cross zero.");
         int density = count(step, Limits.SWEEP_POINTS, "points", fields.get(2));
         double steps = steps(range.spacing(), density, start, stop, fields.get(2));
         List<Double> values = new ArrayList<>();
@@ -98,12 +107,16 @@ final class SweepCards {
             CommandResolver.require(numbers.get(i) >= 0, fields.get(i), "A number on .ac cannot be negative.");
         }
         if (card.spacing().equals(LIST)) {
-            return new Command.Ac(LIST, numbers.size(), numbers.get(0), numbers.get(numbers.size() - 1), numbers, card.place());
+            return new Command.Ac(
+                    LIST, numbers.size(), numbers.get(0), numbers.get(numbers.size() - 1), numbers, card.place());
         }
         int points = count(numbers.get(0), Limits.SWEEP_POINTS, "points", fields.get(0));
         double start = numbers.get(1);
         double stop = numbers.get(2);
-        CommandResolver.require(stop >= start, fields.get(2), "The stop frequency is below the start. Note that 1M is milli; write 1Meg.");
+        CommandResolver.require(
+                stop >= start,
+                fields.get(2),
+                "The stop frequency is below the start. Note that 1M is milli; write 1Meg.");
         if (!card.spacing().equals("lin")) {
             CommandResolver.require(start > 0, fields.get(1), "A dec or oct sweep must start above 0 Hz.");
             steps(card.spacing(), points, start, stop, fields.get(0));
@@ -113,7 +126,9 @@ final class SweepCards {
 
     static int count(double value, int limit, String what, Field field) {
         if (value < 1 || value > limit || Math.abs(value - Math.rint(value)) > SLACK * value) {
-            throw new InputException(field.place(), "The number of " + what + " must be a whole number from 1 to the limit of " + limit + ".");
+            throw new InputException(
+                    field.place(),
+                    "The number of " + what + " must be a whole number from 1 to the limit of " + limit + ".");
         }
         return (int) Math.rint(value);
     }
@@ -121,7 +136,10 @@ final class SweepCards {
     /** Returns the length of a logarithmic sweep, which is negative for one that falls. */
     private static double steps(String spacing, int density, double start, double stop, Field field) {
         double steps = density * Math.log(stop / start) / Math.log(base(spacing));
-        CommandResolver.require(Math.abs(steps) <= Limits.SWEEP_POINTS, field, "This sweep passes the limit of " + Limits.SWEEP_POINTS + " points.");
+        CommandResolver.require(
+                Math.abs(steps) <= Limits.SWEEP_POINTS,
+                field,
+                "This sweep passes the limit of " + Limits.SWEEP_POINTS + " points.");
         return steps;
     }
 

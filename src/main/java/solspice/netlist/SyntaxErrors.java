@@ -103,14 +103,15 @@ final class SyntaxErrors {
                     case SpiceLexer.OPTIONS -> ".options NAME=VALUE ...";
                     case SpiceLexer.TEMP -> ".temp CELSIUS, with one temperature";
                     case SpiceLexer.OP -> ".op, with nothing after it";
-                    case SpiceLexer.DC -> ".dc NAME START STOP STEP, .dc dec|oct NAME START STOP POINTS or .dc NAME list VALUE ...";
-case SpiceLexer.AC -> ".ac dec|oct|lin POINTS START STOP, or .ac list FREQUENCY ...";
-case SpiceLexer.TF -> ".tf v(NODE[,NODE]) SOURCE, or .tf i(SOURCE) SOURCE";
-case SpiceLexer.FOUR -> ".four FREQUENCY [HARMONICS [PERIODS]] SIGNAL ...";
+                    case SpiceLexer.DC ->
+                        ".dc NAME START STOP STEP, .dc dec|oct NAME START STOP POINTS or .dc NAME list VALUE ...";
+                    case SpiceLexer.AC -> ".ac dec|oct|lin POINTS START STOP, or .ac list FREQUENCY ...";
+                    case SpiceLexer.TF -> ".tf v(NODE[,NODE]) SOURCE, or .tf i(SOURCE) SOURCE";
+                    case SpiceLexer.FOUR -> ".four FREQUENCY [HARMONICS [PERIODS]] SIGNAL ...";
                     case SpiceLexer.TRAN -> ".tran [STEP] STOP [START [MAXSTEP]] [uic]";
                     case SpiceLexer.IC -> ".ic v(NODE)=VOLTS ...";
                     case SpiceLexer.NODESET -> ".nodeset v(NODE)=VOLTS ...";
-                    
+
                     case SpiceLexer.CHECK -> ".check NAME SIMULATED EXPECTED [tol=1%], or .check Xname";
                     case SpiceLexer.IV -> ".iv NAME NODE NODE";
                     case SpiceLexer.FOR -> ".for NAME = FIRST to LAST [step STEP]";

@@ -72,21 +72,15 @@ class SyntaxTest {
         + 1k                                 | 2:1 This line continues a card
         1R a b 1                             | 2:1 A card starts with a letter or a dot
         .trna 1m                             | 2:1 The card .trna is not supported. Did you mean '.tran'?
-        .four 1k v(a)                        | 2:1 The card .four is not supported. Remove
         .param a=1,5                         | 2:12 Did not expect '5' after ','.
         .param a={2*(1,5)}                   | 2:13 These parentheses must hold one value.
         .param gain=1 b={2*gian}             | 2:20 'gian' is not defined. Did you mean 'gain'?
         .param a={sqq(2)}                    | 2:11 There is no function 'sqq'.
         .param a={1/0}                       | 2:10 This value is not a finite number.
-        .dc v1 0 1                           | 2:11 Something is missing after '1'. The form is .dc
+        .dc v1 0 1                           | 2:5 A number is missing from the sweep of 'v1'.
         .dc v1 0 1 0                         | 2:12 The step of a sweep cannot be zero.
         .tran 1m 1u                          | 2:10 The stop time is less than the step.
-        .tran 1m startup                     | 2:10 'startup' is not supported
-        .ic i(l1)=1                          | 2:5 i(l1) is not supported on .ic
-        .meas a avg v(a) form=1              | 2:18 .meas has no setting 'form'. Did you mean 'from'?
-        .meas a avg v(a) rise=1              | 2:18 'rise' does not go with
-        .meas a when v(a)                    | 2:14 This signal needs a level
-        .meas a when v(a)=1 rise=0           | 2:26 RISE, FALL and CROSS take
+        .ic v(a,b)=1                         | 2:5 v(a,b) is not supported on .ic
         .ends                                | 2:1 .ends has no .subckt
         .subckt s a                          | 2:1 Subcircuit 's' has no .ends.
         .control                             | 2:1 This .control block has no .endc.
@@ -94,6 +88,18 @@ class SyntaxTest {
         """)
     void namesThePlaceAndTheCause(String card, String start) {
         assertThat(Decks.errors(card)).singleElement().asString().startsWith(start);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+        .meas a avg v(a) form=1 | 2:18 | .meas has no setting 'form'. Did you mean 'from'?
+        .meas a avg v(a) rise=1 | 2:18 | 'rise' does not go with
+        .meas a when v(a) | 2:14 | This signal needs a level
+        .meas a when v(a)=1 rise=0 | 2:26 | RISE, FALL and CROSS take
+        """)
+    void aFaultyMeasurementIsAWarning(String card, String place, String cause) {
+        assertThat(Decks.errors(card)).isEmpty();
+        assertThat(Decks.messages(card, Severity.WARNING)).singleElement().asString().startsWith(place).contains(cause);
     }
 
     @Test
