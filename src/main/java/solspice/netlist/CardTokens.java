@@ -127,7 +127,10 @@ final class CardTokens implements TokenStream {
         }
     }
 
-    /** Drops one spare parenthesis from the end of the card, or adds one that is missing. Tells whether it added one. */
+    /**
+     * Drops one spare parenthesis from the end of the card, or adds one that is missing. Tells whether it
+     * added one.
+     */
     boolean closeLastParenthesis() {
         int open = 0;
         for (int i = 0; i < count; i++) {

@@ -190,7 +190,10 @@ final class DeckLoader {
             }
         }
 
-        /** A full path from another computer falls back on the bare name. Returns null for a stock library that is absent. */
+        /**
+         * A full path from another computer falls back on the bare name. Returns null for a stock library that
+         * is absent.
+         */
         private @Nullable Path locate(String name, Place place) {
             List<Path> folders = List.of(folder, deckFolder);
             try {

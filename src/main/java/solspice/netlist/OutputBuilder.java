@@ -12,7 +12,10 @@ import solspice.diagnostic.Place;
 import solspice.netlist.syntax.SpiceLexer;
 import solspice.netlist.syntax.SpiceParser;
 
-/** Builds {@code .save}, {@code .print} and their kin. No item changes an answer, so a strange one is only a warning. */
+/**
+ * Builds {@code .save}, {@code .print} and their kin. No item changes an answer, so a strange one is
+ * only a warning.
+ */
 final class OutputBuilder {
     private static final Set<String> ANALYSES = Set.of("op", "dc", "tran", "ac", "pss", "tf");
     private static final Set<String> EVERYTHING = Set.of("all", "allv", "alli", "allp");

@@ -36,7 +36,7 @@ final class StartConditions {
             if (!card.uic() && !currents.isEmpty()) {
                 diagnostics.error(
                         currents.values().iterator().next().place(),
-                        "A current on .ic is supported only with uic. Add uic to the .tran card, or remove the current.");
+                        "A current on .ic is supported only with uic. Add uic to .tran, or remove the current.");
             }
         }
         for (int i = 0; i < elements.size() && (startup || !currents.isEmpty()); i++) {

@@ -74,7 +74,10 @@ interface Statement {
     /** {@code .save}, {@code .print}, {@code .plot} or {@code .probe}. */
     record Output(String card, @Nullable String analysis, List<Field> signals, Place place) implements Statement {}
 
-    /** {@code .meas}, with its expressions as written. {@code counts} holds each crossing's count, unless it is LAST. */
+    /**
+     * {@code .meas}, with its expressions as written. {@code counts} holds each crossing's count, unless
+     * it is LAST.
+     */
     record Measure(@Nullable String analysis, String name, Measurement what, Map<Moment, Field> counts, Place place)
             implements Statement {}
 

@@ -51,8 +51,8 @@ class DialectTest {
 
     @Test
     void copiesMultiplyUnlessTheSubcircuitDeclaresM() {
-        String deck =
-                ".subckt a p\nR1 p 0 1\n.ends\n.subckt b p\nX1 p a m=3\n.ends\n.subckt c p m=1\nR1 p 0 {m}\n.ends\nX1 n b m=2\nX2 n c m=5";
+        String deck = ".subckt a p\nR1 p 0 1\n.ends\n.subckt b p\nX1 p a m=3\n.ends\n"
+                + ".subckt c p m=1\nR1 p 0 {m}\n.ends\nX1 n b m=2\nX2 n c m=5";
         assertThat(Decks.good(deck).elements())
                 .extracting(card -> card.scope().multiplicity())
                 .containsExactly(6.0, 1.0);

@@ -99,7 +99,11 @@ class SyntaxTest {
         """)
     void aFaultyMeasurementIsAWarning(String card, String place, String cause) {
         assertThat(Decks.errors(card)).isEmpty();
-        assertThat(Decks.messages(card, Severity.WARNING)).singleElement().asString().startsWith(place).contains(cause);
+        assertThat(Decks.messages(card, Severity.WARNING))
+                .singleElement()
+                .asString()
+                .startsWith(place)
+                .contains(cause);
     }
 
     @Test
