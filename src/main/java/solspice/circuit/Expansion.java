@@ -49,6 +49,10 @@ public final class Expansion {
                 signals.addAll(save.signals());
             } else if (command instanceof Command.Print print) {
                 signals.addAll(print.signals());
+            } else if (command instanceof Command.Four four) {
+                signals.addAll(four.signals());
+            } else if (command instanceof Command.Tf tf) {
+                signals.add(tf.output());
             } else if (command instanceof Command.Measure measure
                     && measure.instance().isEmpty()) {
                 addSignals(measure.what(), signals);

@@ -22,6 +22,10 @@ final class FlatCommands {
     /** Where the sweep of an I-V curve ends, as a share of Voc. */
     private static final double CURVE_END = 1.02;
 
+    private static final int PLAIN_HARMONICS = 9;
+    /** vp() is not among them, as ngspice gives it in radians. */
+    private static final Set<String> COMPLEX_PARTS = Set.of("vm", "vdb", "vr", "vi");
+
     private final FlatNames names;
     private final List<String> lines;
     private final Set<String> analyses = new LinkedHashSet<>();
@@ -54,6 +58,10 @@ final class FlatCommands {
         }
         new FlatMeasurements(names, analyses).writeTo(lines, measures).forEach(this::comment);
         prints.forEach(this::print);
+        if (analyses.contains("ac")) {
+            // In batch mode ngspice saves only what it sees cards read, and it does not see into vdb() and its kin.
+            lines.add(".save all");
+        }
         for (Command.Iv iv : curves) {
             // The source that sweeps a port would load it in every other analysis.
             double volts = curves.size() == 1 && analyses.isEmpty() ? openVoltage.applyAsDouble(iv) : 0;
@@ -78,13 +86,13 @@ final class FlatCommands {
         } else if (command instanceof Command.Tran tran) {
             analysis("tran", transientFields(tran));
         } else if (command instanceof Command.Dc dc) {
-            StringBuilder ranges = new StringBuilder();
-            for (Sweep sweep : dc.sweeps()) {
-                ranges.append(' ').append(names.element(sweep.target(), dc.place()));
-                ranges.append(numbers(
-                        sweep.start(), sweep.stop(), Math.copySign(sweep.step(), sweep.stop() - sweep.start())));
-            }
-            analysis("dc", ranges.toString());
+            sweep(dc);
+        } else if (command instanceof Command.Ac ac && !ac.spacing().equals("list")) {
+            analysis("ac", " " + ac.spacing() + " " + ac.points() + numbers(ac.start(), ac.stop()));
+        } else if (command instanceof Command.Tf tf) {
+            analysis("tf", signals(List.of(tf.output()), tf, false) + " " + names.element(tf.source(), tf.place()));
+        } else if (command instanceof Command.Four four) {
+            fourier(four);
         } else if (command instanceof Command.InitialVoltage initial) {
             lines.add(
                     ".ic v(" + names.node(initial.node(), initial.place()) + ")=" + SpiceNumber.print(initial.volts()));
@@ -98,12 +106,38 @@ final class FlatCommands {
                 lines.add(".options method=gear");
             }
         } else if (command instanceof Command.Save save) {
-            String signals = signals(save.signals(), save);
+            String signals = signals(save.signals(), save, false);
             if (!signals.isEmpty()) {
                 lines.add(".save" + signals);
             }
         } else if (!(command instanceof Command.Temperature)) {
             comment(command);
+        }
+    }
+
+    /** Plain SPICE sweeps only in even steps, and only an element or the temperature. */
+    private void sweep(Command.Dc dc) {
+        StringBuilder ranges = new StringBuilder();
+        for (Sweep sweep : dc.sweeps()) {
+            boolean isTemperature = sweep.target().equals("temp");
+            if (!sweep.values().isEmpty() || !(isTemperature || names.isElement(sweep.target()))) {
+                comment(dc);
+                return;
+            }
+            ranges.append(' ').append(isTemperature ? "temp" : names.element(sweep.target(), dc.place()));
+            ranges.append(numbers(sweep.start(), sweep.stop(), Math.copySign(sweep.step(), sweep.stop() - sweep.start())));
+        }
+        analysis("dc", ranges.toString());
+    }
+
+    /** Plain SPICE gives nine harmonics of the last period, so a card that asks for others is also kept as a comment. */
+    private void fourier(Command.Four four) {
+        String signals = signals(four.signals(), four, false);
+        if (!signals.isEmpty()) {
+            lines.add(".four" + numbers(four.frequency()) + signals);
+        }
+        if (four.harmonics() != PLAIN_HARMONICS || four.periods() != 1) {
+            comment(four);
         }
     }
 
@@ -121,25 +155,26 @@ final class FlatCommands {
     }
 
     private void print(Command.Print print) {
-        String signals = signals(print.signals(), print);
         for (String analysis : analyses) {
-            if (!signals.isEmpty() && (print.analysis() == null || analysis.equals(print.analysis()))) {
-                lines.add(".print " + analysis + signals);
+            if (!analysis.equals("tf") && (print.analysis() == null || analysis.equals(print.analysis()))) {
+                String signals = signals(print.signals(), print, analysis.equals("ac"));
+                if (!signals.isEmpty()) {
+                    lines.add(".print " + analysis + signals);
+                }
             }
         }
     }
 
     /** The plain voltages and currents among the signals. A card that has others is also kept as a comment. */
-    private String signals(List<Expr> signals, Command card) {
+    private String signals(List<Expr> signals, Command card, boolean complex) {
         StringBuilder text = new StringBuilder();
         for (Expr signal : signals) {
             if (signal instanceof Expr.Probe probe
-                    && (probe.kind().equals("v") || probe.kind().equals("i"))) {
+                    && (probe.kind().equals("v") || probe.kind().equals("i") || (complex && COMPLEX_PARTS.contains(probe.kind())))) {
                 List<String> targets = new ArrayList<>();
                 for (String target : probe.targets()) {
                     targets.add(
-                            probe.kind().equals("v")
-                                    ? names.node(target, card.place())
+                            probe.kind().startsWith("v") ? names.node(target, card.place())
                                     : names.current(target, card.place()));
                 }
                 text.append(' ').append(Exprs.print(new Expr.Probe(probe.kind(), targets)));

@@ -80,6 +80,9 @@ final class FlatExpressions {
     private Expr function(String name, List<Expr> arguments) {
         Expr x = arguments.get(0);
         return switch (name) {
+            case "re" -> x;
+            case "im" -> ZERO;
+            case "ph" -> choose(x, BinaryOp.LESS, ZERO, new Expr.Constant(180), ZERO);
             case "sqr" -> times(x, x);
             case "db" -> times(new Expr.Constant(20), call("log10", call("abs", x)));
             case "hypot" -> call("sqrt", plus(times(x, x), times(arguments.get(1), arguments.get(1))));

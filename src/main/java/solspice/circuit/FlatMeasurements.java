@@ -1,5 +1,7 @@
 package solspice.circuit;
 
+import java.util.Objects;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -18,12 +20,14 @@ final class FlatMeasurements {
     /** ngspice takes no more {@code par()} than this in a deck. */
     private static final int MOST_FORMULAS = 99;
 
+    private static final Set<String> VOLTAGE_PARTS = Set.of("v", "vm", "vdb", "vr", "vi");
+
     private final FlatNames names;
     private final Set<String> analyses;
     private final Set<String> written = new HashSet<>();
     private int formulas;
 
-    /** {@code analyses} holds "tran" and "dc" if the deck has them. */
+    /** {@code analyses} holds "tran", "dc" and "ac" if the deck has them. */
     FlatMeasurements(FlatNames names, Set<String> analyses) {
         this.names = names;
         this.analyses = analyses;
@@ -54,17 +58,16 @@ final class FlatMeasurements {
     private final class Line {
         private final Command.Measure card;
         private final FlatExpressions expressions;
+        private final String analysis;
 
         Line(Command.Measure card) {
             this.card = card;
             expressions = new FlatExpressions(names, card.name(), card.place());
+            String implied = analyses.contains("tran") ? "tran" : analyses.contains("dc") ? "dc" : "ac";
+            analysis = Objects.requireNonNullElse(card.analysis(), implied);
         }
 
         String text() {
-            String analysis = card.analysis();
-            if (analysis == null) {
-                analysis = analyses.contains("tran") ? "tran" : "dc";
-            }
             require(analyses.contains(analysis) && card.instance().isEmpty());
             return ".meas " + analysis + " " + names.result(card.name()) + " " + what(card.what());
         }
@@ -98,6 +101,7 @@ final class FlatMeasurements {
                 return "at=" + constant(at.position());
             }
             Moment.Crossing crossing = (Moment.Crossing) moment;
+            require(!analysis.equals("ac") || crossing.right() instanceof Expr.Constant);
             String level = crossing.right() instanceof Expr.Constant
                     ? signal(crossing.left()) + between + constant(crossing.right())
                     : signal(new Expr.Binary(BinaryOp.SUBTRACT, crossing.left(), crossing.right())) + between + "0";
@@ -119,7 +123,19 @@ final class FlatMeasurements {
             return Exprs.print(expr);
         }
 
+        /** In ngspice a bare v() is the real part, vp() is in radians, and par() is not complex. */
+        private String complexSignal(Expr expr) {
+            if (expr instanceof Expr.Probe probe && probe.targets().size() == 1 && VOLTAGE_PARTS.contains(probe.kind())) {
+                String kind = probe.kind().equals("v") ? "vm" : probe.kind();
+                return kind + "(" + names.node(probe.targets().get(0), card.place()) + ")";
+            }
+            throw noPlainForm();
+        }
+
         private String signal(Expr expr) {
+            if (analysis.equals("ac")) {
+                return complexSignal(expr);
+            }
             for (Expr leaf : Exprs.leaves(expr)) {
                 require(!(leaf instanceof Expr.Name name) || name.name().equals("time"));
             }

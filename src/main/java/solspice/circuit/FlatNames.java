@@ -60,6 +60,10 @@ final class FlatNames {
         return elements.find("element", name, place);
     }
 
+    boolean isElement(String name) {
+        return elements.flat.containsKey(name);
+    }
+
     /** The voltage source that carries an element's current, since SPICE can read no other. */
     String current(String element, Place place) {
         return meters.getOrDefault(element, element(element, place));

@@ -11,14 +11,15 @@ public final class Functions {
     private static final Set<String> OF_ONE = Set.of(
             "sin", "cos", "tan", "asin", "acos", "atan", "sinh", "cosh", "tanh", "asinh", "acosh", "atanh", "exp", "ln",
             "log10", "db", "sqrt", "sqr", "abs", "sgn", "u", "stp", "u2", "uramp", "buf", "inv", "floor", "ceil", "int",
-            "round", "nint");
+            "round", "nint", "ph", "re", "im");
     private static final Set<String> OF_TWO = Set.of("atan2", "hypot", "pow", "pwr", "pwrs");
     private static final Set<String> OF_THREE = Set.of("if", "ternary_fcn", "limit");
     private static final Set<String> OF_MANY = Set.of("min", "max");
     private static final Set<String> OF_PAIRS = Set.of("table", "pwl");
-    private static final Map<String, String> SYNONYMS = Map.of(
-            "log", "ln", "arcsin", "asin", "arccos", "acos", "arctan", "atan", "sign", "sgn", "tbl", "table", "fabs",
-            "abs");
+    private static final Map<String, String> SYNONYMS = Map.ofEntries(
+            Map.entry("log", "ln"), Map.entry("arcsin", "asin"), Map.entry("arccos", "acos"), Map.entry("arctan", "atan"),
+            Map.entry("sign", "sgn"), Map.entry("tbl", "table"), Map.entry("fabs", "abs"), Map.entry("mag", "abs"),
+            Map.entry("phase", "ph"), Map.entry("real", "re"), Map.entry("imag", "im"), Map.entry("img", "im"));
     private static final Set<String> NAMES = allNames();
 
     private Functions() {}

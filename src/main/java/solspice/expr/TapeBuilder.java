@@ -154,6 +154,9 @@ final class TapeBuilder {
         return switch (name) {
             case "log10" -> emit(Operation.DIVIDE, emit(Operation.LN, a), constant(Math.log(10)));
             case "db" -> times(emit(Operation.LN, emit(Operation.ABS, a)), constant(20 / Math.log(10)));
+            case "re" -> a;
+            case "im" -> times(a, zero);
+            case "ph" -> times(not(emit(Operation.NOT_NEGATIVE, a)), constant(180));
             case "sqr" -> times(a, a);
             case "sgn" -> minus(twoSteps(a), constant(1));
             case "u" -> times(twoSteps(a), constant(0.5));

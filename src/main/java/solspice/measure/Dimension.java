@@ -41,8 +41,8 @@ record Dimension(double volts, double amperes, double seconds, double degrees) {
             return names.apply(name.name());
         } else if (expr instanceof Expr.Probe probe) {
             return switch (probe.kind()) {
-                case "v", "vm", "vr" -> of(Unit.VOLT);
-                case "i", "im", "ir" -> of(Unit.AMPERE);
+                case "v", "vm", "vr", "vi" -> of(Unit.VOLT);
+                case "i", "im", "ir", "ii" -> of(Unit.AMPERE);
                 case "p" -> of(Unit.WATT);
                 default -> UNKNOWN;
             };
@@ -64,7 +64,7 @@ record Dimension(double volts, double amperes, double seconds, double degrees) {
         Expr.Call call = (Expr.Call) expr;
         List<Expr> arguments = call.arguments();
         return switch (Functions.canonical(call.function())) {
-            case "abs", "min", "max", "limit", "uramp", "hypot" -> common(arguments, names);
+            case "abs", "re", "im", "min", "max", "limit", "uramp", "hypot" -> common(arguments, names);
             case "if", "ternary_fcn" -> common(arguments.subList(1, 3), names);
             case "sqrt" -> of(arguments.get(0), names).power(0.5);
             case "sqr" -> of(arguments.get(0), names).power(2);
@@ -86,6 +86,10 @@ record Dimension(double volts, double amperes, double seconds, double degrees) {
             }
         }
         return common;
+    }
+
+    boolean isKnown() {
+        return !Double.isNaN(volts);
     }
 
     Dimension times(Dimension other) {

@@ -6,8 +6,10 @@ package solspice.measure;
  *
  * @param change over the last spacing
  * @param ratio 1 or more if the value is not slowing down; 0 if its changes show no trend
+ * @param steady whether the readings give the same time constant twice, as a single exponential does
  */
-record Drift(double change, double ratio) {
+record Drift(double change, double ratio, boolean steady) {
+    private static final double SAME_TIME_CONSTANT = 0.01;
     private static final double ROUNDING = 1e-8;
     private static final double SAME_RATIO = 0.05;
     /** The error of the simulation can give any one ratio, so one above this counts only if it repeats. */
@@ -19,10 +21,11 @@ record Drift(double change, double ratio) {
         double ratio = change / (readings[1] - readings[2]);
         double earlierRatio = (readings[1] - readings[2]) / (readings[2] - readings[3]);
         if (Math.abs(change) <= ROUNDING * Math.abs(readings[0]) || !(ratio > 0)) {
-            return new Drift(change, 0);
+            return new Drift(change, 0, false);
         }
         boolean repeats = Math.abs(ratio - earlierRatio) <= SAME_RATIO;
-        return new Drift(change, repeats || ratio <= MOST_UNCONFIRMED ? ratio : 0);
+        boolean steady = Math.abs(ratio - earlierRatio) <= SAME_TIME_CONSTANT * (1 - ratio);
+        return new Drift(change, repeats || ratio <= MOST_UNCONFIRMED ? ratio : 0, steady);
     }
 
     /** The size of the movement still to come; without a trend, that of the last change. */

@@ -70,11 +70,13 @@ final class Evaluation {
         return new Quantity(name, reading.value(), reading.dimension().unit(), group);
     }
 
-    /** A closed form's parameters have no units, so inside an instance the simulated side decides. */
+    /** Either side may give the unit. Parameters have none, so inside an instance the simulated side comes first. */
     Unit unitOf(Command.Check check) {
-        List<Expr> sides =
-                check.instance().isEmpty() ? List.of(check.simulated(), check.expected()) : List.of(check.simulated());
-        return Dimension.common(sides, this::dimensionOf).unit();
+        Dimension simulated = Dimension.common(List.of(check.simulated()), this::dimensionOf);
+        if (simulated.isKnown() && !check.instance().isEmpty()) {
+            return simulated.unit();
+        }
+        return Dimension.common(List.of(check.simulated(), check.expected()), this::dimensionOf).unit();
     }
 
     CheckResult check(Command.Check check) {
@@ -238,7 +240,7 @@ final class Evaluation {
         if (kind == null && measure.analysis() != null) {
             throw new NotMeasurable("the deck runs no ." + measure.analysis() + " analysis");
         } else if (kind == null || kind == PlotKind.OP) {
-            throw new NotMeasurable("it needs a .tran or .dc analysis; PARAM can read an operating point");
+            throw new NotMeasurable("it needs a .tran, .dc or .ac analysis; PARAM can read an operating point");
         }
         Waveforms plot = plot(kind);
         if (plot == null) {
@@ -251,7 +253,7 @@ final class Evaluation {
         return new Gauge(new Axis(plot, plan.isNested(kind)), plan.axisName(kind), fallback, this);
     }
 
-    private @Nullable Waveforms plot(PlotKind kind) {
+    @Nullable Waveforms plot(PlotKind kind) {
         for (Waveforms plot : plots) {
             if (plot.kind() == kind) {
                 return plot;

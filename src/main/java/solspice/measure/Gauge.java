@@ -1,5 +1,7 @@
 package solspice.measure;
 
+import solspice.result.PlotKind;
+
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -31,11 +33,12 @@ final class Gauge {
     /** The value of any measurement but a PARAM. */
     double value(Measurement what) {
         if (what instanceof Measurement.Statistic statistic) {
-            Trace trace = trace(statistic.signal());
+            Trace trace = trace(statistic.signal(), Trace.Turns.KEPT);
             return Statistics.of(statistic.kind(), axis, trace, axis.covered(range(statistic.window())));
         } else if (what instanceof Measurement.Find find) {
-            Trace trace = trace(find.signal());
-            return locate(find.moment(), find.window()).read(axis, trace, find.derivative());
+            Trace trace = trace(find.signal(), Trace.Turns.JOINED);
+            double value = locate(find.moment(), find.window()).read(axis, trace, find.derivative());
+            return Angles.isPhase(find.signal()) && !find.derivative() ? Angles.near(value, 0) : value;
         } else if (what instanceof Measurement.When when) {
             return locate(when.moment(), when.window()).position();
         }
@@ -76,14 +79,24 @@ final class Gauge {
         return Dimension.of(axis.waveforms().axis().unit());
     }
 
-    private Trace trace(Expr expr) {
-        return new Trace(expr, axis.waveforms(), axisName, others::valueOf);
+    private Trace trace(Expr expr, Trace.Turns ofPhase) {
+        Trace.Turns turns = isComplex() && Angles.hasPhaseTerm(expr) ? ofPhase : Trace.Turns.KEPT;
+        return new Trace(expr, turns, axis.waveforms(), axisName, others::valueOf);
+    }
+
+    private boolean isComplex() {
+        return axis.waveforms().kind() == PlotKind.AC;
+    }
+
+    /** Complex sides are compared by their magnitudes. */
+    private Expr side(Expr expr) {
+        return isComplex() && Phasor.of(expr).im() != null ? new Expr.Call("abs", List.of(expr)) : expr;
     }
 
     private Spot locate(Moment moment, Measurement.Window window) {
         Range range = range(window);
         if (moment instanceof Moment.Crossing crossing) {
-            Trace difference = trace(new Expr.Binary(BinaryOp.SUBTRACT, crossing.left(), crossing.right()));
+            Trace difference = trace(new Expr.Binary(BinaryOp.SUBTRACT, side(crossing.left()), side(crossing.right())), Trace.Turns.DROPPED);
             Dimension sides = dimension(List.of(crossing.left(), crossing.right()));
             return Crossings.find(crossing, axis, difference, delayed(range, crossing.delay()), sides.unit());
         }

@@ -17,7 +17,7 @@ import solspice.result.PlotKind;
 import solspice.result.Quantity;
 import solspice.result.Waveforms;
 
-/** The {@code .meas} and {@code .check} cards of a deck: what they need of a run, and their results. */
+/** The {@code .meas}, {@code .four} and {@code .check} cards of a deck: what they need of a run, and their results. */
 public final class Measurements {
     /** The results, in the order of their cards. */
     public record Outcome(List<Quantity> values, List<CheckResult> checks) {}
@@ -53,6 +53,11 @@ public final class Measurements {
                 collect(operands.numbers(), measure.place(), signals);
             }
         }
+        if (kind == PlotKind.TRAN) {
+            for (Command.Four four : plan.spectra()) {
+                collect(four.signals(), four.place(), signals);
+            }
+        }
         if (kind == PlotKind.OP) {
             for (Command.Check check : plan.checks()) {
                 collect(List.of(check.simulated(), check.expected()), check.place(), signals);
@@ -80,8 +85,8 @@ public final class Measurements {
     }
 
     /**
-     * The constant FROM, TO and AT times of the transient, and the edges of each checked instance's windows,
-     * ascending, for the integrator to land on.
+     * The constant FROM, TO and AT times of the transient, the edges of each checked instance's windows and the
+     * grid of each {@code .four}, ascending, for the integrator to land on.
      */
     public double[] instants() {
         Set<Double> times = new TreeSet<>();
@@ -100,6 +105,7 @@ public final class Measurements {
                 }
             }
         }
+        Spectra.addInstants(plan, times);
         double[] instants = new double[times.size()];
         int next = 0;
         for (double time : times) {
@@ -127,6 +133,7 @@ public final class Measurements {
                     values.add(evaluation.quantity(measure.name(), CheckResult.WORKINGS));
                 }
             }
+            values.addAll(Spectra.evaluate(plan, evaluation, diagnostics));
             Verdicts verdicts = new Verdicts(plan, evaluation);
             for (Command.Check check : plan.checks()) {
                 checks.add(verdicts.of(check));

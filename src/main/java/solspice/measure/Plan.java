@@ -16,6 +16,7 @@ import solspice.result.PlotKind;
 /** The cards of a deck that bear on its measurements. */
 final class Plan {
     static final String TIME = "time";
+    static final String FREQUENCY = "frequency";
     static final String TEMPERATURE = "temper";
     static final String NOMINAL_TEMPERATURE = "tnom";
     private static final double DEFAULT_CELSIUS = 27;
@@ -26,8 +27,9 @@ final class Plan {
     private final List<Command.Check> checks = new ArrayList<>();
     private final List<PlotKind> analyses = new ArrayList<>();
     private final List<Command.Assume> assumptions = new ArrayList<>();
+    private final List<Command.Four> spectra = new ArrayList<>();
     private final Map<String, Double> periods = new HashMap<>();
-    private final Set<String> curveResults = new LinkedHashSet<>();
+    private final Set<String> analysisResults = new LinkedHashSet<>();
     private Command.@Nullable Tran run;
     private Command.@Nullable Option nominalOption;
     private Command.@Nullable Dc sweep;
@@ -44,13 +46,19 @@ final class Plan {
                 checks.add(check);
             } else if (command instanceof Command.Op) {
                 analyses.add(PlotKind.OP);
+            } else if (command instanceof Command.Ac) {
+                analyses.add(PlotKind.AC);
+            } else if (command instanceof Command.Tf) {
+                analysisResults.addAll(List.of("tf.gain", "tf.rin", "tf.rout"));
+            } else if (command instanceof Command.Four four) {
+                spectra.add(four);
             } else if (command instanceof Command.Assume assumption) {
                 assumptions.add(assumption);
             } else if (command instanceof Command.CheckInstance checked) {
                 periods.put(checked.instance(), checked.period());
             } else if (command instanceof Command.Iv curve) {
                 for (String result : CURVE_RESULTS) {
-                    curveResults.add(curve.name() + "." + result);
+                    analysisResults.add(curve.name() + "." + result);
                 }
             } else if (command instanceof Command.Tran tran) {
                 run = run == null ? tran : run;
@@ -75,6 +83,14 @@ final class Plan {
     /** The measurements whose name an earlier one has taken. */
     List<Command.Measure> repeats() {
         return repeats;
+    }
+
+    List<Command.Four> spectra() {
+        return spectra;
+    }
+
+    Command.@Nullable Tran transientCard() {
+        return run;
     }
 
     List<Command.Check> checks() {
@@ -105,9 +121,9 @@ final class Plan {
         return own;
     }
 
-    /** The names of what the {@code .iv} cards find, such as "cell.voc". */
-    Set<String> curveResults() {
-        return curveResults;
+    /** The names of what the {@code .iv} and {@code .tf} cards find, such as "cell.voc". */
+    Set<String> analysisResults() {
+        return analysisResults;
     }
 
     /** Where the instance is measured; null if it reads no transient, or is the deck itself. */
@@ -138,7 +154,7 @@ final class Plan {
     @Nullable
     PlotKind kindOf(Command.Measure measure) {
         String word = measure.analysis();
-        for (PlotKind kind : List.of(PlotKind.TRAN, PlotKind.DC, PlotKind.OP)) {
+        for (PlotKind kind : List.of(PlotKind.TRAN, PlotKind.DC, PlotKind.AC, PlotKind.OP)) {
             if (count(kind) > 0 && (word == null || word.equalsIgnoreCase(kind.name()))) {
                 return kind;
             }
@@ -150,13 +166,13 @@ final class Plan {
         return kind == PlotKind.DC && sweep != null && sweep.sweeps().size() > 1;
     }
 
-    /** The name by which an expression reads the axis: time, temper, or the swept element. */
+    /** The name by which an expression reads the axis: time, frequency, temper, or the swept element. */
     String axisName(@Nullable PlotKind kind) {
         if (kind == PlotKind.DC && sweep != null) {
             String target = sweep.sweeps().get(0).target();
             return target.equals("temp") ? TEMPERATURE : target;
         }
-        return kind == PlotKind.TRAN ? TIME : "";
+        return kind == PlotKind.TRAN ? TIME : kind == PlotKind.AC ? FREQUENCY : "";
     }
 
     /** Whether the outer sweep of this analysis changes the temperature. */

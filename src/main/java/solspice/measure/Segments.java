@@ -63,7 +63,7 @@ final class Segments {
         double y = trace.valueAt(cursor);
         boolean continues = axis.descending() ? x <= x1 : x >= x1;
         x0 = continues ? x1 : x;
-        y0 = continues ? y1 : y;
+        y0 = continues ? trace.start(y1, y) : y;
         x1 = x;
         y1 = y;
         double width = x1 - x0;

@@ -19,6 +19,7 @@ final class Settling {
     private final List<Evaluation> evaluations;
     private String figures = "";
     private double spacingsNeeded;
+    private boolean foreseeable = true;
 
     private Settling(Windows windows, List<Evaluation> evaluations) {
         this.windows = windows;
@@ -60,10 +61,16 @@ final class Settling {
         if (figures.isEmpty()) {
             figures = describe(name, readings[0], drift, evaluations.get(0).unitOf(check));
         }
+        foreseeable &= isForeseeable(drift);
         double spacings = drift.spacingsUntil(MARGIN * allowed);
         if (spacings > spacingsNeeded) {
             spacingsNeeded = spacings;
         }
+    }
+
+    /** A trend whose time constant is longer than the run can be continued only if it is a single exponential. */
+    private boolean isForeseeable(Drift drift) {
+        return drift.steady() || drift.ratio() <= Math.exp(-windows.spacing() / windows.end());
     }
 
     private String describe(String name, double value, Drift drift, Unit unit) {
@@ -72,6 +79,9 @@ final class Settling {
                 + time(windows.spacing());
         if (drift.ratio() == 0) {
             return text + " and follows no steady trend";
+        }
+        if (drift.ratio() < 1 && !isForeseeable(drift)) {
+            return text + " and is too far from its end to foresee it";
         }
         return drift.ratio() < 1
                 ? text + " and has about " + Engineering.format(drift.remaining(), unit, DIGITS) + " to go"
@@ -82,7 +92,7 @@ final class Settling {
         if (figures.isEmpty()) {
             return "";
         }
-        String advice = spacingsNeeded > 0
+        String advice = spacingsNeeded > 0 && foreseeable
                 ? "to about " + time(windows.end() + spacingsNeeded * windows.spacing())
                 : "well beyond " + time(windows.end());
         return "not settled: " + figures + "; run the transient " + advice;

@@ -1,5 +1,7 @@
 package solspice.measure;
 
+import solspice.result.PlotKind;
+
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import solspice.diagnostic.Suggestions;
@@ -14,15 +16,31 @@ final class Trace {
     private static final int AXIS = -1;
     private static final int CONSTANT = -2;
 
+    /** How a phase is followed where it passes ±180°. */
+    enum Turns {
+        /** It jumps, as computed. */
+        KEPT,
+        /** Each segment takes the short way round. */
+        JOINED,
+        /** The same, and whole turns are dropped, so that they count as zero. */
+        DROPPED
+    }
+
     private final Expr expr;
+    private final Turns turns;
     private final Formula formula;
     private final int[] columns;
     private final double[] inputs;
 
     /** Binds probes to columns, {@code axisName} to the axis, and other names to their values. */
     Trace(Expr expr, Waveforms waveforms, String axisName, ToDoubleFunction<String> names) {
+        this(expr, Turns.KEPT, waveforms, axisName, names);
+    }
+
+    Trace(Expr expr, Turns turns, Waveforms waveforms, String axisName, ToDoubleFunction<String> names) {
         this.expr = expr;
-        formula = Formula.of(Probes.simplify(expr));
+        this.turns = turns;
+        formula = Formula.of(waveforms.kind() == PlotKind.AC ? Probes.simplifyComplex(expr) : Probes.simplify(expr));
         List<Expr> leaves = formula.inputs();
         columns = new int[leaves.size()];
         inputs = new double[leaves.size()];
@@ -45,7 +63,13 @@ final class Trace {
                 inputs[i] = columns[i] == AXIS ? row.axis() : row.value(columns[i]);
             }
         }
-        return formula.value(inputs);
+        double value = formula.value(inputs);
+        return turns == Turns.DROPPED ? Angles.near(value, 0) : value;
+    }
+
+    /** Where a segment starts, given the values on its two rows. */
+    double start(double first, double second) {
+        return turns == Turns.KEPT ? first : Angles.near(first, second);
     }
 
     String text() {

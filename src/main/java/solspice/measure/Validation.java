@@ -32,6 +32,11 @@ final class Validation {
         for (Command.Measure measure : plan.measures().values()) {
             validation.visit(measure);
         }
+        for (Command.Four four : plan.spectra()) {
+            for (Expr signal : four.signals()) {
+                validation.trace(signal, PlotKind.TRAN, four.place());
+            }
+        }
         for (Command.Measure repeat : plan.repeats()) {
             diagnostics.warn(
                     repeat.place(),
@@ -96,7 +101,11 @@ final class Validation {
 
     private void trace(Expr expr, PlotKind kind, Place place) {
         for (Expr leaf : Exprs.leaves(expr)) {
-            if (leaf instanceof Expr.Probe probe && !Probes.isReal(probe)) {
+            if (leaf instanceof Expr.Probe probe && kind == PlotKind.AC) {
+                if (probe.kind().equals("p")) {
+                    error(place, Exprs.print(probe) + " has no meaning in an AC analysis. Use v() and i().");
+                }
+            } else if (leaf instanceof Expr.Probe probe && !Probes.isReal(probe)) {
                 error(place, Exprs.print(probe) + " has a meaning only in an AC analysis. Use v() or i().");
             } else if (leaf instanceof Expr.Name name && !name.name().equals(plan.axisName(kind))) {
                 if (name.name().equals(Plan.TEMPERATURE) && plan.stepsTemperature(kind)) {
@@ -134,9 +143,9 @@ final class Validation {
                     "'time' has no value here. It belongs in the signal or the condition of a transient measurement.");
         } else if (!name.equals(Plan.TEMPERATURE)
                 && !name.equals(Plan.NOMINAL_TEMPERATURE)
-                && !plan.curveResults().contains(name)) {
+                && !plan.analysisResults().contains(name)) {
             List<String> names = new ArrayList<>(plan.measures().keySet());
-            names.addAll(plan.curveResults());
+            names.addAll(plan.analysisResults());
             error(
                     place,
                     "There is no measurement or parameter named '" + name + "'." + Suggestions.didYouMean(name, names));

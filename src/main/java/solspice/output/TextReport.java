@@ -1,5 +1,7 @@
 package solspice.output;
 
+import solspice.result.Spectrum;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -33,6 +35,9 @@ public final class TextReport {
             }
         }
         tables.addAll(values(run.values()));
+        for (Spectrum spectrum : Spectrum.among(run.values())) {
+            tables.add(harmonics(spectrum));
+        }
         if (!run.checks().isEmpty()) {
             tables.add(checks(run.checks()));
         }
@@ -55,7 +60,7 @@ public final class TextReport {
     private static List<String> values(List<Quantity> values) {
         Map<String, Table> groups = new LinkedHashMap<>();
         for (Quantity value : values) {
-            if (value.group().equals(CheckResult.WORKINGS)) {
+            if (value.group().equals(CheckResult.WORKINGS) || value.group().equals(Spectrum.GROUP)) {
                 continue;
             }
             groups.computeIfAbsent(value.group(), group -> new Table(group, List.of(Align.LEFT, Align.QUANTITY)))
@@ -66,6 +71,26 @@ public final class TextReport {
             tables.add(table.render());
         }
         return tables;
+    }
+
+    private static String harmonics(Spectrum spectrum) {
+        String signal = spectrum.name().substring(spectrum.name().indexOf('.') + 1);
+        Table table = new Table(
+                Spectrum.GROUP + " of " + signal + ": THD " + percent(spectrum.thd()),
+                List.of(Align.RIGHT, Align.QUANTITY, Align.QUANTITY, Align.RIGHT, Align.RIGHT));
+        table.header(List.of("harmonic", "frequency", "amplitude", "relative", "phase_deg"));
+        table.row(List.of("0", format(0, Unit.HERTZ), format(spectrum.dc(), spectrum.unit()), "", ""));
+        int order = 0;
+        for (Spectrum.Harmonic harmonic : spectrum.harmonics()) {
+            order++;
+            table.row(List.of(
+                    String.valueOf(order),
+                    format(order * spectrum.frequency(), Unit.HERTZ),
+                    format(harmonic.amplitude(), spectrum.unit()),
+                    percent(harmonic.amplitude() / spectrum.harmonics().get(0).amplitude()),
+                    format(harmonic.degrees(), Unit.NONE)));
+        }
+        return table.render();
     }
 
     private static String checks(List<CheckResult> checks) {

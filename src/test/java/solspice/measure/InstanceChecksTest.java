@@ -53,6 +53,40 @@ class InstanceChecksTest {
     }
 
     @Test
+    void aSlowTrendThatIsNoExponentialGetsNoEstimate() {
+        Decks.Outcome run = Decks.run("""
+                .subckt ramp a
+                B1 a 0 V=time-time**3/100
+                .meas tran mean AVG v(a)
+                .check mean mean 1
+                .ends
+                X1 a ramp
+                .tran 1m 1 0 1m
+                .check X1
+                """);
+        assertThat(run.check("x1.mean").reason()).contains("well beyond 1 s").doesNotContain("about");
+    }
+
+    @Test
+    void aCheckTakesTheUnitOfEitherSide() {
+        Decks.Outcome run = Decks.run("""
+                .subckt load a r=50
+                R1 a 0 {r}
+                .meas tran volts AVG v(a)
+                .meas tran amperes AVG i(R1)
+                .meas tran ohmic PARAM volts/r
+                .check left amperes ohmic
+                .check right ohmic amperes
+                .ends
+                V1 a 0 2
+                X1 a load
+                .tran 1m 10m
+                .check X1
+                """);
+        assertThat(run.result().checks()).extracting(CheckResult::unit).containsExactly(Unit.AMPERE, Unit.AMPERE);
+    }
+
+    @Test
     void tooFewPeriodsCannotShowSettling() {
         assertThat(filter("1u", "3m", "1", ".period 1m").check("xf.mean").reason())
                 .contains("at least 4 periods, 4 ms");

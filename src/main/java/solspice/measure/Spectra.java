@@ -1,0 +1,99 @@
+package solspice.measure;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import solspice.netlist.Command;
+import solspice.diagnostic.Diagnostics;
+import solspice.result.Engineering;
+import solspice.expr.Expr;
+import solspice.expr.Exprs;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import solspice.result.PlotKind;
+import solspice.result.Quantity;
+import java.util.Set;
+import solspice.result.Spectrum;
+import solspice.result.Unit;
+import solspice.result.Waveforms;
+
+/** The {@code .four} cards of a deck: their windows at the end of the transient, and their results. */
+final class Spectra {
+    private static final double ROUNDING = 1e-9;
+    /** Time points for each cycle of the highest harmonic. */
+    private static final int POINTS_PER_CYCLE = 20;
+
+    private static final int FEWEST_POINTS_PER_PERIOD = 200;
+    private static final int MOST_POINTS = 100_000;
+
+    private Spectra() {}
+
+    /** Even times through each window. Error control alone would take steps too long for the higher harmonics. */
+    static void addInstants(Plan plan, Set<Double> times) {
+        Command.Tran run = plan.transientCard();
+        for (Command.Four card : plan.spectra()) {
+            if (run != null && recorded(card, run) >= periods(card, run)) {
+                Range window = window(card, run);
+                int each = Math.max(FEWEST_POINTS_PER_PERIOD, POINTS_PER_CYCLE * card.harmonics());
+                int count = (int) Math.min(MOST_POINTS, periods(card, run) * each);
+                for (int k = 0; k < count; k++) {
+                    times.add(window.low() + k * (window.high() - window.low()) / count);
+                }
+            }
+        }
+    }
+
+    /** The values of every card. A signal that cannot be analysed has NaN for each, and a warning. */
+    static List<Quantity> evaluate(Plan plan, Evaluation evaluation, Diagnostics diagnostics) {
+        List<Quantity> values = new ArrayList<>();
+        Map<String, Integer> uses = new HashMap<>();
+        for (Command.Four card : plan.spectra()) {
+            for (Expr signal : card.signals()) {
+                String text = Exprs.print(signal).replace(" ", "");
+                int use = uses.merge(text, 1, Integer::sum);
+                String name = "four" + (use > 1 ? String.valueOf(use) : "") + "." + text;
+                Spectrum.Harmonic none = new Spectrum.Harmonic(Double.NaN, Double.NaN);
+                Spectrum spectrum = new Spectrum(
+                        name, Unit.NONE, card.frequency(), Double.NaN, Double.NaN, Collections.nCopies(card.harmonics(), none));
+                try {
+                    spectrum = analyse(card, signal, name, plan.transientCard(), evaluation);
+                } catch (NotMeasurable failure) {
+                    diagnostics.warn(card.place(), text + " has no Fourier analysis: " + failure.getMessage() + ".");
+                } catch (UnknownSignal failure) {
+                    diagnostics.error(card.place(), String.valueOf(failure.getMessage()));
+                }
+                values.addAll(spectrum.values());
+            }
+        }
+        return values;
+    }
+
+    private static Spectrum analyse(
+            Command.Four card, Expr signal, String name, Command.@Nullable Tran run, Evaluation evaluation) {
+        Waveforms plot = evaluation.plot(PlotKind.TRAN);
+        if (run == null || plot == null) {
+            throw new NotMeasurable(run == null ? "the deck runs no .tran analysis" : "the transient gave no points");
+        }
+        if (recorded(card, run) < periods(card, run)) {
+            throw new NotMeasurable("the transient must record at least "
+                    + Engineering.format(periods(card, run) / card.frequency(), Unit.SECOND));
+        }
+        Axis axis = new Axis(plot, false);
+        Trace trace = new Trace(signal, plot, Plan.TIME, evaluation::valueOf);
+        return new Fourier(axis, trace, axis.covered(window(card, run)), card.frequency(), card.harmonics())
+                .spectrum(name, Probes.unit(signal, plot.axis()));
+    }
+
+    private static double recorded(Command.Four card, Command.Tran run) {
+        return Math.floor((run.stop() - run.start()) * card.frequency() + ROUNDING);
+    }
+
+    private static double periods(Command.Four card, Command.Tran run) {
+        return card.periods() > 0 ? card.periods() : Math.max(1, recorded(card, run));
+    }
+
+    private static Range window(Command.Four card, Command.Tran run) {
+        return new Range(Math.max(run.start(), run.stop() - periods(card, run) / card.frequency()), run.stop());
+    }
+}
