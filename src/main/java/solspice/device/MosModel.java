@@ -1,12 +1,12 @@
 package solspice.device;
 
-import java.util.List;
-
 import static solspice.device.Range.ANY;
 import static solspice.device.Range.CELSIUS;
 import static solspice.device.Range.FRACTION;
 import static solspice.device.Range.NOT_NEGATIVE;
 import static solspice.device.Range.POSITIVE;
+
+import java.util.List;
 
 /** The parameters of {@code .model NAME NMOS} and {@code PMOS}, for levels 1, 2 and 3. */
 public final class MosModel {
@@ -28,7 +28,8 @@ public final class MosModel {
     static final Parameter JS = TABLE.add("js", "A/m²", 0, NOT_NEGATIVE, "Replaces is, where ad and as are given");
     static final Parameter CBD = TABLE.add("cbd", "F", NONE, NOT_NEGATIVE, "Zero-bias drain capacitance (cj·ad)");
     static final Parameter CBS = TABLE.add("cbs", "F", NONE, NOT_NEGATIVE, "Zero-bias source capacitance (cj·as)");
-    static final Parameter CJ = TABLE.add("cj", "F/m²", 0, NOT_NEGATIVE, "Zero-bias capacitance of a junction's bottom");
+    static final Parameter CJ =
+            TABLE.add("cj", "F/m²", 0, NOT_NEGATIVE, "Zero-bias capacitance of a junction's bottom");
     static final Parameter MJ = TABLE.add("mj", "", 0.5, NOT_NEGATIVE, "Grading coefficient of the bottom");
     static final Parameter CJSW = TABLE.add("cjsw", "F/m", 0, NOT_NEGATIVE, "Zero-bias capacitance of the sidewall");
     static final Parameter MJSW =

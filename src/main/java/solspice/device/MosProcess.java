@@ -54,7 +54,8 @@ public final class MosProcess {
         double gapLost = Physics.siliconGap(nominalKelvin) - Physics.siliconGap(ambient.kelvin());
         builtIn = nominalBuiltIn + polarity * (gapLost / 2 + ofLevel3(MosModel.DELVTO)) + (phi - nominalPhi) / 2;
         mobilityFactor = Math.pow(ambient.kelvin() / nominalKelvin, -1.5);
-        transconductance = mobilityFactor * (oxide == 0 ? model.get(MosModel.KP) : model.get(MosModel.KP, mobility() * oxide));
+        transconductance =
+                mobilityFactor * (oxide == 0 ? model.get(MosModel.KP) : model.get(MosModel.KP, mobility() * oxide));
     }
 
     /** 2·Vt·ln(N/ni). Only level 3 lets ni follow the nominal temperature. */
@@ -114,10 +115,21 @@ public final class MosProcess {
     }
 
     Depletion sidewall(double metres) {
-        return layer(metres * model.get(MosModel.CJSW), level == 1 ? model.get(MosModel.MJSW, 0.5) : model.get(MosModel.MJSW));
+        return layer(
+                metres * model.get(MosModel.CJSW),
+                level == 1 ? model.get(MosModel.MJSW, 0.5) : model.get(MosModel.MJSW));
     }
 
     private Depletion layer(double farads, double grading) {
-        return new Depletion(farads, model.get(MosModel.PB), grading, model.get(MosModel.FC)).at(ambient.kelvin(), nominalKelvin);
+        double moved = farads * layerFactor(grading, ambient.kelvin()) / layerFactor(grading, nominalKelvin);
+        return new Depletion(moved, junctionPotential(), grading, model.get(MosModel.FC));
+    }
+
+    /** A junction's zero-bias capacitance as a share of that at 27 °C, to first order. */
+    private double layerFactor(double grading, double kelvin) {
+        double room = Physics.ZERO_CELSIUS + 27;
+        double potential = model.get(MosModel.PB);
+        double ratio = Depletion.potentialAt(potential, kelvin, nominalKelvin) / Depletion.potentialAt(potential, room, nominalKelvin);
+        return 1 + grading * (4e-4 * (kelvin - room) + 1 - ratio);
     }
 }

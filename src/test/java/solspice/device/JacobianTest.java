@@ -24,6 +24,11 @@ class JacobianTest {
             "S1 a b c d m\n.model m SW(ron=2 roff=1k vt=0.1 vh=-0.7)",
             "V1 c d 1\nW1 a b V1 m\n.model m CSW(ron=2 roff=1k it=0.1 ih=-0.5)",
             "V1 c d 1\nB1 a b I=v(a,b)*exp(v(c))+tanh(i(V1))/(2+v(d))",
+            "M1 a b c d m m=2\n.model m NMOS(vto=-0.2 gamma=0.4 lambda=0.1 tox=1u rd=5 cbd=1n cbs=1n cgdo=1u)",
+            "M1 a b c d m l=2u pd=1\n.model m PMOS(level=2 vto=0.2 nsub=1e15 xj=0.3u delta=1 nfs=1e11 cjsw=1n)",
+            "M1 a b c d m l=2u\n.model m NMOS(level=2 vto=-0.3 nsub=1e15 vmax=1e4 uexp=0.2 ucrit=1e3 xj=0.3u)",
+            "M1 a b c d m l=2u\n.model m NMOS(level=3 vto=-0.2 nsub=1e15 xj=0.3u delta=1 nfs=1e11 eta=0.1)",
+            "M1 a b c d m l=2u\n.model m PMOS(level=3 vto=0.3 nsub=1e15 vmax=1e4 theta=0.1)",
             "B1 a b V=sin(v(c,d))*(v(c)>0 ? v(d) : 2)",
             "L1 a b 1m\nL2 c d 4m\nK1 L1 L2 0.7\nC1 a c 1u",
             "E1 a 0 c d 3\nF1 b c E1 2\nG1 c d a b 5\nH1 d 0 E1 7");
