@@ -53,7 +53,9 @@ final class BulkJunction {
 
     void load(Load load, Device owner) {
         double asked = junction.value(load.x());
-        voltage = asked > 0 && load.limiting() ? forward.limit(asked, voltage) : asked;
+        boolean steep = asked > 0 && saturation > 0 && load.limiting();
+        // A chain of gains can ask for so much that even its logarithm is too long a step.
+        voltage = steep ? forward.limit(Math.min(asked, Math.max(voltage, 0) + 10), voltage) : asked;
         double beyond = asked - voltage;
         if (beyond != 0) {
             load.limited(owner);

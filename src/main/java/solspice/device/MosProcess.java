@@ -129,7 +129,8 @@ public final class MosProcess {
     private double layerFactor(double grading, double kelvin) {
         double room = Physics.ZERO_CELSIUS + 27;
         double potential = model.get(MosModel.PB);
-        double ratio = Depletion.potentialAt(potential, kelvin, nominalKelvin) / Depletion.potentialAt(potential, room, nominalKelvin);
+        double ratio = Depletion.potentialAt(potential, kelvin, nominalKelvin)
+                / Depletion.potentialAt(potential, room, nominalKelvin);
         return 1 + grading * (4e-4 * (kelvin - room) + 1 - ratio);
     }
 }

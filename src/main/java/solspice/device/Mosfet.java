@@ -13,6 +13,8 @@ import solspice.mna.Stored;
 public final class Mosfet implements Device {
     /** How far one of Newton's steps may go past the threshold, or past Vds = 0, V. */
     private static final double OVERSHOOT = 0.5;
+    /** Beyond any real bias, V. A chain of gains can ask for far more, and would leave a bias with no way back. */
+    private static final double FAR = 1e6;
     /** For how many of Newton's first iterations a device marked {@code off} is held so. */
     private static final int HELD_ITERATIONS = 12;
 
@@ -162,11 +164,9 @@ public final class Mosfet implements Device {
         double gate = polarity * (x[pins.gate()] - source);
         double drain = polarity * (x[pins.drain()] - source);
         double bulk = polarity * (x[pins.bulk()] - source);
-        if (load.limiting() && Math.abs(gate - vgs) + Math.abs(drain - vds) > OVERSHOOT) {
-            stepTowards(gate, drain, bulk);
-            if (vgs != gate || vds != drain) {
-                load.limited(this);
-            }
+        double moved = Math.abs(gate - vgs) + Math.abs(drain - vds) + Math.abs(bulk - vbs);
+        if (load.limiting() && moved > OVERSHOOT && stopShortOf(gate, drain, bulk)) {
+            load.limited(this);
         } else {
             vgs = gate;
             vds = drain;
@@ -203,27 +203,36 @@ public final class Mosfet implements Device {
     }
 
     /**
-     * Moves the bias towards what Newton asks for. A tangent says little about the far side of the threshold or of
-     * Vds = 0, so a step stops just past either, and elsewhere a voltage may only grow by a factor.
+     * Moves the bias part of the way to what Newton asks for, if that is too far, and says whether it did.
+     * A tangent says little about the far side of the threshold or of Vds = 0, so a step stops just past either,
+     * and elsewhere a voltage may only grow by a factor.
      */
-    private void stepTowards(double gate, double drain, double bulk) {
+    private boolean stopShortOf(double gate, double drain, double bulk) {
         // Voltages are taken from the end that was the source.
         boolean reversed = vds < 0;
         double lower = reversed ? drain : 0;
-        double oldDrive = (reversed ? vgs - vds : vgs) - turnOn;
+        double oldLower = reversed ? vds : 0;
+        double oldDrive = vgs - oldLower - turnOn;
         double drive = gate - lower - turnOn;
         double along = reversed ? -drain : drain;
-        double newDrive = drive;
-        double newAlong = along;
-        if (oldDrive > 0 || drive > 0 || drive > along) {
-            double least = oldDrive > 4 * OVERSHOOT ? oldDrive / 4 : oldDrive > 0 ? -OVERSHOOT : drive;
-            newDrive = Math.max(least, Math.min(drive, OVERSHOOT + 4 * Math.max(oldDrive, 0)));
-            newAlong = Math.max(-OVERSHOOT, Math.min(along, 4 * (OVERSHOOT + Math.abs(vds))));
+        double body = bulk - lower;
+        boolean idle = oldDrive <= 0 && drive <= 0 && drive <= along;
+        double least = oldDrive > 4 * OVERSHOOT ? oldDrive / 4 : oldDrive > 0 ? -OVERSHOOT : -FAR;
+        double newDrive = clamp(drive, least, Math.min(FAR, OVERSHOOT + 4 * Math.max(oldDrive, 0)));
+        double newAlong = idle ? clamp(along, -FAR, FAR) : clamp(along, -OVERSHOOT, Math.min(FAR, 4 * (OVERSHOOT + Math.abs(vds))));
+        double newBody = clamp(body, -FAR, FAR);
+        if (newDrive == drive && newAlong == along && newBody == body) {
+            return false;
         }
         vds = reversed ? -newAlong : newAlong;
-        double shift = reversed ? vds - drain : 0;
-        vgs = gate + (newDrive - drive) + shift;
-        vbs = bulk + shift;
+        double newLower = reversed ? vds : 0;
+        vgs = newLower + turnOn + newDrive;
+        vbs = newLower + newBody;
+        return true;
+    }
+
+    private static double clamp(double value, double low, double high) {
+        return value < low ? low : value > high ? high : value;
     }
 
     @Override

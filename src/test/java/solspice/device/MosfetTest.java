@@ -10,7 +10,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import solspice.Decks;
-import solspice.result.Waveforms;
 
 class MosfetTest {
     private static final String MODEL = ".model n nmos(vto=1 kp=1m)\n";
