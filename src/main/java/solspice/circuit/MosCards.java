@@ -1,14 +1,15 @@
 package solspice.circuit;
 
-import solspice.mna.Branch;
-import solspice.netlist.Card;
+import static solspice.device.Range.ANY;
+import static solspice.device.Range.CELSIUS;
+import static solspice.device.Range.NOT_NEGATIVE;
+import static solspice.device.Range.POSITIVE;
+
 import java.util.Collections;
-import solspice.device.Dual;
-import solspice.netlist.Field;
 import java.util.IdentityHashMap;
-import solspice.diagnostic.InputException;
 import java.util.List;
-import solspice.netlist.Model;
+import java.util.Set;
+import solspice.device.Dual;
 import solspice.device.MosLayout;
 import solspice.device.MosModel;
 import solspice.device.MosPins;
@@ -17,13 +18,12 @@ import solspice.device.Mosfet;
 import solspice.device.Parameter;
 import solspice.device.ParameterTable;
 import solspice.device.Parameters;
-import java.util.Set;
+import solspice.diagnostic.InputException;
+import solspice.mna.Branch;
 import solspice.mna.Stored;
-
-import static solspice.device.Range.ANY;
-import static solspice.device.Range.CELSIUS;
-import static solspice.device.Range.NOT_NEGATIVE;
-import static solspice.device.Range.POSITIVE;
+import solspice.netlist.Card;
+import solspice.netlist.Field;
+import solspice.netlist.Model;
 
 /** MOSFETs. */
 public final class MosCards {
@@ -112,7 +112,9 @@ public final class MosCards {
     private static void refuseVdmos(Card element) {
         Field.Word last = null;
         for (Field field : element.fields()) {
-            if (field instanceof Field.Word word && !word.text().equals("off") && !word.text().equals("thermal")) {
+            if (field instanceof Field.Word word
+                    && !word.text().equals("off")
+                    && !word.text().equals("thermal")) {
                 last = word;
             }
         }
@@ -174,7 +176,8 @@ public final class MosCards {
 
     private void check(Model model, int level, Parameters values) {
         if (level > 1 && values.get(MosModel.TOX) == 0) {
-            throw new InputException(model.place(), "model " + model.name() + ": tox must be above 0 at level " + level);
+            throw new InputException(
+                    model.place(), "model " + model.name() + ": tox must be above 0 at level " + level);
         }
         double doping = values.get(MosModel.NSUB);
         if (doping > 0 && doping <= MosProcess.INTRINSIC_DENSITY) {
@@ -205,8 +208,10 @@ public final class MosCards {
         return new MosLayout(
                 length,
                 width,
-                new MosLayout.Diffusion(size(own.get(AD), scale * scale, Options.DEFAD), scale * own.get(PD), own.get(NRD)),
-                new MosLayout.Diffusion(size(own.get(AS), scale * scale, Options.DEFAS), scale * own.get(PS), own.get(NRS)),
+                new MosLayout.Diffusion(
+                        size(own.get(AD), scale * scale, Options.DEFAD), scale * own.get(PD), own.get(NRD)),
+                new MosLayout.Diffusion(
+                        size(own.get(AS), scale * scale, Options.DEFAS), scale * own.get(PS), own.get(NRS)),
                 own.get(M) * card.multiplicity());
     }
 

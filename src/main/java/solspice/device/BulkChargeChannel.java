@@ -122,7 +122,10 @@ final class BulkChargeChannel extends Channel {
         Dual a = body.times(4.0 / 3);
         Dual b = total.plus(speed).times(-2);
         Dual c = body.times(speed).times(-2);
-        Dual d = total.times(surface.plus(speed)).times(2).minus(surface.squared()).minus(a.times(atSource.cubed()));
+        Dual d = total.times(surface.plus(speed))
+                .times(2)
+                .minus(surface.squared())
+                .minus(a.times(atSource.cubed()));
         double high = Math.sqrt(Math.max(pinchOff.value + surface.value, 0));
         double u = quarticRoot(a.value, b.value, c.value, d.value, high);
         if (Double.isNaN(u)) {
@@ -166,7 +169,11 @@ final class BulkChargeChannel extends Channel {
         } else {
             double width = depletionWidth / (Math.sqrt(chargeFactor) * length);
             Dual field = mobility.into(fullSpeed * width / 2);
-            lost = field.squared().plus(vds.minus(vdsat).atLeast(0)).sqrt().minus(field).times(width);
+            lost = field.squared()
+                    .plus(vds.minus(vdsat).atLeast(0))
+                    .sqrt()
+                    .minus(field)
+                    .times(width);
         }
         Dual left = lost.from(1);
         return left.value >= shortest ? left : left.from(2 * shortest).into(shortest * shortest);

@@ -1,11 +1,11 @@
 package solspice.device;
 
 import java.util.ArrayList;
+import java.util.List;
 import solspice.mna.Branch;
 import solspice.mna.Coupling;
 import solspice.mna.Device;
 import solspice.mna.EquationsBuilder;
-import java.util.List;
 import solspice.mna.Load;
 import solspice.mna.Stored;
 
@@ -28,8 +28,7 @@ final class BulkJunction {
     private double capacitance;
 
     /** {@code junction} runs from the p side to the n side. */
-    BulkJunction(
-            EquationsBuilder equations, Branch junction, double saturation, MosProcess process, Depletion... all) {
+    BulkJunction(EquationsBuilder equations, Branch junction, double saturation, MosProcess process, Depletion... all) {
         this.junction = junction;
         this.saturation = saturation;
         thermal = process.thermalVoltage;
@@ -42,7 +41,8 @@ final class BulkJunction {
             }
         }
         layers = present.toArray(new Depletion[0]);
-        coupling = layers.length > 0 ? equations.coupleCharge(junction, junction) : equations.couple(junction, junction);
+        coupling =
+                layers.length > 0 ? equations.coupleCharge(junction, junction) : equations.couple(junction, junction);
         equations.addConductance(junction, junction, gmin);
     }
 

@@ -28,7 +28,11 @@ final class EmpiricalChannel extends Channel {
         depletionWidth = process.depletionWidth;
         junctionDepth = model.get(MosModel.XJ);
         lateralDiffusion = model.get(MosModel.LD);
-        narrowing = model.get(MosModel.DELTA) * Math.PI / 2 * MosProcess.SILICON_PERMITTIVITY / (process.oxide * layout.width());
+        narrowing = model.get(MosModel.DELTA)
+                * Math.PI
+                / 2
+                * MosProcess.SILICON_PERMITTIVITY
+                / (process.oxide * layout.width());
         feedback = model.get(MosModel.ETA) * 8.15e-22 / (process.oxide * length * length * length);
         fastStates = process.fastStates();
         thermalVoltage = process.thermalVoltage;
@@ -72,7 +76,11 @@ final class EmpiricalChannel extends Channel {
         Dual corner = plane.times(-0.01110777).plus(0.8013292).times(plane).plus(0.0631353);
         Dual cosine = plane.over(plane.plus(1)).squared().from(1).sqrt();
         double side = lateralDiffusion / junctionDepth;
-        return corner.plus(side).times(cosine).plus(-side).times(junctionDepth / length).from(1);
+        return corner.plus(side)
+                .times(cosine)
+                .plus(-side)
+                .times(junctionDepth / length)
+                .from(1);
     }
 
     /** The current for a drive of Vgs − Vth, where {@code slope} is 1 + Fb. Sets the saturation voltage. */
@@ -81,7 +89,8 @@ final class EmpiricalChannel extends Channel {
         Dual speed = slowing.times(fullSpeed);
         Dual vdsat = drive.over(slope);
         if (fullSpeed > 0) {
-            vdsat = vdsat.plus(speed).minus(vdsat.squared().plus(speed.squared()).sqrt());
+            vdsat = vdsat.plus(speed)
+                    .minus(vdsat.squared().plus(speed.squared()).sqrt());
         }
         saturation.set(vdsat);
         Dual v = vds.value < vdsat.value ? vds : vdsat;
@@ -111,7 +120,8 @@ final class EmpiricalChannel extends Channel {
             return pool.constant(0);
         }
         // The field at the end of the channel is I/(G·L), with G the conductance at saturation.
-        Dual conductance = flow.times(vdsat).over(speed.times(speed.plus(vdsat))).atLeast(1e-12);
+        Dual conductance =
+                flow.times(vdsat).over(speed.times(speed.plus(vdsat))).atLeast(1e-12);
         Dual field = flow.over(conductance).times(spread / 2);
         return field.squared().plus(excess.times(spread)).sqrt().minus(field);
     }

@@ -1,12 +1,12 @@
 package solspice.device;
 
 import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import solspice.mna.Branch;
 import solspice.mna.Device;
 import solspice.mna.EquationsBuilder;
-import java.util.List;
 import solspice.mna.Load;
-import org.jspecify.annotations.Nullable;
 import solspice.mna.Stored;
 
 /** A MOSFET: a channel, two bulk junctions, the gate's capacitances, and resistances at drain and source. */
@@ -52,8 +52,10 @@ public final class Mosfet implements Device {
         this.name = name;
         Parameters model = process.model;
         double copies = layout.copies();
-        double drainOhms = model.get(MosModel.RD, model.get(MosModel.RSH) * layout.drain().squares());
-        double sourceOhms = model.get(MosModel.RS, model.get(MosModel.RSH) * layout.source().squares());
+        double drainOhms =
+                model.get(MosModel.RD, model.get(MosModel.RSH) * layout.drain().squares());
+        double sourceOhms =
+                model.get(MosModel.RS, model.get(MosModel.RSH) * layout.source().squares());
         pins = new MosPins(
                 equations.behindResistance(name, outer.drain(), drainOhms / copies),
                 outer.gate(),
@@ -96,7 +98,9 @@ public final class Mosfet implements Device {
             return null;
         }
         Parameters model = process.model;
-        boolean byArea = model.get(MosModel.JS) > 0 && layout.drain().area() > 0 && layout.source().area() > 0;
+        boolean byArea = model.get(MosModel.JS) > 0
+                && layout.drain().area() > 0
+                && layout.source().area() > 0;
         double saturation = byArea ? model.get(MosModel.JS) * diffusion.area() : model.get(MosModel.IS);
         return new BulkJunction(
                 equations,
@@ -219,7 +223,9 @@ public final class Mosfet implements Device {
         boolean idle = oldDrive <= 0 && drive <= 0 && drive <= along;
         double least = oldDrive > 4 * OVERSHOOT ? oldDrive / 4 : oldDrive > 0 ? -OVERSHOOT : -FAR;
         double newDrive = clamp(drive, least, Math.min(FAR, OVERSHOOT + 4 * Math.max(oldDrive, 0)));
-        double newAlong = idle ? clamp(along, -FAR, FAR) : clamp(along, -OVERSHOOT, Math.min(FAR, 4 * (OVERSHOOT + Math.abs(vds))));
+        double newAlong = idle
+                ? clamp(along, -FAR, FAR)
+                : clamp(along, -OVERSHOOT, Math.min(FAR, 4 * (OVERSHOOT + Math.abs(vds))));
         double newBody = clamp(body, -FAR, FAR);
         if (newDrive == drive && newAlong == along && newBody == body) {
             return false;
