@@ -101,7 +101,7 @@ Expr atTemperature(Expr expr) {
     return Exprs.fold(Exprs.rewrite(expr, e -> e instanceof Expr.Name n && n.name().equals("temper") ? celsius : e));
 }
 
-/** The value of an expression that depends on the temperature at most; otherwise NaN. */
+/** The value of an expression that depends on the temperature at most; NaN for any other. */
 double constant(Expr expr) {
     return atTemperature(expr) instanceof Expr.Constant constant ? constant.value() : Double.NaN;
 }

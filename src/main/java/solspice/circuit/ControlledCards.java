@@ -110,10 +110,12 @@ public final class ControlledCards {
             throw card.error(card.place(), "has more than the limit of " + MOST_COEFFICIENTS + " coefficients");
         }
         boolean isPlain = !isPoly && coefficients.size() == 1;
-        if (count == 1 && coefficients.size() == 1) {
-            // A lone coefficient is the gain, as in SPICE 2 and PSpice.
-            coefficients.add(0, 0.0);
-        }
+        if (isPlain) {
+    coefficients.add(0, 0.0);
+} else if (count == 1 && coefficients.size() == 1) {
+    context.diagnostics.warn(card.place(), "the one coefficient of " + card.name()
+            + " is a constant, as in ngspice; PSpice takes it as a gain. For a gain, write 0 before it");
+}
         isPlain &= card.peek() == null && card.multiplicity() == 1;
         Expr factor = factor(card, isVoltage);
         Expr law = Terms.times(factor, Polynomial.of(inputs, coefficients));

@@ -1,5 +1,10 @@
 package solspice.circuit;
 
+import solspice.device.AmplitudeModulated;
+import solspice.device.Burst;
+import solspice.device.FrequencyModulated;
+import org.jspecify.annotations.Nullable;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -20,7 +25,7 @@ import solspice.result.Unit;
 
 /** Reads a source's function of time, with SPICE's defaults for what is left out. */
 final class Stimuli {
-    private static final Set<String> SHAPES = Set.of("pulse", "sin", "sine", "pwl", "exp");
+    private static final Set<String> SHAPES = Set.of("pulse", "sin", "sine", "pwl", "exp", "sffm", "am");
     /** A default edge that takes more than this share of a period visibly changes the duty cycle. */
     private static final double VISIBLE_EDGE = 0.01;
     /** A share of a period or step that is too short to matter. */
@@ -33,8 +38,12 @@ final class Stimuli {
     private final double printStep;
     private final double stop;
     private final boolean isUsed;
+private final String shape;
+private final @Nullable PwlPoints points;
+private final Stimulus stimulus;
 
-    private Stimuli(CardReader card, Context context, Place place, List<Field> fields) {
+private Stimuli(CardReader card, Context context, String shape, Place place, List<Field> fields) {
+this.shape = shape;
         this.card = card;
         this.place = place;
         this.fields = fields;
@@ -43,6 +52,14 @@ final class Stimuli {
         isUsed = run != null;
         stop = run == null ? 1 : run.stop();
         printStep = run == null ? 1e-9 : printStep(run);
+points = shape.equals("pwl") ? new PwlPoints(card, place, fields) : null;
+stimulus = points != null ? points.stimulus() : switch (shape) {
+    case "pulse" -> pulse();
+    case "exp" -> exponential();
+    case "sffm" -> frequencyModulated();
+    case "am" -> amplitudeModulated();
+    default -> sine();
+};
     }
 
     static double printStep(Command.Tran run) {
@@ -54,41 +71,55 @@ final class Stimuli {
         return field != null && SHAPES.contains(shapeOf(field));
     }
 
-    private static String shapeOf(Field field) {
+    static String shapeOf(Field field) {
         return field instanceof Field.Group group ? group.name() : field instanceof Field.Word word ? word.text() : "";
     }
 
-    static Stimulus read(CardReader card, Context context) {
+    static Stimuli read(CardReader card, Context context) {
         Field head = card.take("a function of time");
         List<Field> fields = new ArrayList<>();
         flatten(head instanceof Field.Group group ? group.fields() : List.of(), fields);
-        while ((!(head instanceof Field.Group) && card.atNumber())
+        boolean isPwl = shapeOf(head).equals("pwl");
+boolean isOpen = !(head instanceof Field.Group);
+while ((isOpen && card.atNumber()) || (isPwl && PwlPoints.continuesAt(card, fields))
                 || (card.peek() instanceof Field.Group more && more.name().isEmpty())) {
-            flatten(List.of(card.take("a value")), fields);
+            isOpen |= card.peek() instanceof Field.Word;
+flatten(List.of(card.take("a value")), fields);
         }
-        Stimuli reader = new Stimuli(card, context, head.place(), fields);
-        Stimulus stimulus =
-                switch (shapeOf(head)) {
-                    case "pulse" -> reader.pulse();
-                    case "pwl" -> reader.piecewiseLinear();
-                    case "exp" -> reader.exponential();
-                    default -> reader.sine();
-                };
-        if (card.isExpanding()) {
-            card.respell(head, reader.plainText(shapeOf(head), stimulus));
-        }
-        return stimulus;
-    }
+        Stimuli reader = new Stimuli(card, context, shapeOf(head), head.place(), fields);
+if (card.isExpanding()) {
+    card.respell(head, reader.text());
+}
+return reader;
+}
 
-    /** Fills in the defaults in which ngspice differs: it takes a width or a delay of 0 as absent. */
-    private String plainText(String shape, Stimulus stimulus) {
-        double[] values = new double[fields.size()];
+Stimulus stimulus() {
+    return stimulus;
+}
+
+/** An expression of time that must be added to {@link #text}, as ngspice cannot stop a sine; or nothing. */
+String remainder() {
+    if (!(stimulus instanceof Burst burst)) {
+        return "";
+    }
+    Sine sine = burst.sine();
+    String since = "(time-(" + SpiceNumber.print(sine.delay()) + "))";
+    return "(time>" + SpiceNumber.print(burst.end()) + " ? (" + SpiceNumber.print(sine.amplitude()) + ")*(("
+            + SpiceNumber.print(Math.sin(sine.radians())) + ")-exp((" + SpiceNumber.print(-sine.damping()) + ")*" + since
+            + ")*sin(" + SpiceNumber.print(2 * Math.PI * sine.frequency()) + "*" + since + "+("
+            + SpiceNumber.print(sine.radians()) + "))) : 0)";
+}
+
+    /** The plain form. It fills in the defaults in which ngspice differs, which takes a delay of 0 as absent. */
+String text() {
+    if (points != null) {
+        return points.text(stop);
+    }
+    double[] values = new double[shape.startsWith("sin") ? Math.min(6, fields.size()) : fields.size()];
         Arrays.setAll(values, k -> get(k, 0));
         if (stimulus instanceof Pulse pulse) {
             double never = 10 * (stop + Math.abs(pulse.delay()));
-            double width = pulse.width() == 0
-                    ? INSTANT * pulse.period()
-                    : Double.isFinite(pulse.width()) ? pulse.width() : never;
+            double width =  Double.isFinite(pulse.width()) ? pulse.width() : never;
             double period = Double.isFinite(pulse.period()) ? pulse.period() : 2 * never;
             values = new double[] {
                 pulse.low(), pulse.high(), pulse.delay(), pulse.rise(), pulse.fall(), width, period, pulse.cycles()
@@ -120,11 +151,13 @@ final class Stimuli {
         double rise = duration(3, printStep);
         double fall = duration(4, printStep);
         double period = duration(6, Double.POSITIVE_INFINITY);
-        // A width of 0 makes a triangle when the pulse repeats, and a step when it does not.
-        double width =
-                duration(5, period < Double.POSITIVE_INFINITY && fields.size() > 5 ? 0 : Double.POSITIVE_INFINITY);
-        double supplied = (get(3, 0) == 0 ? rise : 0) + (get(4, 0) == 0 ? fall : 0);
-        if (isUsed && supplied / 2 > VISIBLE_EDGE * Math.min(period, 4 * width) && width > 0) {
+        double width = duration(5, Double.POSITIVE_INFINITY);
+if (isUsed && Double.isInfinite(width) && Double.isFinite(period)) {
+    diagnostics.warn(place, card.name() + " has a PULSE width of 0, so it stays high to the end of each period,"
+            + " as in ngspice. For LTspice's triangle, give a tiny width such as 1p");
+}
+double supplied = (get(3, 0) == 0 ? rise : 0) + (get(4, 0) == 0 ? fall : 0);
+        if (isUsed && supplied / 2 > VISIBLE_EDGE * Math.min(period, 4 * width) && Double.isFinite(width)) {
             diagnostics.warn(
                     place,
                     card.name() + " has a PULSE edge of 0, which SPICE takes as the print step, "
@@ -138,9 +171,22 @@ final class Stimuli {
     }
 
     private Stimulus sine() {
-        requireCount(2, 6, "SIN(offset amplitude frequency delay damping degrees)");
-        return new Sine(get(0, 0), get(1, 0), duration(2, 1 / stop), get(3, 0), get(4, 0), Math.toRadians(get(5, 0)));
-    }
+        requireCount(2, 7, "SIN(offset amplitude frequency delay damping degrees cycles)");
+Sine sine = new Sine(get(0, 0), get(1, 0), duration(2, 1 / stop), get(3, 0), get(4, 0), Math.toRadians(get(5, 0)));
+double cycles = duration(6, 0);
+return cycles == 0 ? sine : new Burst(sine, sine.delay() + cycles * sine.period());
+}
+
+private Stimulus frequencyModulated() {
+    requireCount(2, 7, "SFFM(offset amplitude carrier index signal carrier_degrees signal_degrees)");
+    return new FrequencyModulated(get(0, 0), get(1, 0), duration(2, 1 / stop), get(3, 0), duration(4, 1 / stop),
+            Math.toRadians(get(5, 0)), Math.toRadians(get(6, 0)));
+}
+
+private Stimulus amplitudeModulated() {
+    requireCount(4, 5, "AM(amplitude offset signal carrier delay)");
+    return new AmplitudeModulated(get(0, 0), get(1, 0), duration(2, 1 / stop), duration(3, 1 / stop), get(4, 0));
+}
 
     private Stimulus exponential() {
         requireCount(2, 6, "EXP(low high rise_delay rise_tau fall_delay fall_tau)");
@@ -154,24 +200,7 @@ final class Stimuli {
                 duration(5, printStep));
     }
 
-    private Stimulus piecewiseLinear() {
-        if (fields.isEmpty() || fields.size() % 2 != 0) {
-            throw new InputException(place, card.name() + " needs pairs of a time and a value: PWL(t1 v1 t2 v2 ...)");
-        }
-        double[] times = new double[fields.size() / 2];
-        double[] values = new double[times.length];
-        for (int k = 0; k < times.length; k++) {
-            times[k] = get(2 * k, 0);
-            values[k] = get(2 * k + 1, 0);
-            if (k > 0 && times[k] < times[k - 1]) {
-                throw new InputException(
-                        fields.get(2 * k).place(),
-                        "the PWL times of " + card.name() + " go backwards here, after "
-                                + Engineering.format(times[k - 1], Unit.SECOND));
-            }
-        }
-        return new PiecewiseLinear(times, values);
-    }
+    
 
     private void requireCount(int least, int most, String form) {
         if (fields.size() < least || fields.size() > most) {

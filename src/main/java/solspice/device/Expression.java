@@ -14,6 +14,7 @@ import solspice.mna.Toggle;
 /** A formula whose inputs are wired to the circuit's unknowns and to time. Its jumps become toggles. */
 public final class Expression {
     private final Formula formula;
+private final boolean isCharge;
     /** Null where the input is time. */
     private final @Nullable Branch[] inputs;
 
@@ -32,7 +33,13 @@ public final class Expression {
      */
     public Expression(
             EquationsBuilder equations, String owner, Expr expr, Function<Expr.Probe, Branch> probes, Branch flow) {
-        formula = Formula.of(expr);
+        this(equations, owner, expr, probes, flow, false);
+}
+
+/** With {@code isCharge}, its derivatives are capacitances. */
+Expression(EquationsBuilder equations, String owner, Expr expr, Function<Expr.Probe, Branch> probes, Branch flow, boolean isCharge) {
+this.isCharge = isCharge;
+formula = Formula.of(expr);
         int count = formula.inputs().size();
         inputs = new Branch[count];
         couplings = new Coupling[count];
@@ -43,9 +50,10 @@ public final class Expression {
             if (formula.inputs().get(k) instanceof Expr.Probe probe) {
                 Branch input = probes.apply(probe);
                 inputs[k] = input;
-                couplings[k] = equations.couple(flow, input);
+                couplings[k] = isCharge ? equations.coupleCharge(flow, input) : equations.couple(flow, input);
             } else {
                 equations.noteFunctionOfTime();
+TimeTables.announce(expr, equations);
             }
         }
         equations.noteExpression();
@@ -68,7 +76,9 @@ public final class Expression {
         }
         for (int k = 0; k < couplings.length; k++) {
             Coupling coupling = couplings[k];
-            if (coupling != null) {
+            if (coupling != null && isCharge) {
+    load.capacitance(coupling, factor * gradient[k]);
+} else if (coupling != null) {
                 load.conductance(coupling, factor * gradient[k]);
             }
         }

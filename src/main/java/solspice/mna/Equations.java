@@ -1,5 +1,9 @@
 package solspice.mna;
 
+import java.util.Arrays;
+
+import java.util.Map;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import solspice.linalg.IntList;
@@ -21,6 +25,7 @@ public final class Equations {
     private final List<Stimulus> stimuli;
     private final List<Toggle> toggles;
 private final List<Delayed> delays;
+private final Map<Coupling, Double> acConductances;
     /** Slot, row and column of each entry that ∂q/∂x can have. */
     private final int[] chargeEntries;
 
@@ -45,6 +50,7 @@ private final List<Delayed> delays;
         stimuli = List.copyOf(parts.stimuli);
         toggles = List.copyOf(parts.toggles);
 delays = List.copyOf(parts.delays);
+acConductances = parts.acConductances;
         supernodes = parts.supernodes;
         supernodes.finish(pattern);
         chargeEntries = entriesOf(parts.charged);
@@ -104,7 +110,18 @@ delays = List.copyOf(parts.delays);
         return deviceChargeRows.clone();
     }
 
-    public List<Stimulus> stimuli() {
+    /** Adds to ∂f/∂x what only a frequency sweep sees. */
+public void addAcConductances(double[] g) {
+    if (acConductances.isEmpty()) {
+    return;
+}
+double[] added = new double[g.length];
+acConductances.forEach((coupling, siemens) -> coupling.add(added, siemens));
+supernodes.sumMatrixRows(added);
+Arrays.setAll(g, slot -> g[slot] + added[slot]);
+}
+
+public List<Stimulus> stimuli() {
         return stimuli;
     }
 

@@ -1,5 +1,7 @@
 package solspice.mna;
 
+import java.util.LinkedHashMap;
+
 import java.util.HashMap;
 import java.util.Map;
 
@@ -23,7 +25,8 @@ final List<Unknown> unknowns = new ArrayList<>(List.of(new Unknown("0", Unknown.
     final List<Source> sources = new ArrayList<>();
     final List<Stimulus> stimuli = new ArrayList<>();
     final List<Device> devices = new ArrayList<>();
-    final List<Delayed> delays = new ArrayList<>();
+    final Map<Coupling, Double> acConductances = new LinkedHashMap<>();
+final List<Delayed> delays = new ArrayList<>();
 final List<Toggle> toggles = new ArrayList<>();
     boolean hasExpressions;
     boolean hasFunctionOfTime;
@@ -122,7 +125,17 @@ private int rateOf(int unknown) {
         }
     }
 
-    public void addDevice(Device device) {
+    /** Makes the integrator step on the corners of a function of time that no source carries. */
+public void addCorners(Stimulus corners) {
+    stimuli.add(corners);
+}
+
+/** Adds a conductance across a branch that only a frequency sweep sees. */
+public void addAcConductance(Branch branch, double siemens) {
+    acConductances.put(couple(branch, branch), siemens);
+}
+
+public void addDevice(Device device) {
         devices.add(device);
     }
 

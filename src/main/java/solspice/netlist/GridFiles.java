@@ -1,5 +1,7 @@
 package solspice.netlist;
 
+import solspice.diagnostic.Place;
+
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -13,7 +15,8 @@ final class GridFiles {
     private final Path deckFolder;
     private final Set<Path> files;
     private final Map<String, Grid> grids = new HashMap<>();
-    private final Map<String, InputException> failures = new HashMap<>();
+    private final Map<Path, CsvTable> tables = new HashMap<>();
+private final Map<String, InputException> failures = new HashMap<>();
 
     /** Each file that is found is added to {@code files}, even if it cannot be used. */
     GridFiles(String deckName, Path deckFolder, Set<Path> files) {
@@ -22,7 +25,19 @@ final class GridFiles {
         this.files = files;
     }
 
-    Grid read(Symbol name, int rows, int columns) {
+    /** Elements ask for these while a circuit is built, which several threads may do at once. */
+synchronized CsvTable table(String name, Place place) {
+    return tables.computeIfAbsent(find(name, place), file -> CsvTable.read(file, place));
+}
+
+private Path find(String name, Place place) {
+    Path folder = place.file().equals(deckName) ? deckFolder : IncludePaths.folderOf(Path.of(place.file()));
+    Path file = IncludePaths.find(name, List.of(folder, deckFolder), place);
+    files.add(file);
+    return file;
+}
+
+Grid read(Symbol name, int rows, int columns) {
         String from = name.place().file();
         String key = from + "\n" + name.text() + "\n" + rows + " " + columns;
         Grid grid = grids.get(key);
@@ -31,10 +46,7 @@ final class GridFiles {
             throw failure;
         } else if (grid == null) {
             try {
-                Path folder = from.equals(deckName) ? deckFolder : IncludePaths.folderOf(Path.of(from));
-                Path file = IncludePaths.find(name.text(), List.of(folder, deckFolder), name.place());
-                files.add(file);
-                grid = Grid.of(CsvTable.read(file, name.place()), rows, columns);
+                grid = Grid.of(CsvTable.read(find(name.text(), name.place()), name.place()), rows, columns);
             } catch (InputException e) {
                 failures.put(key, e);
                 throw e;

@@ -1,5 +1,9 @@
 package solspice.netlist;
 
+import java.util.List;
+import java.nio.file.Path;
+import solspice.diagnostic.Place;
+
 import java.util.Collection;
 import org.jspecify.annotations.Nullable;
 import solspice.expr.Expr;
@@ -31,8 +35,13 @@ public interface Scope {
     /** Returns the names of the visible models. */
     Collection<String> modelNames();
 
-    /** Returns how many copies of this instance lie in parallel: the product of the {@code m=} of its calls. */
-    default double multiplicity() {
-        return 1;
-    }
+/** Returns the table in a file that a card names at {@code place}. */
+default CsvTable table(String file, Place place) {
+    return CsvTable.read(IncludePaths.find(file, List.of(Path.of("")), place), place);
+}
+
+/** Returns how many copies of this instance lie in parallel: the product of the {@code m=} of its calls. */
+default double multiplicity() {
+    return 1;
+}
 }

@@ -17,7 +17,7 @@ class MistakesTest {
             R1 a 0 1/I1 a b 1/I2 b 0 2                 | only the current of i1 and i2 reaches node b
             V1 a 0 1/R1 a 0 1/R1 a 0 2                 | is already used at test.cir:3
             V1 a 0 1/R1 a 0                            | r1 lacks its resistance
-            V1 a 0 1/R1 a 0 0                          | r1 has no resistance
+            V1 a 0 1/R1 a 0 0                          | loop with no resistance
             V1 a 0 1/D1 a 0 fsat/.model fast D         | Did you mean 'fast'?
             V1 a 0 1/D1 a 0 m/.model m D(n=-1)         | n is -1, but must be above 0
             V1 a 0 1/D1 a 0 m/.model m SW              | needs a model of type d

@@ -30,7 +30,12 @@ class JacobianTest {
             "M1 a b c d m l=2u\n.model m NMOS(level=3 vto=-0.2 nsub=1e15 xj=0.3u delta=1 nfs=1e11 eta=0.1)",
             "M1 a b c d m l=2u\n.model m PMOS(level=3 vto=0.3 nsub=1e15 vmax=1e4 theta=0.1)",
             "B1 a b V=sin(v(c,d))*(v(c)>0 ? v(d) : 2)",
-            "L1 a b 1m\nL2 c d 4m\nK1 L1 L2 0.7\nC1 a c 1u",
+            "E1 a 0 POLY(2) b 0 c d 1 2 3 4 5 6 7\nG1 b c TABLE {v(d)} = (-1,0) (1,2m) m=2",
+"S1 a b c d m\n.model m VSWITCH(ron=2 roff=1k von=-1 voff=1)",
+"R1 a b {1k*(2+v(c))}\nC1 c d C={1p*(2+v(c,d))} Rser=2 Lser=1u",
+"C1 a b Q=1n*tanh(x)*(2+v(c)) m=2\nL1 c d Flux=1m*tanh(x) Rpar=1k Rser=2",
+"L1 a b L={1p*(2+v(c))}\nI1 c d 1m m=3",
+"L1 a b 1m\nL2 c d 4m\nK1 L1 L2 0.7\nC1 a c 1u",
             "E1 a 0 c d 3\nF1 b c E1 2\nG1 c d a b 5\nH1 d 0 E1 7");
 
     @Property(tries = 20, seed = "3")

@@ -1,0 +1,255 @@
+package solspice.circuit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import solspice.netlist.CsvTable;
+import solspice.result.Engineering;
+import solspice.netlist.Field;
+import solspice.diagnostic.InputException;
+import java.util.List;
+import solspice.device.Parameter;
+import solspice.device.ParameterTable;
+import solspice.device.Parameters;
+import solspice.device.PiecewiseLinear;
+import solspice.diagnostic.Place;
+import solspice.device.RepeatingPwl;
+import java.util.Set;
+import solspice.expr.SpiceNumber;
+import solspice.mna.Stimulus;
+import solspice.diagnostic.Suggestions;
+import solspice.result.Unit;
+
+import static solspice.device.Range.ANY;
+import static solspice.device.Range.POSITIVE;
+
+/** Reads the points of a PWL source, from its card or from a file, and their repeats. */
+public final class PwlPoints {
+    public static final ParameterTable TABLE = new ParameterTable("PWL sources");
+    private static final Parameter REPEAT =
+            TABLE.add("r", "s", Double.NaN, ANY, "The part from this time to the last point repeats for ever");
+    private static final Parameter DELAY = TABLE.add("td", "s", 0, ANY, "Delay");
+    private static final Parameter TIME_SCALE = TABLE.add("time_scale_factor", "", 1, POSITIVE, "Multiplies the times");
+    private static final Parameter VALUE_SCALE = TABLE.add("value_scale_factor", "", 1, ANY, "Multiplies the values");
+    private static final Parameter COLUMN =
+            TABLE.add("column", "", 2, POSITIVE, "The column of the file that holds the values; time is column 1");
+
+    static final int MOST_POINTS = 4_000_000;
+    private static final int DEEPEST_REPEAT = 20;
+    private static final Set<String> WORDS = Set.of("repeat", "for", "forever", "endrepeat", "file", "r");
+
+    private final CardReader card;
+    private final Place place;
+    private final List<Field> fields = new ArrayList<>();
+    private Parameters options = TABLE.defaults();
+    private int next;
+    private double[] times = new double[16];
+    private double[] values = new double[16];
+    private int count;
+    /** Where the part that repeats for ever starts; NaN if none does. */
+    private double from = Double.NaN;
+
+    PwlPoints(CardReader card, Place place, List<Field> given) {
+        this.card = card;
+        this.place = place;
+        for (Field field : given) {
+            Parameter parameter = field instanceof Field.Named named ? TABLE.find(named.key()) : null;
+            if (parameter != null) {
+                options = Assignments.set(options, parameter, (Field.Named) field, card.scope());
+            } else {
+                fields.add(field);
+            }
+        }
+        block(0, 0);
+        if (count == 0) {
+            throw needsPairs();
+        }
+        if (options.has(REPEAT) && options.get(REPEAT) != -1) {
+            from = options.get(REPEAT);
+        }
+        if (from < 0 || from >= times[count - 1]) {
+            throw new InputException(place, card.name() + " can repeat only from a time between 0 and its last point");
+        }
+        for (int k = 0; k < count; k++) {
+            times[k] = options.get(DELAY) + options.get(TIME_SCALE) * times[k];
+            values[k] *= options.get(VALUE_SCALE);
+        }
+        from = options.get(DELAY) + options.get(TIME_SCALE) * from;
+    }
+
+    /** Whether the next field of the card, which is no number, still belongs to its PWL. */
+    static boolean continuesAt(CardReader card, List<Field> taken) {
+        Field field = card.peek();
+        if (field instanceof Field.Named named) {
+            return named.key().equals("file") || TABLE.find(named.key()) != null;
+        }
+        boolean afterFile = !taken.isEmpty() && isWord(taken.get(taken.size() - 1), "file");
+        return field != null && (afterFile || (field instanceof Field.Word word && WORDS.contains(word.text())));
+    }
+
+    Stimulus stimulus() {
+        PiecewiseLinear once = new PiecewiseLinear(Arrays.copyOf(times, count), Arrays.copyOf(values, count));
+        return Double.isNaN(from) ? once : new RepeatingPwl(once, from, times[count - 1]);
+    }
+
+    /** The plain form. ngspice repeats only a voltage, and from one of its points; any other is written out. */
+    String text(double stop) {
+        int first = Arrays.binarySearch(times, 0, count, from);
+        boolean repeats = first >= 0 && card.card().letter() == 'v';
+        if (!Double.isNaN(from) && !repeats) {
+            Stimulus once = stimulus();
+            int last = count;
+            double period = times[last - 1] - from;
+            double restart = once.at(from);
+            for (int cycle = 1; times[count - 1] < stop; cycle++) {
+                add(times[count - 1], restart, place);
+                for (int k = 0; k < last; k++) {
+                    if (times[k] > from) {
+                        add(times[k] + cycle * period, values[k], place);
+                    }
+                }
+            }
+        }
+        StringBuilder text = new StringBuilder("pwl(");
+        for (int k = 0; k < count; k++) {
+            text.append(k == 0 ? "" : " ").append(SpiceNumber.print(times[k]));
+            text.append(' ').append(SpiceNumber.print(values[k]));
+        }
+        return text + (repeats ? ") r=" + SpiceNumber.print(from) : ")");
+    }
+
+    /** Reads up to the ENDREPEAT of this depth. The times count from {@code origin}. */
+    private void block(double origin, int depth) {
+        while (next < fields.size()) {
+            Field field = fields.get(next++);
+            if (isWord(field, "endrepeat") && depth > 0) {
+                return;
+            } else if (!Double.isNaN(from)) {
+                throw new InputException(field.place(), card.name() + " repeats for ever, so it never gets here");
+            } else if (isWord(field, "repeat")) {
+                repeat(field.place(), depth + 1);
+            } else if (isWord(field, "r") && next == fields.size() && !card.scope().isNumber(field)) {
+                from = 0;
+            } else if (isWord(field, "file")) {
+                file(take(), origin);
+            } else if (field instanceof Field.Named named && named.key().equals("file")) {
+                file(named.values().get(0), origin);
+            } else if (field instanceof Field.Named named) {
+                throw new InputException(field.place(), "PWL has no parameter '" + named.key() + "'."
+                        + Suggestions.didYouMean(named.key(), TABLE.names()));
+            } else {
+                boolean relative = isWord(field, "+") || (field instanceof Field.Word word && word.text().startsWith("+"));
+                double time = card.scope().number(isWord(field, "+") ? take() : field);
+                add(time + (relative ? last() : origin), card.scope().number(take()), field.place());
+            }
+        }
+        if (depth > 0) {
+            throw new InputException(place, card.name() + " has a REPEAT with no ENDREPEAT");
+        }
+    }
+
+    private void repeat(Place at, int depth) {
+        Field kind = take();
+        double passes = isWord(kind, "forever") ? -1 : card.scope().number(isWord(kind, "for") ? take() : kind);
+        if ((passes < 1 && passes != -1) || passes != Math.rint(passes) || depth > DEEPEST_REPEAT) {
+            throw new InputException(at, card.name() + " needs REPEAT FOREVER, or REPEAT FOR and a whole number,"
+                    + " nested at most " + DEEPEST_REPEAT + " deep");
+        }
+        double origin = last();
+        int first = count;
+        block(origin, depth);
+        int end = count;
+        double period = last() - origin;
+        if (period <= 0) {
+            throw new InputException(at, "this REPEAT of " + card.name() + " takes no time");
+        }
+        if (!Double.isNaN(from)) {
+            return;
+        }
+        for (int pass = 1; pass < (passes < 0 ? 2 : passes); pass++) {
+            double start = last();
+            for (int k = first; k < end; k++) {
+                add(start + (times[k] - origin), values[k], at);
+            }
+        }
+        if (passes < 0) {
+            // The first pass may start from another value, so it is the second that repeats.
+            from = times[end - 1];
+        }
+    }
+
+    private void file(Field name, double origin) {
+        String path = name instanceof Field.Text text ? text.text() : name instanceof Field.Word word ? word.text() : "";
+        if (path.isEmpty()) {
+            throw new InputException(name.place(), card.name() + " needs the name of a file here, in double quotes");
+        }
+        CsvTable table = card.card().scope().table(path, name.place());
+        int column = (int) options.get(COLUMN) - 1;
+        if (column < 1 || column + 1 != options.get(COLUMN)) {
+            throw new InputException(place, "the column of " + card.name() + " must be a whole number from 2 up");
+        }
+        int first = count;
+        for (CsvTable.Row row : table.rows()) {
+            String time = row.cell(0);
+            boolean isHeading = count == first && !isNumber(time) && !isNumber(row.cell(column));
+            if (isHeading || time.startsWith("*") || time.startsWith(";")) {
+                continue;
+            }
+            if (row.cells().size() > 2 && !options.has(COLUMN)) {
+                throw new InputException(row.place(), "this row has more than a time and a value. Say which column "
+                        + card.name() + " reads, with column=2 or the like");
+            }
+            if (!isNumber(time)) {
+                throw new InputException(row.place(), "'" + time + "' is not a time. Give the times in seconds");
+            }
+            add(cell(table, row, 0) + (time.startsWith("+") ? last() : origin), cell(table, row, column), row.place());
+        }
+        if (count == first) {
+            throw new InputException(name.place(), "'" + path + "' has no rows of a time in seconds and a value");
+        }
+    }
+
+    private static boolean isNumber(String cell) {
+        return Double.isFinite(SpiceNumber.parse(cell)) || CsvTable.isNumber(cell);
+    }
+
+    private static double cell(CsvTable table, CsvTable.Row row, int column) {
+        String cell = row.cell(column);
+        return isNumber(cell) && !CsvTable.isNumber(cell) ? SpiceNumber.parse(cell) : table.number(row, column);
+    }
+
+    private void add(double time, double value, Place at) {
+        if (count > 0 && time < last()) {
+            throw new InputException(at, "the PWL times of " + card.name() + " go backwards here, after "
+                    + Engineering.format(last(), Unit.SECOND));
+        } else if (count > 0 && time == last() && value == values[count - 1]) {
+            return;
+        } else if (count == MOST_POINTS) {
+            throw new InputException(at, card.name() + " has more than the limit of " + MOST_POINTS
+                    + " PWL points. Use fewer, or REPEAT FOREVER");
+        } else if (count == times.length) {
+            times = Arrays.copyOf(times, 2 * count);
+            values = Arrays.copyOf(values, 2 * count);
+        }
+        times[count] = time;
+        values[count++] = value;
+    }
+
+    private double last() {
+        return count == 0 ? 0 : times[count - 1];
+    }
+
+    private Field take() {
+        if (next == fields.size() || isWord(fields.get(next), "endrepeat")) {
+            throw needsPairs();
+        }
+        return fields.get(next++);
+    }
+
+    private InputException needsPairs() {
+        return new InputException(place, card.name() + " needs pairs of a time and a value: PWL(t1 v1 t2 v2 ...)");
+    }
+
+    private static boolean isWord(Field field, String text) {
+        return field instanceof Field.Word word && word.text().equals(text);
+    }
+}

@@ -1,0 +1,42 @@
+package solspice.device;
+
+import solspice.mna.Branch;
+import solspice.mna.Device;
+import solspice.mna.EquationsBuilder;
+import solspice.expr.Expr;
+import java.util.function.Function;
+import solspice.mna.Load;
+
+/** A charge, or in an inductor's equation a flux, that is an expression. */
+public final class BehaviouralCharge implements Device {
+    private final String name;
+    private final Branch flow;
+    private final Expression expression;
+
+    public BehaviouralCharge(
+            EquationsBuilder equations, String name, Expr charge, Function<Expr.Probe, Branch> probes, Branch flow) {
+        this.name = name;
+        this.flow = flow;
+        expression = new Expression(equations, name, charge, probes, flow, true);
+    }
+
+    @Override
+    public String name() {
+        return name;
+    }
+
+    @Override
+    public void load(Load load) {
+        load.charge(flow, expression.load(load, this, 1));
+    }
+
+    @Override
+    public boolean isLinearUpTo(double[] x, double volts, double rate) {
+        return expression.isLinearUpTo(x, volts, Double.POSITIVE_INFINITY);
+    }
+
+    @Override
+    public boolean isDefinedAt(double[] x, double time) {
+        return expression.isDefinedAt(x, time);
+    }
+}
