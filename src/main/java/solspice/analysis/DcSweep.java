@@ -9,17 +9,17 @@ import solspice.result.Unit;
 /** Follows the DC solution while sources are stepped. */
 public final class DcSweep {
     /** One swept source, and its values. */
-public static final class Axis {
-    private final Source source;
-    private final Unit unit;
-    private final double[] values;
+    public static final class Axis {
+        private final Source source;
+        private final Unit unit;
+        private final double[] values;
 
-    public Axis(Source source, Unit unit, double[] values) {
-        this.source = source;
-        this.unit = unit;
-        this.values = values.clone();
+        public Axis(Source source, Unit unit, double[] values) {
+            this.source = source;
+            this.unit = unit;
+            this.values = values.clone();
+        }
     }
-}
 
     private final OperatingPoint solver;
     private final Observer observer;

@@ -16,10 +16,11 @@ final class ErrorScale {
     private static final double LEVEL_SHARE = 0.01;
     /** How fast old extremes are forgotten, a step. */
     private static final double FADING = 0.004;
-    // Multiples of the tolerance.
+    // Multiples of the tolerance. A node that nobody sees matters only through its effect on those that are seen.
     private static final double DRAWN_CURRENT = 5;
-    private static final double UNSEEN = 30;
-    private static final double DEVICE_CHARGE = 3;
+    private static final double UNSEEN_ERROR = 5;
+    private static final double UNSEEN_DRAWN = 100;
+    private static final double DEVICE_CHARGE = 10;
     /** C. */
     private static final double CHARGE_FLOOR = 1e-16;
 
@@ -34,7 +35,7 @@ final class ErrorScale {
     private final double[] low;
     /** The reciprocal of the tolerance in the step being tried. */
     private final double[] strictness;
-    /** 1 where the truncation error counts, else 0. */
+    /** How much its truncation error counts: 1, less for a node that is not seen, and 0 for a source's current. */
     private final double[] integrated;
     /** How closely straight lines between the points must follow the unknown. */
     private final double[] drawn;
@@ -43,7 +44,11 @@ final class ErrorScale {
     private final int[] chargeRows;
     private final double[] chargePeaks;
     private final double[] chargeError;
+    /** The unknowns that are watched, and the inductors' currents. */
+    private final BitSet seen = new BitSet();
+
     private int worst;
+    private int worstDrawn;
 
     /** The {@code watched} unknowns are those that are saved or measured. */
     ErrorScale(Equations equations, Tolerances tolerances, BitSet watched) {
@@ -68,8 +73,12 @@ final class ErrorScale {
         for (int k = 0; k < n; k++) {
             int i = unknowns[k];
             floors[k] = equations.unknown(i).isVoltage() ? tolerances.volts() : tolerances.amperes();
-            integrated[k] = isIntegrated(i) ? 1 : 0;
-            drawn[k] = 1 / (!watched.get(i) ? UNSEEN : isIntegrated(i) || equations.unknown(i).isVoltage() ? 1 : DRAWN_CURRENT);
+            seen.set(i, watched.get(i) || !equations.unknown(i).isVoltage());
+            integrated[k] = !isIntegrated(i) ? 0 : seen.get(i) ? 1 : 1 / UNSEEN_ERROR;
+            drawn[k] = 1
+                    / (!watched.get(i)
+                            ? UNSEEN_DRAWN
+                            : isIntegrated(i) || equations.unknown(i).isVoltage() ? 1 : DRAWN_CURRENT);
             anyCurrent |= !isIntegrated(i);
         }
         watchesCurrent = anyCurrent;
@@ -111,7 +120,7 @@ final class ErrorScale {
         for (int k = 0; k < unknowns.length; k++) {
             double value = x[unknowns[k]];
             double swing = (value > high[k] ? value : high[k]) - (value < low[k] ? value : low[k]);
-            double floor = floors[k] + (1 - integrated[k]) * noise;
+            double floor = floors[k] + (integrated[k] == 0 ? noise : 0);
             strictness[k] = 1 / (relative * (swing + LEVEL_SHARE * Math.abs(value)) + floor);
         }
     }
@@ -154,10 +163,23 @@ final class ErrorScale {
             double excess = Math.abs(middle[i] - first[i] - gamma * (last[i] - first[i])) * drawn[k] * strictness[k];
             if (excess > largest) {
                 largest = excess;
-                worst = excess > 4 ? i : worst;
+                worstDrawn = i;
             }
         }
         return largest / 4;
+    }
+
+    /** Takes the larger of the two errors, each as a multiple of the step that would just meet its tolerance. */
+    double limit(double truncation, double interpolation) {
+        double byTruncation = Math.cbrt(truncation);
+        double byDrawing = Math.sqrt(interpolation);
+        worst = byDrawing > byTruncation ? worstDrawn : worst;
+        return Math.max(byTruncation, byDrawing);
+    }
+
+    /** Whether what last limited a step is a waveform that the user sees, or one that can resonate. */
+    boolean isLimitSeen() {
+        return seen.get(worst);
     }
 
     /** The unknown that last limited a step. */

@@ -1,8 +1,7 @@
 package solspice.analysis;
 
-import solspice.mna.Delayed;
-
 import java.util.function.Consumer;
+import solspice.mna.Delayed;
 import solspice.mna.Equations;
 import solspice.result.Engineering;
 import solspice.result.Unit;
@@ -29,7 +28,7 @@ final class Integrator {
 
     private final Newton newton;
     private final Delayed[] delays;
-private final Stepper stepper;
+    private final Stepper stepper;
     private final ErrorScale scale;
     private final Corners corners;
     private final Switching switching;
@@ -62,7 +61,7 @@ private final Stepper stepper;
         this.scale = scale;
         this.limits = limits;
         delays = equations.delays().toArray(new Delayed[0]);
-stepper = new Stepper(equations, newton, scale);
+        stepper = new Stepper(equations, newton, scale);
         corners = new Corners(equations.stimuli(), marks);
         switching = new Switching(equations.toggles(), limits.longestDwell(), warnings);
     }
@@ -114,9 +113,10 @@ stepper = new Stepper(equations, newton, scale);
         double time = stepper.now.time;
         double target = Math.min(stop, corners.next());
         for (Delayed delayed : delays) {
-    target = Math.min(target, Math.max(delayed.horizon(time, 1e-3 * limits.longest()), time + 8 * limits.shortest(time)));
-}
-if (stop - target < 4 * limits.shortest(stop)) {
+            target = Math.min(
+                    target, Math.max(delayed.horizon(time, 1e-3 * limits.longest()), time + 8 * limits.shortest(time)));
+        }
+        if (stop - target < 4 * limits.shortest(stop)) {
             target = stop;
         }
         if (mustRestart) {
@@ -182,9 +182,9 @@ if (stop - target < 4 * limits.shortest(stop)) {
     /** Sets the next step's length from this one's error. */
     private void plan(double h, double excess) {
         // In a long smooth stretch, such as a ringing tank, errors add up instead of dying out, so steps get shorter.
-        double caution = Math.max(1, Math.min(MOST_CAUTION, calm / 20.0));
+        double caution = scale.isLimitSeen() ? Math.max(1, Math.min(MOST_CAUTION, calm / 20.0)) : 1;
         // The estimate passes through zero at an inflection; growing on that would only bring a rejection.
-        double growth = calm > 24 && excess > 0.02 ? 1.25 : MOST_GROWTH;
+        double growth = caution > 1.2 && excess > 0.02 ? 1.25 : MOST_GROWTH;
         double ideal = h * SAFETY / (caution * Math.max(excess, 1e-3));
         // A step that was cut short to land somewhere says little about how long the next can be.
         boolean cutShort = h < 0.5 * step && excess < 0.3;
@@ -276,10 +276,10 @@ if (stop - target < 4 * limits.shortest(stop)) {
         observer.point(stepper.middle.time, firstWeight, stepper.middle.x);
         observer.point(stepper.end.time, secondWeight, stepper.end.x);
         for (Delayed delayed : delays) {
-    delayed.remember(stepper.middle.time, delayed.control().value(stepper.middle.x));
-    delayed.remember(stepper.end.time, delayed.control().value(stepper.end.x));
-}
-switching.accept(stepper.middle.time);
+            delayed.remember(stepper.middle.time, delayed.control().value(stepper.middle.x));
+            delayed.remember(stepper.end.time, delayed.control().value(stepper.end.x));
+        }
+        switching.accept(stepper.middle.time);
         stepper.accept(restarted);
     }
 }

@@ -35,7 +35,7 @@ final class Newton {
 
         floors = tolerances.floors(equations);
         updateTolerance = Math.max(1e-3 * tolerances.relative(), 1e-10);
-        stageVolts = 0.1 * tolerances.relative();
+        stageVolts = 0.3 * tolerances.relative();
         jacobian = new double[equations.pattern().entries()];
         residual = new double[equations.size()];
         update = new double[equations.size()];
@@ -94,7 +94,7 @@ final class Newton {
             if (!iterate(x, 0, noHistory, true)) {
                 return false;
             }
-            if (restless == null && (equations.firstCurved(x, 1e-4 * stageVolts, 0) == null || updateSize(x) <= 1)) {
+            if (restless == null && (equations.firstCurved(x, 3e-5 * stageVolts, 0) == null || updateSize(x) <= 1)) {
                 return true;
             }
         }

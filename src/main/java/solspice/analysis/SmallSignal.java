@@ -1,15 +1,15 @@
 package solspice.analysis;
 
 import java.util.Arrays;
-import solspice.mna.Branch;
 import java.util.Collection;
-import solspice.mna.Delayed;
-import solspice.result.Engineering;
-import solspice.mna.Equations;
-import solspice.result.Progress;
-import solspice.mna.Source;
 import solspice.linalg.SparseLu;
 import solspice.linalg.SparsePattern;
+import solspice.mna.Branch;
+import solspice.mna.Delayed;
+import solspice.mna.Equations;
+import solspice.mna.Source;
+import solspice.result.Engineering;
+import solspice.result.Progress;
 import solspice.result.Unit;
 
 /**

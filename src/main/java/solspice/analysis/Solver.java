@@ -1,12 +1,11 @@
 package solspice.analysis;
 
 import java.util.BitSet;
-import solspice.mna.Delayed;
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import solspice.mna.Delayed;
 import solspice.mna.Device;
 import solspice.mna.Equations;
 import solspice.mna.Port;
@@ -49,21 +48,21 @@ public final class Solver {
     }
 
     /** The operating point that Newton reaches from a guess. */
-public double[] operatingPointFrom(double[] guess) {
-    double[] x = guess.clone();
-    OperatingPoint solver = dc();
-    solver.solveFrom(x);
-    solver.requireDecided();
-    watchDomain(x, "in the sweep");
-    return x;
-}
+    public double[] operatingPointFrom(double[] guess) {
+        double[] x = guess.clone();
+        OperatingPoint solver = dc();
+        solver.solveFrom(x);
+        solver.requireDecided();
+        watchDomain(x, "in the sweep");
+        return x;
+    }
 
-public SmallSignal linearise() {
-    equations.evaluate(operatingPoint());
-    return new SmallSignal(equations);
-}
+    public SmallSignal linearise() {
+        equations.evaluate(operatingPoint());
+        return new SmallSignal(equations);
+    }
 
-private void watchDomain(double[] x, String when) {
+    private void watchDomain(double[] x, String when) {
         Device undefined = warnedOfDomain ? null : equations.firstUndefined(x);
         if (undefined != null) {
             warnedOfDomain = true;
@@ -99,11 +98,11 @@ private void watchDomain(double[] x, String when) {
         marks[0] = run.from();
         StepLimits limits = StepLimits.of(equations, run.stop(), run.longestStep());
         BitSet watched = (BitSet) run.watched().clone();
-for (Delayed delayed : equations.delays()) {
-    watched.set(delayed.control().plus());
-    delayed.forget();
-}
-ErrorScale scale = new ErrorScale(equations, tolerances, watched);
+        for (Delayed delayed : equations.delays()) {
+            watched.set(delayed.control().plus());
+            delayed.forget();
+        }
+        ErrorScale scale = new ErrorScale(equations, tolerances, watched);
         Integrator integrator = new Integrator(equations, newton, scale, limits, marks, warnings);
         double from = run.from() - 2 * limits.shortest(run.from());
         Observer kept = run.from() == 0
@@ -145,9 +144,9 @@ ErrorScale scale = new ErrorScale(equations, tolerances, watched);
         equations.tethers().release();
         equations.evaluate(x);
         for (Delayed delayed : equations.delays()) {
-    delayed.remember(0, delayed.control().value(x));
-}
-integrator.start(0, x, equations.q());
+            delayed.remember(0, delayed.control().value(x));
+        }
+        integrator.start(0, x, equations.q());
         return x;
     }
 
@@ -178,7 +177,7 @@ integrator.start(0, x, equations.q());
             q[i] += equations.q()[i];
         }
         equations.delays().forEach(Delayed::rememberInitial);
-integrator.start(0, x, q);
+        integrator.start(0, x, q);
         return integrator.makeConsistent(stop);
     }
 

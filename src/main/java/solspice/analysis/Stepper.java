@@ -52,7 +52,7 @@ final class Stepper {
         }
         double truncation = truncation(method.error0 / method.d, method.error1 / method.d, method.error2 / method.d);
         double interpolation = scale.interpolation(now.x, middle.x, end.x, method.gamma);
-        return Math.max(Math.cbrt(truncation), Math.sqrt(interpolation));
+        return scale.limit(truncation, interpolation);
     }
 
     /**
