@@ -12,7 +12,9 @@ import solspice.result.Unit;
  * passed over by backward Euler, which keeps the charge right.
  */
 final class Integrator {
-    private static final double SAFETY = 0.85;
+    private static final double SAFETY = 0.8;
+/** A step this much too long is kept: the estimate is no better than that, and the steps aim lower. */
+private static final double NEAR_ENOUGH = 1.25;
     private static final double MOST_GROWTH = 5;
     private static final double MOST_CAUTION = 2.5;
     /** A restart's steps are this short beside the step that is expected after them. */
@@ -47,6 +49,7 @@ final class Integrator {
     private boolean aimed;
 
     private double step;
+private double lastIdeal;
     private long steps;
     private long rejected;
 
@@ -144,10 +147,10 @@ final class Integrator {
             double h = endTime - time;
             Method method = calm >= CALM_STEPS ? Method.TRAPEZOIDAL : Method.TR_BDF2;
             double excess = stepper.tryStep(method, endTime);
-            if (!(excess <= 1)) {
+if (!(excess <= NEAR_ENOUGH)) {
                 rejected++;
                 // One near miss is no upset; a zigzag would miss again.
-                calm = excess < 1.5 && !missed ? calm : 0;
+                calm = excess < 1.6 && !missed ? calm : 0;
                 missed = true;
                 step = h * (Double.isNaN(excess) ? 0.2 : Math.max(0.05, 0.7 / excess));
                 if (step < shortest || h < 5 * shortest) {
@@ -165,7 +168,7 @@ final class Integrator {
                 aimed = true;
                 continue;
             }
-            plan(h, excess);
+            plan(h, excess, missed);
             accept(method.firstEndWeight, method.secondEndWeight, false, observer);
             mustRestart = switching.flipWrong(endTime, resolution, true);
             return;
@@ -180,12 +183,16 @@ final class Integrator {
     }
 
     /** Sets the next step's length from this one's error. */
-    private void plan(double h, double excess) {
+    private void plan(double h, double excess, boolean missed) {
         // In a long smooth stretch, such as a ringing tank, errors add up instead of dying out, so steps get shorter.
         double caution = scale.isLimitSeen() ? Math.max(1, Math.min(MOST_CAUTION, calm / 20.0)) : 1;
         // The estimate passes through zero at an inflection; growing on that would only bring a rejection.
-        double growth = caution > 1.2 && excess > 0.02 ? 1.25 : MOST_GROWTH;
+        double growth = missed || (caution > 1.2 && excess > 0.02) ? 1.25 : MOST_GROWTH;
         double ideal = h * SAFETY / (caution * Math.max(excess, 1e-3));
+// Where the longest good step is shrinking, as before a diode turns on, expect it to go on (Gustafsson, 1994).
+double trend = justRestarted || excess < 0.2 ? 1 : Math.max(0.5, Math.min(1, ideal / lastIdeal));
+lastIdeal = ideal;
+ideal *= trend;
         // A step that was cut short to land somewhere says little about how long the next can be.
         boolean cutShort = h < 0.5 * step && excess < 0.3;
         step = Math.min(limits.longest(), cutShort ? step : Math.min(ideal, growth * h));
