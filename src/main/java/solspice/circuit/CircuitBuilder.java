@@ -141,6 +141,8 @@ public final class CircuitBuilder {
                 case 's', 'w' -> SwitchCards.read(card, context);
                 case 't' -> LineCards.read(card, context);
                 case 'd' -> diodes.read(card);
+case 'q' -> TransistorCards.bipolar(card, context);
+case 'j' -> TransistorCards.jfet(card, context);
                 case 'm' -> mosfets.read(card);
                 default ->
                     throw new InputException(

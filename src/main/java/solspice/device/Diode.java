@@ -1,5 +1,8 @@
 package solspice.device;
 
+import java.util.List;
+import solspice.mna.Stored;
+
 import solspice.mna.Branch;
 import solspice.mna.Coupling;
 import solspice.mna.Device;
@@ -30,9 +33,25 @@ public final class Diode implements Device {
         coupling = storesCharge ? equations.coupleCharge(junction, junction) : equations.couple(junction, junction);
     }
 
-    public static void add(EquationsBuilder equations, String name, Branch terminals, DiodeLaw law) {
-        equations.addDevice(new Diode(equations, name, terminals, law));
+    public static Diode add(EquationsBuilder equations, String name, Branch terminals, DiodeLaw law) {
+    Diode diode = new Diode(equations, name, terminals, law);
+    equations.addDevice(diode);
+    DiodeExtras extras = law.extras();
+    if (extras != null && extras.sidewallLayer.isPresent()) {
+        add(equations, name, diode.junction, DiodeLaw.chargeOnly(extras.sidewallLayer));
     }
+    return diode;
+}
+
+/** The charge that {@code IC=} stands for, if there is any. */
+public List<Stored> startingAt(double v) {
+    double charge = law.depletion().charge(v, law.depletion().capacitance(v)) + law.transitTime() * currentAt(v);
+    DiodeExtras extras = law.extras();
+    if (extras != null) {
+        charge += extras.sidewallLayer.charge(v, extras.sidewallLayer.capacitance(v));
+    }
+    return charge * v > 0 ? List.of(new Stored(junction, v, charge / v)) : List.of();
+}
 
     @Override
     public String name() {
@@ -40,6 +59,17 @@ public final class Diode implements Device {
     }
 
     private double currentAt(double v) {
+    double ideal = idealCurrentAt(v);
+    DiodeExtras extras = law.extras();
+    if (extras == null) {
+        return ideal;
+    }
+    DiodeExtras.Tangent whole = extras.current(v, ideal, slope);
+    slope = whole.slope();
+    return whole.current();
+}
+
+private double idealCurrentAt(double v) {
         double is = law.saturation();
         if (v >= -3 * law.scale()) {
             double forward = is * Exponential.exp(v / law.scale());

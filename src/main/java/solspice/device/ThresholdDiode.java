@@ -44,8 +44,7 @@ public final class ThresholdDiode implements Device, Toggle {
                     area / model.get(RREV, model.get(RON)) - off);
         }
         if (model.get(DiodeModel.CJO) > 0) {
-            Parameters chargeOnly = model.with(DiodeModel.IS, 0).with(DiodeModel.RS, 0);
-            Diode.add(equations, name, terminals, DiodeLaw.of(chargeOnly, area, ambient));
+            Diode.add(equations, name, terminals, DiodeLaw.chargeOnly(DiodeModel.depletion(model, area, ambient)));
         }
     }
 
