@@ -33,6 +33,7 @@ public final class Mosfet implements Device {
     private int heldOff;
 
     // The tangent of the last load, with the signs of an n-channel device.
+    private double time;
     private double vgs;
     private double vds;
     private double vbs;
@@ -169,7 +170,10 @@ public final class Mosfet implements Device {
         double drain = polarity * (x[pins.drain()] - source);
         double bulk = polarity * (x[pins.bulk()] - source);
         double moved = Math.abs(gate - vgs) + Math.abs(drain - vds) + Math.abs(bulk - vbs);
-        if (load.limiting() && moved > OVERSHOOT && stopShortOf(gate, drain, bulk)) {
+        // At a new instant x is a prediction, and a better start than the bias that a failed step left behind.
+        boolean iterating = load.limiting() && load.time() == time;
+        time = load.time();
+        if (iterating && moved > OVERSHOOT && stopShortOf(gate, drain, bulk)) {
             load.limited(this);
         } else {
             vgs = gate;

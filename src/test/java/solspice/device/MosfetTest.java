@@ -97,6 +97,13 @@ class MosfetTest {
         assertThat(last(cards, "v(g)")).isCloseTo(2 / Math.E, withinPercentage(0.2));
     }
 
+    @Test
+    void aRegulatorWithHugeGainLeavesDropout() {
+        String cards = "V1 in 0 sin(5 5 1k)\nM1 out g in in p\nRl out 0 1k\nVr r 0 4.92\nE1 g 0 out r 25k\n"
+                + ".model p pmos(vto=-1.5 kp=0.02)\n.tran 10u 2.25m\n";
+        assertThat(last(cards, "v(out)")).isCloseTo(4.92, within(1e-3));
+    }
+
     @ParameterizedTest
     @CsvSource({"off, '', v(a)", "'', off, v(b)"})
     void offPicksTheStateOfALatch(String first, String second, String high) {
