@@ -1,0 +1,101 @@
+package solspice.circuit;
+
+import java.util.Collection;
+import java.util.Comparator;
+import solspice.device.DiodeModel;
+import solspice.result.Engineering;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.nio.file.Path;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import java.util.TreeSet;
+import solspice.result.Unit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.util.stream.Stream;
+import solspice.device.Parameter;
+import solspice.device.ParameterTable;
+
+/** Holds the tables of docs/devices.md to the code. {@code -Dsolspice.docs=write} rewrites them. */
+class DevicesPageTest {
+    private static final Path PAGE = Path.of("docs/devices.md");
+    private static final String MARK =
+            "<!-- The rest is generated: mvn test -Dtest=DevicesPageTest -Dsolspice.docs=write -->\n";
+
+    @Test
+    void theTablesAreThoseOfTheCode() throws IOException, ReflectiveOperationException {
+        String page = Files.readString(PAGE).replace("\r\n", "\n");
+        assertThat(page).containsOnlyOnce(MARK);
+        StringBuilder fresh = new StringBuilder(page.substring(0, page.indexOf(MARK))).append(MARK);
+        for (ParameterTable table : tables()) {
+            append(table, fresh);
+        }
+        if ("write".equals(System.getProperty("solspice.docs"))) {
+            Files.writeString(PAGE, fresh);
+        } else {
+            assertThat(page.lines().toList())
+                    .as("%s is stale; run this test with -Dsolspice.docs=write", PAGE)
+                    .containsExactlyElementsOf(fresh.toString().lines().toList());
+        }
+    }
+
+    private static List<ParameterTable> tables() throws IOException, ReflectiveOperationException {
+        Set<ParameterTable> tables = new LinkedHashSet<>();
+        for (String layer : List.of("device", "circuit")) {
+            for (String name : classNames(layer)) {
+                for (Field field : Class.forName("solspice." + layer + "." + name).getFields()) {
+                    if (field.getType() == ParameterTable.class && Modifier.isStatic(field.getModifiers())) {
+                        field.setAccessible(true);
+                        tables.add((ParameterTable) field.get(null));
+                    }
+                }
+            }
+        }
+        assertThat(tables).contains(Options.TABLE, DiodeModel.TABLE);
+        return tables.stream().sorted(Comparator.comparing(ParameterTable::title)).toList();
+    }
+
+    private static List<String> classNames(String layer) throws IOException {
+        try (Stream<Path> files = Files.list(Path.of("src/main/java/solspice", layer))) {
+            return files.map(file -> file.getFileName().toString())
+                    .filter(name -> name.matches("\\w+\\.java"))
+                    .map(name -> name.replace(".java", ""))
+                    .sorted()
+                    .toList();
+        }
+    }
+
+    private static void append(ParameterTable table, StringBuilder text) {
+        text.append("\n### ").append(table.title());
+        text.append("\n\n| Name | Meaning | Unit | Default | Allowed |\n|---|---|---|---|---|\n");
+        for (Parameter parameter : table.parameters()) {
+            List<String> cells = List.of(
+                    quoted(parameter.names()),
+                    parameter.meaning().replace("|", "\\|"),
+                    parameter.unit(),
+                    number(parameter.fallback()),
+                    parameter.range().words());
+            text.append("| ").append(String.join(" | ", cells)).append(" |\n");
+        }
+        if (!table.inertNames().isEmpty()) {
+            text.append("\nAlso accepted: ").append(quoted(new TreeSet<>(table.inertNames()))).append(".\n");
+        }
+    }
+
+    private static String number(double value) {
+        if (Double.isNaN(value)) {
+            return "–";
+        }
+        return Double.isInfinite(value) ? (value > 0 ? "∞" : "−∞") : Engineering.format(value, Unit.NONE, 7);
+    }
+
+    private static String quoted(Collection<String> names) {
+        return "`" + String.join("`, `", names) + "`";
+    }
+}
