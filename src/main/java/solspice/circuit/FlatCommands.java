@@ -125,7 +125,8 @@ final class FlatCommands {
                 return;
             }
             ranges.append(' ').append(isTemperature ? "temp" : names.element(sweep.target(), dc.place()));
-            ranges.append(numbers(sweep.start(), sweep.stop(), Math.copySign(sweep.step(), sweep.stop() - sweep.start())));
+            ranges.append(
+                    numbers(sweep.start(), sweep.stop(), Math.copySign(sweep.step(), sweep.stop() - sweep.start())));
         }
         analysis("dc", ranges.toString());
     }
@@ -170,11 +171,14 @@ final class FlatCommands {
         StringBuilder text = new StringBuilder();
         for (Expr signal : signals) {
             if (signal instanceof Expr.Probe probe
-                    && (probe.kind().equals("v") || probe.kind().equals("i") || (complex && COMPLEX_PARTS.contains(probe.kind())))) {
+                    && (probe.kind().equals("v")
+                            || probe.kind().equals("i")
+                            || (complex && COMPLEX_PARTS.contains(probe.kind())))) {
                 List<String> targets = new ArrayList<>();
                 for (String target : probe.targets()) {
                     targets.add(
-                            probe.kind().startsWith("v") ? names.node(target, card.place())
+                            probe.kind().startsWith("v")
+                                    ? names.node(target, card.place())
                                     : names.current(target, card.place()));
                 }
                 text.append(' ').append(Exprs.print(new Expr.Probe(probe.kind(), targets)));

@@ -1,11 +1,10 @@
 package solspice.circuit;
 
-import java.util.Objects;
-
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import solspice.expr.BinaryOp;
@@ -125,7 +124,9 @@ final class FlatMeasurements {
 
         /** In ngspice a bare v() is the real part, vp() is in radians, and par() is not complex. */
         private String complexSignal(Expr expr) {
-            if (expr instanceof Expr.Probe probe && probe.targets().size() == 1 && VOLTAGE_PARTS.contains(probe.kind())) {
+            if (expr instanceof Expr.Probe probe
+                    && probe.targets().size() == 1
+                    && VOLTAGE_PARTS.contains(probe.kind())) {
                 String kind = probe.kind().equals("v") ? "vm" : probe.kind();
                 return kind + "(" + names.node(probe.targets().get(0), card.place()) + ")";
             }

@@ -17,9 +17,18 @@ public final class Functions {
     private static final Set<String> OF_MANY = Set.of("min", "max");
     private static final Set<String> OF_PAIRS = Set.of("table", "pwl");
     private static final Map<String, String> SYNONYMS = Map.ofEntries(
-            Map.entry("log", "ln"), Map.entry("arcsin", "asin"), Map.entry("arccos", "acos"), Map.entry("arctan", "atan"),
-            Map.entry("sign", "sgn"), Map.entry("tbl", "table"), Map.entry("fabs", "abs"), Map.entry("mag", "abs"),
-            Map.entry("phase", "ph"), Map.entry("real", "re"), Map.entry("imag", "im"), Map.entry("img", "im"));
+            Map.entry("log", "ln"),
+            Map.entry("arcsin", "asin"),
+            Map.entry("arccos", "acos"),
+            Map.entry("arctan", "atan"),
+            Map.entry("sign", "sgn"),
+            Map.entry("tbl", "table"),
+            Map.entry("fabs", "abs"),
+            Map.entry("mag", "abs"),
+            Map.entry("phase", "ph"),
+            Map.entry("real", "re"),
+            Map.entry("imag", "im"),
+            Map.entry("img", "im"));
     private static final Set<String> NAMES = allNames();
 
     private Functions() {}

@@ -16,7 +16,8 @@ final class Angles {
         if (expr instanceof Expr.Probe probe) {
             return probe.kind().equals("vp") || probe.kind().equals("ip");
         }
-        return expr instanceof Expr.Call call && Functions.canonical(call.function()).equals("ph");
+        return expr instanceof Expr.Call call
+                && Functions.canonical(call.function()).equals("ph");
     }
 
     /** Whether the expression is a sum with a phase among its terms. */

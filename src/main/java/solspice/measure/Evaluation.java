@@ -76,7 +76,8 @@ final class Evaluation {
         if (simulated.isKnown() && !check.instance().isEmpty()) {
             return simulated.unit();
         }
-        return Dimension.common(List.of(check.simulated(), check.expected()), this::dimensionOf).unit();
+        return Dimension.common(List.of(check.simulated(), check.expected()), this::dimensionOf)
+                .unit();
     }
 
     CheckResult check(Command.Check check) {
@@ -253,7 +254,8 @@ final class Evaluation {
         return new Gauge(new Axis(plot, plan.isNested(kind)), plan.axisName(kind), fallback, this);
     }
 
-    @Nullable Waveforms plot(PlotKind kind) {
+    @Nullable
+    Waveforms plot(PlotKind kind) {
         for (Waveforms plot : plots) {
             if (plot.kind() == kind) {
                 return plot;

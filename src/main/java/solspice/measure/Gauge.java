@@ -1,7 +1,5 @@
 package solspice.measure;
 
-import solspice.result.PlotKind;
-
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +9,7 @@ import solspice.expr.Exprs;
 import solspice.netlist.Measurement;
 import solspice.netlist.Moment;
 import solspice.result.CheckResult;
+import solspice.result.PlotKind;
 
 /** Takes measurements from the waveforms of one analysis. */
 final class Gauge {
@@ -96,7 +95,9 @@ final class Gauge {
     private Spot locate(Moment moment, Measurement.Window window) {
         Range range = range(window);
         if (moment instanceof Moment.Crossing crossing) {
-            Trace difference = trace(new Expr.Binary(BinaryOp.SUBTRACT, side(crossing.left()), side(crossing.right())), Trace.Turns.DROPPED);
+            Trace difference = trace(
+                    new Expr.Binary(BinaryOp.SUBTRACT, side(crossing.left()), side(crossing.right())),
+                    Trace.Turns.DROPPED);
             Dimension sides = dimension(List.of(crossing.left(), crossing.right()));
             return Crossings.find(crossing, axis, difference, delayed(range, crossing.delay()), sides.unit());
         }

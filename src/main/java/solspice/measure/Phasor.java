@@ -1,13 +1,13 @@
 package solspice.measure;
 
 import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import solspice.diagnostic.InputException;
 import solspice.expr.BinaryOp;
 import solspice.expr.Expr;
 import solspice.expr.Exprs;
 import solspice.expr.Functions;
-import solspice.diagnostic.InputException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import solspice.expr.UnaryOp;
 
 /**

@@ -2,18 +2,18 @@ package solspice.measure;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import solspice.netlist.Command;
-import solspice.diagnostic.Diagnostics;
-import solspice.result.Engineering;
-import solspice.expr.Expr;
-import solspice.expr.Exprs;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import solspice.diagnostic.Diagnostics;
+import solspice.expr.Expr;
+import solspice.expr.Exprs;
+import solspice.netlist.Command;
+import solspice.result.Engineering;
 import solspice.result.PlotKind;
 import solspice.result.Quantity;
-import java.util.Set;
 import solspice.result.Spectrum;
 import solspice.result.Unit;
 import solspice.result.Waveforms;
@@ -55,7 +55,12 @@ final class Spectra {
                 String name = "four" + (use > 1 ? String.valueOf(use) : "") + "." + text;
                 Spectrum.Harmonic none = new Spectrum.Harmonic(Double.NaN, Double.NaN);
                 Spectrum spectrum = new Spectrum(
-                        name, Unit.NONE, card.frequency(), Double.NaN, Double.NaN, Collections.nCopies(card.harmonics(), none));
+                        name,
+                        Unit.NONE,
+                        card.frequency(),
+                        Double.NaN,
+                        Double.NaN,
+                        Collections.nCopies(card.harmonics(), none));
                 try {
                     spectrum = analyse(card, signal, name, plan.transientCard(), evaluation);
                 } catch (NotMeasurable failure) {

@@ -1,13 +1,12 @@
 package solspice.measure;
 
-import solspice.result.PlotKind;
-
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import solspice.diagnostic.Suggestions;
 import solspice.expr.Expr;
 import solspice.expr.Exprs;
 import solspice.expr.Formula;
+import solspice.result.PlotKind;
 import solspice.result.Signal;
 import solspice.result.Waveforms;
 

@@ -1,8 +1,7 @@
 package solspice.output;
 
-import java.util.Arrays;
-
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import solspice.result.PlotKind;
 import solspice.result.Signal;
@@ -36,7 +35,8 @@ final class Columns {
             }
             sources[signals.size()] = source;
             if (waveforms.kind() == PlotKind.AC) {
-                imaginarySources[signals.size()] = waveforms.indexOf(signal.imaginary().name());
+                imaginarySources[signals.size()] =
+                        waveforms.indexOf(signal.imaginary().name());
             }
             signals.add(signal);
         }

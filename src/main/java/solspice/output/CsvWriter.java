@@ -113,7 +113,9 @@ public final class CsvWriter {
                 if (position > 0) {
                     text.append(',');
                 }
-                double value = columnAt[position] < 0 ? Double.NaN : cell(columns, cursor, columnAt[position], partAt[position]);
+                double value = columnAt[position] < 0
+                        ? Double.NaN
+                        : cell(columns, cursor, columnAt[position], partAt[position]);
                 if (Double.isFinite(value)) {
                     text.append(Decimals.exact(value));
                 }

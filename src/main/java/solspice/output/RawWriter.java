@@ -156,8 +156,7 @@ public final class RawWriter {
         for (long row = 0; cursor.next(); row++) {
             StringBuilder text = sink.next().append(row).append('\t');
             for (int column = 0; column < columns.count(); column++) {
-                text.append('\t')
-                        .append(Decimals.exact(columns.value(cursor, column)));
+                text.append('\t').append(Decimals.exact(columns.value(cursor, column)));
                 if (isComplex(waveforms)) {
                     text.append(',').append(Decimals.exact(columns.imaginary(cursor, column)));
                 }

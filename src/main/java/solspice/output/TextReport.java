@@ -1,7 +1,5 @@
 package solspice.output;
 
-import solspice.result.Spectrum;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -14,6 +12,7 @@ import solspice.result.Plot;
 import solspice.result.PlotKind;
 import solspice.result.Quantity;
 import solspice.result.RunResult;
+import solspice.result.Spectrum;
 import solspice.result.Unit;
 import solspice.result.Waveforms;
 
@@ -136,7 +135,7 @@ public final class TextReport {
         String thinned = rows.size() == waveforms.size()
                 ? ""
                 : ", " + rows.size() + " of " + waveforms.size() + " rows (--csv FILE writes them all)";
-        
+
         List<String> names = new ArrayList<>();
         for (int column = 0; column < columns.count(); column++) {
             names.addAll(columns.headings(column));

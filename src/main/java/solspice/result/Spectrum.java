@@ -58,6 +58,7 @@ public record Spectrum(String name, Unit unit, double frequency, double dc, doub
         Quantity frequency = values.get(0);
         Quantity dc = values.get(1);
         String name = frequency.name().substring(0, frequency.name().length() - FIRST.length());
-        return new Spectrum(name, dc.unit(), frequency.value(), dc.value(), values.get(2).value(), harmonics);
+        return new Spectrum(
+                name, dc.unit(), frequency.value(), dc.value(), values.get(2).value(), harmonics);
     }
 }

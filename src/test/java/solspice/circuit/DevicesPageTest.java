@@ -1,26 +1,25 @@
 package solspice.circuit;
 
-import java.util.Collection;
-import java.util.Comparator;
-import solspice.device.DiodeModel;
-import solspice.result.Engineering;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.Set;
-import org.junit.jupiter.api.Test;
-import java.util.TreeSet;
-import solspice.result.Unit;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import solspice.device.DiodeModel;
 import solspice.device.Parameter;
 import solspice.device.ParameterTable;
+import solspice.result.Engineering;
+import solspice.result.Unit;
 
 /** Holds the tables of docs/devices.md to the code. {@code -Dsolspice.docs=write} rewrites them. */
 class DevicesPageTest {
@@ -49,7 +48,8 @@ class DevicesPageTest {
         Set<ParameterTable> tables = new LinkedHashSet<>();
         for (String layer : List.of("device", "circuit")) {
             for (String name : classNames(layer)) {
-                for (Field field : Class.forName("solspice." + layer + "." + name).getFields()) {
+                for (Field field :
+                        Class.forName("solspice." + layer + "." + name).getFields()) {
                     if (field.getType() == ParameterTable.class && Modifier.isStatic(field.getModifiers())) {
                         field.setAccessible(true);
                         tables.add((ParameterTable) field.get(null));
@@ -58,7 +58,9 @@ class DevicesPageTest {
             }
         }
         assertThat(tables).contains(Options.TABLE, DiodeModel.TABLE);
-        return tables.stream().sorted(Comparator.comparing(ParameterTable::title)).toList();
+        return tables.stream()
+                .sorted(Comparator.comparing(ParameterTable::title))
+                .toList();
     }
 
     private static List<String> classNames(String layer) throws IOException {
@@ -84,7 +86,9 @@ class DevicesPageTest {
             text.append("| ").append(String.join(" | ", cells)).append(" |\n");
         }
         if (!table.inertNames().isEmpty()) {
-            text.append("\nAlso accepted: ").append(quoted(new TreeSet<>(table.inertNames()))).append(".\n");
+            text.append("\nAlso accepted: ")
+                    .append(quoted(new TreeSet<>(table.inertNames())))
+                    .append(".\n");
         }
     }
 

@@ -1,12 +1,12 @@
 package solspice.measure;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import solspice.Decks;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import solspice.Decks;
 
 /** A low-pass filter with H = 1/(1 + jf/1 kHz), and three of them in a row, buffered. */
 class AcMeasurementsTest {
@@ -67,6 +67,8 @@ class AcMeasurementsTest {
 
     @Test
     void aFormulaReadsTheTransferFunction() {
-        assertThat(Decks.run(FILTERS + ".tf v(out) v1\n.meas x PARAM 2*tf.rout\n").value("x")).isCloseTo(2000, within(1e-3));
+        assertThat(Decks.run(FILTERS + ".tf v(out) v1\n.meas x PARAM 2*tf.rout\n")
+                        .value("x"))
+                .isCloseTo(2000, within(1e-3));
     }
 }

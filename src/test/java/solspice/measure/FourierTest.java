@@ -1,11 +1,11 @@
 package solspice.measure;
 
-import solspice.Decks;
-import org.junit.jupiter.api.Test;
-import solspice.output.TextReport;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import org.junit.jupiter.api.Test;
+import solspice.Decks;
+import solspice.output.TextReport;
 
 class FourierTest {
     private static final String SINE = "V1 a 0 SIN(0 1 1k)\nR1 a 0 1\n";
@@ -17,7 +17,8 @@ class FourierTest {
         for (int k = 1; k <= 9; k++) {
             assertThat(run.value("four.v(a).h" + k)).isCloseTo(k % 2 * 4 / (Math.PI * k), within(1e-7));
         }
-        assertThat(run.value("four.v(a).thd")).isCloseTo(Math.sqrt(1 / 9.0 + 1 / 25.0 + 1 / 49.0 + 1 / 81.0), within(1e-7));
+        assertThat(run.value("four.v(a).thd"))
+                .isCloseTo(Math.sqrt(1 / 9.0 + 1 / 25.0 + 1 / 49.0 + 1 / 81.0), within(1e-7));
         assertThat(TextReport.render(run.result())).contains("Fourier analysis of v(a): THD 42.9 %", "424.413 mV");
     }
 
