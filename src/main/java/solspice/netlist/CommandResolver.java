@@ -34,6 +34,8 @@ final class CommandResolver {
                 return;
             }
             results.declare(card, scope);
+        } else if (card instanceof Statement.Tf) {
+            results.declareTransfer();
         }
         waiting.add(new Waiting(card, scope));
     }

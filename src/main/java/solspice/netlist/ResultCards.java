@@ -56,6 +56,13 @@ final class ResultCards {
         }
     }
 
+    /** Notes what {@code .tf} defines. */
+    void declareTransfer() {
+        for (String name : List.of("tf.gain", "tf.rin", "tf.rout")) {
+            results.add(name);
+        }
+    }
+
     /** Returns the card's command, if it makes one. */
     @Nullable
     Command resolve(Statement statement, Instance scope) {

@@ -14,8 +14,8 @@ import solspice.expr.Exprs;
 final class Results {
     private static final List<String> OF_CURVE = List.of("isc", "voc", "vmp", "imp", "pmp", "rmp", "ff", "peaks");
 
-    /** The option of this name can be read like a result. */
-    private static final String NOMINAL_TEMPERATURE = "tnom";
+    /** An option, and the axis of an AC analysis, which can be read like results. */
+    private static final List<String> BUILT_IN = List.of("tnom", "frequency");
 
     private final NavigableSet<String> fullNames = new TreeSet<>();
     private final Map<Instance, View> views = new HashMap<>();
@@ -75,8 +75,10 @@ final class Results {
         View view = views.get(home);
         if (view == null) {
             view = new View(new HashMap<>(), new HashMap<>());
-            if (home.owner(NOMINAL_TEMPERATURE) == null) {
-                view.names().put(NOMINAL_TEMPERATURE, new Expr.Name(NOMINAL_TEMPERATURE));
+            for (String name : BUILT_IN) {
+                if (home.owner(name) == null) {
+                    view.names().put(name, new Expr.Name(name));
+                }
             }
             for (String full : fullNames.subSet(home.prefix, home.prefix + Character.MAX_VALUE)) {
                 String name = full.substring(home.prefix.length());
