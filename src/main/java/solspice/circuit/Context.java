@@ -73,51 +73,55 @@ final class Context {
 
     /** The field's expression, with the circuit's temperature filled in. */
     Expr expression(CardReader card, Field field) {
-    return atTemperature(symbolic(card, field));
-}
-
-/** The field's expression with {@code temper} left in. A current that it reads is that of one copy. */
-Expr symbolic(CardReader card, Field field) {
-    Expr expr = card.scope().expression(field);
-    if (card.multiplicity() == 1) {
-        return expr;
+        return atTemperature(symbolic(card, field));
     }
-    return Exprs.rewrite(expr, e -> e instanceof Expr.Probe probe && probe.kind().equals("i")
-            ? Terms.over(e, Terms.of(copiesSharing(card, probe.targets().get(0))))
-            : e);
-}
 
-/** Among how many copies of the card's subcircuit the current of an element is shared. */
-static double copiesSharing(CardReader card, String element) {
-    String instance = card.name().substring(0, card.name().lastIndexOf('.') + 1);
-    return element.startsWith(instance) ? card.multiplicity() : 1;
-}
-
-Expr atTemperature(Expr expr) {
-    if (expr instanceof Expr.Constant) {
-        return expr;
+    /** The field's expression with {@code temper} left in. A current that it reads is that of one copy. */
+    Expr symbolic(CardReader card, Field field) {
+        Expr expr = card.scope().expression(field);
+        if (card.multiplicity() == 1) {
+            return expr;
+        }
+        return Exprs.rewrite(
+                expr,
+                e -> e instanceof Expr.Probe probe && probe.kind().equals("i")
+                        ? Terms.over(
+                                e, Terms.of(copiesSharing(card, probe.targets().get(0))))
+                        : e);
     }
-    Expr celsius = new Expr.Constant(ambient.kelvin() - Physics.ZERO_CELSIUS);
-    return Exprs.fold(Exprs.rewrite(expr, e -> e instanceof Expr.Name n && n.name().equals("temper") ? celsius : e));
-}
 
-/** The value of an expression that depends on the temperature at most; NaN for any other. */
-double constant(Expr expr) {
-    return atTemperature(expr) instanceof Expr.Constant constant ? constant.value() : Double.NaN;
-}
+    /** Among how many copies of the card's subcircuit the current of an element is shared. */
+    static double copiesSharing(CardReader card, String element) {
+        String instance = card.name().substring(0, card.name().lastIndexOf('.') + 1);
+        return element.startsWith(instance) ? card.multiplicity() : 1;
+    }
 
-/** How far an element that may have its own temperature, or an offset, is above a nominal temperature. */
-Expr rise(Parameters element, Parameter temperature, Parameter offset, double nominalKelvin) {
-    double nominal = Math.rint(1e9 * (nominalKelvin - Physics.ZERO_CELSIUS)) / 1e9;
-    return element.has(temperature)
-            ? Terms.of(element.get(temperature) - nominal)
-            : Terms.minus(Terms.TEMPER, Terms.of(nominal - element.get(offset)));
-}
+    Expr atTemperature(Expr expr) {
+        if (expr instanceof Expr.Constant) {
+            return expr;
+        }
+        Expr celsius = new Expr.Constant(ambient.kelvin() - Physics.ZERO_CELSIUS);
+        return Exprs.fold(Exprs.rewrite(
+                expr, e -> e instanceof Expr.Name n && n.name().equals("temper") ? celsius : e));
+    }
 
-/** 1 + first·x + second·x². */
-static Expr quadratic(double first, double second, Expr x) {
-    return Terms.plus(Terms.ONE, Terms.plus(Terms.times(first, x), Terms.times(second, Terms.times(x, x))));
-}
+    /** The value of an expression that depends on the temperature at most; NaN for any other. */
+    double constant(Expr expr) {
+        return atTemperature(expr) instanceof Expr.Constant constant ? constant.value() : Double.NaN;
+    }
+
+    /** How far an element that may have its own temperature, or an offset, is above a nominal temperature. */
+    Expr rise(Parameters element, Parameter temperature, Parameter offset, double nominalKelvin) {
+        double nominal = Math.rint(1e9 * (nominalKelvin - Physics.ZERO_CELSIUS)) / 1e9;
+        return element.has(temperature)
+                ? Terms.of(element.get(temperature) - nominal)
+                : Terms.minus(Terms.TEMPER, Terms.of(nominal - element.get(offset)));
+    }
+
+    /** 1 + first·x + second·x². */
+    static Expr quadratic(double first, double second, Expr x) {
+        return Terms.plus(Terms.ONE, Terms.plus(Terms.times(first, x), Terms.times(second, Terms.times(x, x))));
+    }
 
     /** Wires an expression whose value flows through a branch. */
     Expression wire(CardReader card, Expr expr, Branch flow) {

@@ -1,25 +1,25 @@
 package solspice.circuit;
 
-import java.util.ArrayList;
-import solspice.device.Behavioural;
-import solspice.mna.Branch;
-import solspice.netlist.Card;
-import solspice.expr.Expr;
-import solspice.device.Expression;
-import solspice.netlist.Field;
-import solspice.diagnostic.InputException;
-import java.util.List;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import solspice.device.Parameter;
-import solspice.device.ParameterTable;
-import solspice.device.Parameters;
-import java.util.Set;
-import solspice.mna.Source;
-
 import static solspice.device.Range.ANY;
 import static solspice.device.Range.CELSIUS;
 import static solspice.device.Range.POSITIVE;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import solspice.device.Behavioural;
+import solspice.device.Expression;
+import solspice.device.Parameter;
+import solspice.device.ParameterTable;
+import solspice.device.Parameters;
+import solspice.diagnostic.InputException;
+import solspice.expr.Expr;
+import solspice.mna.Branch;
+import solspice.mna.Source;
+import solspice.netlist.Card;
+import solspice.netlist.Field;
 
 /** The controlled sources E, F, G and H, and the behavioural source B. */
 public final class ControlledCards {
@@ -77,21 +77,28 @@ public final class ControlledCards {
 
     /** A source that lists its controls: one gain, a polynomial, or LTspice's table. */
     private void controlled(CardReader card, Branch pins, boolean sensesVoltage, boolean isVoltage) {
-        boolean isPoly = card.peek() instanceof Field.Group group && group.name().equals("poly");
+        boolean isPoly =
+                card.peek() instanceof Field.Group group && group.name().equals("poly");
         int count = isPoly ? dimension(card) : 1;
         List<Branch> controls = new ArrayList<>();
         List<Expr> inputs = new ArrayList<>();
         List<Double> shares = new ArrayList<>();
         for (int k = 0; k < count; k++) {
             if (sensesVoltage) {
-                String plus = card.peek() instanceof Field.Word word ? card.card().scope().node(word) : "";
+                String plus = card.peek() instanceof Field.Word word
+                        ? card.card().scope().node(word)
+                        : "";
                 int node = card.node();
-                String minus = card.peek() instanceof Field.Word word ? card.card().scope().node(word) : "";
+                String minus = card.peek() instanceof Field.Word word
+                        ? card.card().scope().node(word)
+                        : "";
                 controls.add(new Branch(node, card.node()));
                 inputs.add(Terms.voltage(plus, minus));
                 shares.add(1.0);
             } else {
-                String sensed = card.peek() instanceof Field.Word word ? card.card().scope().element(word) : "";
+                String sensed = card.peek() instanceof Field.Word word
+                        ? card.card().scope().element(word)
+                        : "";
                 controls.add(card.current());
                 shares.add(1 / Context.copiesSharing(card, sensed));
                 inputs.add(Terms.times(shares.get(k), Terms.current(sensed)));
@@ -111,11 +118,13 @@ public final class ControlledCards {
         }
         boolean isPlain = !isPoly && coefficients.size() == 1;
         if (isPlain) {
-    coefficients.add(0, 0.0);
-} else if (count == 1 && coefficients.size() == 1) {
-    context.diagnostics.warn(card.place(), "the one coefficient of " + card.name()
-            + " is a constant, as in ngspice; PSpice takes it as a gain. For a gain, write 0 before it");
-}
+            coefficients.add(0, 0.0);
+        } else if (count == 1 && coefficients.size() == 1) {
+            context.diagnostics.warn(
+                    card.place(),
+                    "the one coefficient of " + card.name()
+                            + " is a constant, as in ngspice; PSpice takes it as a gain. For a gain, write 0 before it");
+        }
         isPlain &= card.peek() == null && card.multiplicity() == 1;
         Expr factor = factor(card, isVoltage);
         Expr law = Terms.times(factor, Polynomial.of(inputs, coefficients));
@@ -139,8 +148,11 @@ public final class ControlledCards {
 
     private static int dimension(CardReader card) {
         Field.Group poly = (Field.Group) card.take("POLY");
-        double count = poly.fields().size() == 1 ? card.scope().number(poly.fields().get(0)) : 0;
-        if (count < 1 || count != Math.rint(count) || count > card.card().fields().size()) {
+        double count =
+                poly.fields().size() == 1 ? card.scope().number(poly.fields().get(0)) : 0;
+        if (count < 1
+                || count != Math.rint(count)
+                || count > card.card().fields().size()) {
             throw card.error(poly.place(), "needs the number of its controls in POLY(n)");
         }
         return (int) count;
@@ -175,8 +187,8 @@ public final class ControlledCards {
         Expr law = context.symbolic(card, value);
         if (key.equals("r")) {
             Parameters given = card.parameters(TABLE, TABLE.defaults());
-Expr ohms = Terms.over(Terms.times(heat(given), law), Terms.of(card.multiplicity() * given.get(M)));
-VaryingParts.resistor(context, card, pins, ohms);
+            Expr ohms = Terms.over(Terms.times(heat(given), law), Terms.of(card.multiplicity() * given.get(M)));
+            VaryingParts.resistor(context, card, pins, ohms);
         } else if (card.peek() == null && card.multiplicity() == 1) {
             build(card, pins, key.equals("v"), law);
         } else {
@@ -199,8 +211,8 @@ VaryingParts.resistor(context, card, pins, ohms);
 
     private static void expandAs(CardReader card, boolean isVoltage, Expr law) {
         if (card.isExpanding()) {
-            card.replace(parts -> parts.addSelf(
-                    'b', parts.pin(0), parts.pin(1), (isVoltage ? "v=" : "i=") + parts.expression(law)));
+            card.replace(parts ->
+                    parts.addSelf('b', parts.pin(0), parts.pin(1), (isVoltage ? "v=" : "i=") + parts.expression(law)));
         }
     }
 
@@ -235,7 +247,9 @@ VaryingParts.resistor(context, card, pins, ohms);
                     && k + 1 < fields.size()
                     && fields.get(k + 1) instanceof Field.Word
                     && fields.size() == 5;
-            if (UNSUPPORTED.contains(keyOf(field)) && !mayBeNode && (k == 2 || !element.scope().isNumber(field))) {
+            if (UNSUPPORTED.contains(keyOf(field))
+                    && !mayBeNode
+                    && (k == 2 || !element.scope().isNumber(field))) {
                 throw new InputException(
                         field.place(),
                         element.name() + " is a " + keyOf(field).toUpperCase(Locale.ROOT)

@@ -146,14 +146,18 @@ final class Equivalents {
     }
 
     static void abruptSwitch(FlatCard.Parts parts, String name, boolean byVoltage, Parameters model, boolean closed) {
-    String definition = (byVoltage ? "sw(vt=" : "csw(it=") + number(model.get(Switch.THRESHOLD))
-            + (byVoltage ? " vh=" : " ih=") + number(model.get(Switch.HYSTERESIS))
-            + " ron=" + number(model.get(Switch.RON)) + " roff=" + number(model.get(Switch.ROFF)) + ")";
-    String control = byVoltage ? parts.pin(2) + " " + parts.pin(3) : parts.field(2);
-    parts.addSelf(byVoltage ? 's' : 'w', parts.pin(0), parts.pin(1), control + " " + parts.model(name, definition) + (closed ? " on" : ""));
-}
+        String definition = (byVoltage ? "sw(vt=" : "csw(it=") + number(model.get(Switch.THRESHOLD))
+                + (byVoltage ? " vh=" : " ih=") + number(model.get(Switch.HYSTERESIS))
+                + " ron=" + number(model.get(Switch.RON)) + " roff=" + number(model.get(Switch.ROFF)) + ")";
+        String control = byVoltage ? parts.pin(2) + " " + parts.pin(3) : parts.field(2);
+        parts.addSelf(
+                byVoltage ? 's' : 'w',
+                parts.pin(0),
+                parts.pin(1),
+                control + " " + parts.model(name, definition) + (closed ? " on" : ""));
+    }
 
-private static String voltage(FlatCard.Parts parts, int firstPin) {
+    private static String voltage(FlatCard.Parts parts, int firstPin) {
         return "v(" + parts.pin(firstPin) + "," + parts.pin(firstPin + 1) + ")";
     }
 

@@ -1,7 +1,7 @@
 package solspice.circuit;
 
-import solspice.mna.Branch;
 import solspice.expr.SpiceNumber;
+import solspice.mna.Branch;
 import solspice.mna.Unknown;
 
 /** What LTspice lets a part carry: ohms and henries in series with it, and ohms and farads across the whole. 0 is none. */
@@ -9,7 +9,8 @@ record Parasitics(double seriesOhms, double seriesHenries, double parallelOhms, 
     static final Parasitics NONE = new Parasitics(0, 0, 0, 0);
 
     Parasitics inParallel(double copies) {
-        return new Parasitics(seriesOhms / copies, seriesHenries / copies, parallelOhms / copies, parallelFarads * copies);
+        return new Parasitics(
+                seriesOhms / copies, seriesHenries / copies, parallelOhms / copies, parallelFarads * copies);
     }
 
     boolean hasParallel() {
@@ -24,7 +25,10 @@ record Parasitics(double seriesOhms, double seriesHenries, double parallelOhms, 
     Branch surround(Context context, CardReader card, Branch pins) {
         addParallel(context, card, pins);
         if (seriesHenries == 0) {
-            return seriesOhms == 0 ? pins : new Branch(pins.plus(), context.equations.behindResistance(card.name(), pins.minus(), seriesOhms));
+            return seriesOhms == 0
+                    ? pins
+                    : new Branch(
+                            pins.plus(), context.equations.behindResistance(card.name(), pins.minus(), seriesOhms));
         }
         int inner = context.equations.addUnknown(card.name(), Unknown.Kind.INNER_NODE);
         Branch current = Branch.of(context.equations.addUnknown(card.name(), Unknown.Kind.INDUCTOR_CURRENT));

@@ -1,14 +1,14 @@
 package solspice.circuit;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import solspice.device.Parameters;
 import solspice.expr.Expr;
 import solspice.expr.Exprs;
 import solspice.netlist.Field;
-import java.util.List;
-import java.util.Map;
 import solspice.netlist.Model;
-import org.jspecify.annotations.Nullable;
-import solspice.device.Parameters;
 
 /** What follows the nodes of an R, C or L card: a value, a model and parameters, in any dialect's order. */
 final class PassivePart {
@@ -51,9 +51,9 @@ final class PassivePart {
             modelCard = found;
             model = context.models.parameters(found, PassiveTables.MODEL);
             if (letter == 'l' && model.has(PassiveTables.L)) {
-    model = model.with(PassiveTables.VALUE, model.get(PassiveTables.L));
-}
-modelIsFactor = written == null && found.type().length() > 1;
+                model = model.with(PassiveTables.VALUE, model.get(PassiveTables.L));
+            }
+            modelIsFactor = written == null && found.type().length() > 1;
             isPlain = false;
         } else if (written == null && !(field instanceof Field.Group)) {
             written = card.take("its value");
@@ -69,13 +69,16 @@ modelIsFactor = written == null && found.type().length() > 1;
         List<Field> fields = card.card().fields();
         int next = fields.indexOf(word) + 1;
         boolean isBesideValue = written != null || (next < fields.size() && !(fields.get(next) instanceof Field.Named));
-        return card.scope().model(word.text()) != null || (isBesideValue && Character.isLetter(word.text().charAt(0)));
+        return card.scope().model(word.text()) != null
+                || (isBesideValue && Character.isLetter(word.text().charAt(0)));
     }
 
     private void setting(Field.Named field) {
         String key = field.key();
         boolean charge = key.equals(letter == 'c' ? "q" : letter == 'l' ? "flux" : "");
-        boolean isValue = charge || key.equals("value") || key.equals(String.valueOf(letter))
+        boolean isValue = charge
+                || key.equals("value")
+                || key.equals(String.valueOf(letter))
                 || key.equals(letter == 'r' ? "resistance" : letter == 'c' ? "capacitance" : "inductance");
         isPlain &= key.equals("ic") || key.equals(String.valueOf(letter));
         if (isValue) {
@@ -121,7 +124,11 @@ modelIsFactor = written == null && found.type().length() > 1;
     }
 
     Parasitics parasitics() {
-        return new Parasitics(given.get(PassiveTables.RSER), given.get(PassiveTables.LSER), given.get(PassiveTables.RPAR), given.get(PassiveTables.CPAR))
+        return new Parasitics(
+                        given.get(PassiveTables.RSER),
+                        given.get(PassiveTables.LSER),
+                        given.get(PassiveTables.RPAR),
+                        given.get(PassiveTables.CPAR))
                 .inParallel(copies());
     }
 
@@ -133,15 +140,20 @@ modelIsFactor = written == null && found.type().length() > 1;
             double modelled = PassiveTables.modelled(letter, given, model);
             if (Double.isNaN(modelled)) {
                 String what = letter == 'r' ? "resistance" : letter == 'c' ? "capacitance" : "inductance";
-                throw card.error(card.place(), "lacks its " + what + (modelCard == null ? "" : ", and its model gives none"));
+                throw card.error(
+                        card.place(), "lacks its " + what + (modelCard == null ? "" : ", and its model gives none"));
             }
             nominal = Terms.of(modelled);
         } else {
             nominal = Terms.times(Terms.of(modelIsFactor ? model.get(PassiveTables.VALUE, 1) : 1), read(field));
         }
         if (model.has(PassiveTables.LINEAR) || model.has(PassiveTables.QUADRATIC)) {
-            Expr own = letter == 'l' ? Terms.over(Terms.current(card.name()), Terms.of(copies())) : VaryingParts.across(card);
-            nominal = Terms.times(nominal, Context.quadratic(model.get(PassiveTables.LINEAR), model.get(PassiveTables.QUADRATIC), own));
+            Expr own = letter == 'l'
+                    ? Terms.over(Terms.current(card.name()), Terms.of(copies()))
+                    : VaryingParts.across(card);
+            nominal = Terms.times(
+                    nominal,
+                    Context.quadratic(model.get(PassiveTables.LINEAR), model.get(PassiveTables.QUADRATIC), own));
         }
         return isPlain ? nominal : adjusted(nominal);
     }
@@ -170,10 +182,14 @@ modelIsFactor = written == null && found.type().length() > 1;
         }
         List<Field> fields = card.card().fields();
         Expr own = letter == 'l'
-                ? Terms.over(Terms.current(card.name().substring(card.name().lastIndexOf('.') + 1)), Terms.of(given.get(PassiveTables.COPIES)))
+                ? Terms.over(
+                        Terms.current(card.name().substring(card.name().lastIndexOf('.') + 1)),
+                        Terms.of(given.get(PassiveTables.COPIES)))
                 : Terms.voltage(nameOf(fields.get(0)), nameOf(fields.get(1)));
         return new Field.Value(
-                Exprs.rewrite(value.expr(), e -> e instanceof Expr.Name name && name.name().equals("x") ? own : e),
+                Exprs.rewrite(
+                        value.expr(),
+                        e -> e instanceof Expr.Name name && name.name().equals("x") ? own : e),
                 field.place());
     }
 
@@ -184,13 +200,21 @@ modelIsFactor = written == null && found.type().length() > 1;
     private Expr heat() {
         Parameters where = given;
         if (!given.has(PassiveTables.TEMP) && !given.has(PassiveTables.DTEMP)) {
-            where = given.with(PassiveTables.TEMP, model.get(PassiveTables.T_ABS)).with(PassiveTables.DTEMP, model.get(PassiveTables.T_RISE));
+            where = given.with(PassiveTables.TEMP, model.get(PassiveTables.T_ABS))
+                    .with(PassiveTables.DTEMP, model.get(PassiveTables.T_RISE));
         }
-        Expr rise = context.rise(where, PassiveTables.TEMP, PassiveTables.DTEMP, context.ambient.nominalKelvin(model, PassiveTables.TNOM));
+        Expr rise = context.rise(
+                where,
+                PassiveTables.TEMP,
+                PassiveTables.DTEMP,
+                context.ambient.nominalKelvin(model, PassiveTables.TNOM));
         double exponential = given.get(PassiveTables.TCE, model.get(PassiveTables.MODEL_TCE));
         if (!Double.isNaN(exponential) && exponential != 0) {
             return Exprs.fold(new Expr.Call("exp", List.of(Terms.times(exponential * Math.log(1.01), rise))));
         }
-        return Context.quadratic(given.get(PassiveTables.TC1, model.get(PassiveTables.MODEL_TC1)), given.get(PassiveTables.TC2, model.get(PassiveTables.MODEL_TC2)), rise);
+        return Context.quadratic(
+                given.get(PassiveTables.TC1, model.get(PassiveTables.MODEL_TC1)),
+                given.get(PassiveTables.TC2, model.get(PassiveTables.MODEL_TC2)),
+                rise);
     }
 }

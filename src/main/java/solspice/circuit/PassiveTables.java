@@ -1,13 +1,13 @@
 package solspice.circuit;
 
-import solspice.device.Parameter;
-import solspice.device.ParameterTable;
-import solspice.device.Parameters;
-
 import static solspice.device.Range.ANY;
 import static solspice.device.Range.CELSIUS;
 import static solspice.device.Range.NOT_NEGATIVE;
 import static solspice.device.Range.POSITIVE;
+
+import solspice.device.Parameter;
+import solspice.device.ParameterTable;
+import solspice.device.Parameters;
 
 /** The parameters of resistors, capacitors and inductors, and of their models. */
 public final class PassiveTables {
@@ -15,7 +15,8 @@ public final class PassiveTables {
             "mfg pn type tol pwr power v irms ipk imax vmax mtbf ppperpkg dev lot noisy noise bv_max kf af ef lf wf";
     private static final double NONE = Double.NaN;
 
-    public static final ParameterTable ELEMENT = new ParameterTable("Resistor, capacitor and inductor elements").accepting(ANNOTATIONS);
+    public static final ParameterTable ELEMENT =
+            new ParameterTable("Resistor, capacitor and inductor elements").accepting(ANNOTATIONS);
     static final Parameter COPIES = ELEMENT.add("m", "", 1, POSITIVE, "Copies in parallel");
     static final Parameter SCALE = ELEMENT.add("scale", "", 1, ANY, "Multiplies the value");
     static final Parameter TC1 = ELEMENT.add("tc1", "1/K", NONE, ANY, "Overrides the model's; also written tc=tc1,tc2");
@@ -33,17 +34,24 @@ public final class PassiveTables {
     static final Parameter RPAR = ELEMENT.add("rpar", "Ω", 0, NOT_NEGATIVE, "Resistance across it; 0 is none (C, L)");
     static final Parameter CPAR = ELEMENT.add("cpar", "F", 0, NOT_NEGATIVE, "Capacitance across it (C, L)");
 
-    public static final ParameterTable MODEL =
-            new ParameterTable("Resistor, capacitor and inductor models (R, RES, C, CAP, L, IND)").accepting(ANNOTATIONS);
-    static final Parameter VALUE = MODEL.add("r res c cap ind", "Ω, F or H", NONE, ANY,
+    public static final ParameterTable MODEL = new ParameterTable(
+                    "Resistor, capacitor and inductor models (R, RES, C, CAP, L, IND)")
+            .accepting(ANNOTATIONS);
+    static final Parameter VALUE = MODEL.add(
+            "r res c cap ind",
+            "Ω, F or H",
+            NONE,
+            ANY,
             "The value, if the element has none; a factor, if a RES, CAP or IND model stands before the value");
     static final Parameter L = MODEL.add("l", "H or m", NONE, ANY, "For L, the same as ind; for R and C, as defl");
-static final Parameter MODEL_TC1 = MODEL.add("tc1 tc1r", "1/K", 0, ANY, "Linear temperature coefficient");
+    static final Parameter MODEL_TC1 = MODEL.add("tc1 tc1r", "1/K", 0, ANY, "Linear temperature coefficient");
     static final Parameter MODEL_TC2 = MODEL.add("tc2 tc2r", "1/K²", 0, ANY, "Quadratic temperature coefficient");
-    static final Parameter MODEL_TCE = MODEL.add("tce", "%/K", NONE, ANY, "Exponential coefficient, in place of tc1 and tc2");
+    static final Parameter MODEL_TCE =
+            MODEL.add("tce", "%/K", NONE, ANY, "Exponential coefficient, in place of tc1 and tc2");
     static final Parameter TNOM = MODEL.add("tnom t_measured", "°C", NONE, CELSIUS, "Temperature of the nominal value");
     static final Parameter T_ABS = MODEL.add("t_abs", "°C", NONE, CELSIUS, "Temperature of its elements");
-    static final Parameter T_RISE = MODEL.add("t_rel_global", "K", 0, ANY, "Their rise above the circuit's temperature");
+    static final Parameter T_RISE =
+            MODEL.add("t_rel_global", "K", 0, ANY, "Their rise above the circuit's temperature");
     static final Parameter RSH = MODEL.add("rsh", "Ω", 0, ANY, "Sheet resistance (R)");
     static final Parameter DEFW = MODEL.add("defw w", "m", 1e-5, POSITIVE, "Default width (R, C)");
     static final Parameter DEFL = MODEL.add("defl", "m", NONE, NOT_NEGATIVE, "Default length: 10 µm for R, 0 for C");
@@ -53,8 +61,10 @@ static final Parameter MODEL_TC1 = MODEL.add("tc1 tc1r", "1/K", 0, ANY, "Linear 
     static final Parameter CJ = MODEL.add("cj cox", "F/m²", NONE, ANY, "Capacitance of the area (C)");
     static final Parameter CJSW = MODEL.add("cjsw capsw", "F/m", 0, ANY, "Capacitance of the edge (C)");
     static final Parameter DI = MODEL.add("di", "", 3.9, POSITIVE, "Relative permittivity (C)");
-    static final Parameter THICK = MODEL.add("thick", "m", 0, NOT_NEGATIVE, "Thickness of the dielectric, if no cj (C)");
-    static final Parameter LINEAR = MODEL.add("vc1 il1", "1/V or 1/A", 0, ANY, "Linear voltage (C) or current (L) coefficient");
+    static final Parameter THICK =
+            MODEL.add("thick", "m", 0, NOT_NEGATIVE, "Thickness of the dielectric, if no cj (C)");
+    static final Parameter LINEAR =
+            MODEL.add("vc1 il1", "1/V or 1/A", 0, ANY, "Linear voltage (C) or current (L) coefficient");
     static final Parameter QUADRATIC = MODEL.add("vc2 il2", "1/V² or 1/A²", 0, ANY, "The quadratic one");
     static final Parameter CSECT = MODEL.add("csect", "m²", 0, NOT_NEGATIVE, "Cross-section of the coil (L)");
     static final Parameter DIAMETER = MODEL.add("dia", "m", 0, NOT_NEGATIVE, "Its diameter, in place of csect (L)");
@@ -83,7 +93,7 @@ static final Parameter MODEL_TC1 = MODEL.add("tc1 tc1r", "1/K", 0, ANY, "Linear 
     static double modelled(char letter, Parameters element, Parameters model) {
         double width = element.get(WIDTH, model.get(DEFW));
         if (letter == 'r' && model.get(RSH) != 0) {
-            
+
             double length = element.get(LENGTH, model.get(DEFL, model.get(L, 1e-5))) - 2 * model.get(SHORT);
             return model.get(RSH) * length / (width - 2 * model.get(NARROW));
         } else if (model.has(VALUE) || letter == 'r') {
@@ -100,6 +110,8 @@ static final Parameter MODEL_TC1 = MODEL.add("tc1 tc1r", "1/K", 0, ANY, "Linear 
         }
         double turns = element.get(TURNS, model.get(MODEL_TURNS));
         double area = model.get(DIAMETER) > 0 ? Math.PI / 4 * Math.pow(model.get(DIAMETER), 2) : model.get(CSECT);
-        return model.get(COIL_LENGTH) == 0 ? NONE : model.get(MU) * VACUUM_PERMEABILITY * turns * turns * area / model.get(COIL_LENGTH);
+        return model.get(COIL_LENGTH) == 0
+                ? NONE
+                : model.get(MU) * VACUUM_PERMEABILITY * turns * turns * area / model.get(COIL_LENGTH);
     }
 }

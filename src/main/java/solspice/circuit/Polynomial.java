@@ -2,8 +2,8 @@ package solspice.circuit;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import solspice.expr.Expr;
 import java.util.List;
+import solspice.expr.Expr;
 
 /** SPICE's POLY. Its terms go by degree, and within a degree in dictionary order: 1, a, b, a², ab, b², a³, a²b, … */
 final class Polynomial {

@@ -1,26 +1,26 @@
 package solspice.circuit;
 
+import static solspice.device.Range.ANY;
+import static solspice.device.Range.POSITIVE;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import solspice.netlist.CsvTable;
-import solspice.result.Engineering;
-import solspice.netlist.Field;
-import solspice.diagnostic.InputException;
 import java.util.List;
+import java.util.Set;
 import solspice.device.Parameter;
 import solspice.device.ParameterTable;
 import solspice.device.Parameters;
 import solspice.device.PiecewiseLinear;
-import solspice.diagnostic.Place;
 import solspice.device.RepeatingPwl;
-import java.util.Set;
+import solspice.diagnostic.InputException;
+import solspice.diagnostic.Place;
+import solspice.diagnostic.Suggestions;
 import solspice.expr.SpiceNumber;
 import solspice.mna.Stimulus;
-import solspice.diagnostic.Suggestions;
+import solspice.netlist.CsvTable;
+import solspice.netlist.Field;
+import solspice.result.Engineering;
 import solspice.result.Unit;
-
-import static solspice.device.Range.ANY;
-import static solspice.device.Range.POSITIVE;
 
 /** Reads the points of a PWL source, from its card or from a file, and their repeats. */
 public final class PwlPoints {
@@ -127,17 +127,22 @@ public final class PwlPoints {
                 throw new InputException(field.place(), card.name() + " repeats for ever, so it never gets here");
             } else if (isWord(field, "repeat")) {
                 repeat(field.place(), depth + 1);
-            } else if (isWord(field, "r") && next == fields.size() && !card.scope().isNumber(field)) {
+            } else if (isWord(field, "r")
+                    && next == fields.size()
+                    && !card.scope().isNumber(field)) {
                 from = 0;
             } else if (isWord(field, "file")) {
                 file(take(), origin);
             } else if (field instanceof Field.Named named && named.key().equals("file")) {
                 file(named.values().get(0), origin);
             } else if (field instanceof Field.Named named) {
-                throw new InputException(field.place(), "PWL has no parameter '" + named.key() + "'."
-                        + Suggestions.didYouMean(named.key(), TABLE.names()));
+                throw new InputException(
+                        field.place(),
+                        "PWL has no parameter '" + named.key() + "'."
+                                + Suggestions.didYouMean(named.key(), TABLE.names()));
             } else {
-                boolean relative = isWord(field, "+") || (field instanceof Field.Word word && word.text().startsWith("+"));
+                boolean relative = isWord(field, "+")
+                        || (field instanceof Field.Word word && word.text().startsWith("+"));
                 double time = card.scope().number(isWord(field, "+") ? take() : field);
                 add(time + (relative ? last() : origin), card.scope().number(take()), field.place());
             }
@@ -151,8 +156,10 @@ public final class PwlPoints {
         Field kind = take();
         double passes = isWord(kind, "forever") ? -1 : card.scope().number(isWord(kind, "for") ? take() : kind);
         if ((passes < 1 && passes != -1) || passes != Math.rint(passes) || depth > DEEPEST_REPEAT) {
-            throw new InputException(at, card.name() + " needs REPEAT FOREVER, or REPEAT FOR and a whole number,"
-                    + " nested at most " + DEEPEST_REPEAT + " deep");
+            throw new InputException(
+                    at,
+                    card.name() + " needs REPEAT FOREVER, or REPEAT FOR and a whole number," + " nested at most "
+                            + DEEPEST_REPEAT + " deep");
         }
         double origin = last();
         int first = count;
@@ -178,7 +185,8 @@ public final class PwlPoints {
     }
 
     private void file(Field name, double origin) {
-        String path = name instanceof Field.Text text ? text.text() : name instanceof Field.Word word ? word.text() : "";
+        String path =
+                name instanceof Field.Text text ? text.text() : name instanceof Field.Word word ? word.text() : "";
         if (path.isEmpty()) {
             throw new InputException(name.place(), card.name() + " needs the name of a file here, in double quotes");
         }
@@ -195,8 +203,10 @@ public final class PwlPoints {
                 continue;
             }
             if (row.cells().size() > 2 && !options.has(COLUMN)) {
-                throw new InputException(row.place(), "this row has more than a time and a value. Say which column "
-                        + card.name() + " reads, with column=2 or the like");
+                throw new InputException(
+                        row.place(),
+                        "this row has more than a time and a value. Say which column " + card.name()
+                                + " reads, with column=2 or the like");
             }
             if (!isNumber(time)) {
                 throw new InputException(row.place(), "'" + time + "' is not a time. Give the times in seconds");
@@ -219,13 +229,17 @@ public final class PwlPoints {
 
     private void add(double time, double value, Place at) {
         if (count > 0 && time < last()) {
-            throw new InputException(at, "the PWL times of " + card.name() + " go backwards here, after "
-                    + Engineering.format(last(), Unit.SECOND));
+            throw new InputException(
+                    at,
+                    "the PWL times of " + card.name() + " go backwards here, after "
+                            + Engineering.format(last(), Unit.SECOND));
         } else if (count > 0 && time == last() && value == values[count - 1]) {
             return;
         } else if (count == MOST_POINTS) {
-            throw new InputException(at, card.name() + " has more than the limit of " + MOST_POINTS
-                    + " PWL points. Use fewer, or REPEAT FOREVER");
+            throw new InputException(
+                    at,
+                    card.name() + " has more than the limit of " + MOST_POINTS
+                            + " PWL points. Use fewer, or REPEAT FOREVER");
         } else if (count == times.length) {
             times = Arrays.copyOf(times, 2 * count);
             values = Arrays.copyOf(values, 2 * count);

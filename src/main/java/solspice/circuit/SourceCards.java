@@ -1,24 +1,24 @@
 package solspice.circuit;
 
-import solspice.mna.Branch;
-import solspice.netlist.Card;
-import solspice.expr.Expr;
-import solspice.netlist.Field;
-import solspice.diagnostic.InputException;
+import static solspice.device.Range.NOT_NEGATIVE;
+import static solspice.device.Range.POSITIVE;
+
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import solspice.device.Parameter;
 import solspice.device.ParameterTable;
 import solspice.device.Parameters;
-import java.util.Set;
-import solspice.mna.Source;
+import solspice.diagnostic.InputException;
+import solspice.expr.Expr;
 import solspice.expr.SpiceNumber;
+import solspice.mna.Branch;
+import solspice.mna.Source;
 import solspice.mna.Stimulus;
 import solspice.mna.Unknown;
-
-import static solspice.device.Range.NOT_NEGATIVE;
-import static solspice.device.Range.POSITIVE;
+import solspice.netlist.Card;
+import solspice.netlist.Field;
 
 /** Independent voltage and current sources. */
 public final class SourceCards {
@@ -31,7 +31,8 @@ public final class SourceCards {
     public static final ParameterTable CURRENT = new ParameterTable("Current source (I)");
     private static final Parameter I_COPIES = CURRENT.add("m", "", 1, POSITIVE, "Copies in parallel");
 
-    private static final String SHAPES = "[DC value] [AC magnitude [degrees]] [PULSE | SIN | PWL | EXP | SFFM | AM(...)]";
+    private static final String SHAPES =
+            "[DC value] [AC magnitude [degrees]] [PULSE | SIN | PWL | EXP | SFFM | AM(...)]";
     private static final Set<String> UNSUPPORTED = Set.of("trnoise", "trrandom", "wavefile", "load", "external");
 
     private final Context context;
@@ -92,7 +93,8 @@ public final class SourceCards {
 
         private void read(ParameterTable table) {
             Field field = card.peek();
-            String word = field instanceof Field.Named setting ? setting.key() : field == null ? "" : Stimuli.shapeOf(field);
+            String word =
+                    field instanceof Field.Named setting ? setting.key() : field == null ? "" : Stimuli.shapeOf(field);
             Field named = card.named("dc");
             if (named != null) {
                 dc = value(named);
@@ -108,8 +110,10 @@ public final class SourceCards {
             } else if (shape == null && Stimuli.startsAt(card)) {
                 shape = Stimuli.read(card, context);
             } else if (UNSUPPORTED.contains(word) && !card.atNumber()) {
-                throw new InputException(card.take(word).place(), card.name() + " uses " + word.toUpperCase(Locale.ROOT)
-                        + ", which is not supported. A PWL or a B source may do instead");
+                throw new InputException(
+                        card.take(word).place(),
+                        card.name() + " uses " + word.toUpperCase(Locale.ROOT)
+                                + ", which is not supported. A PWL or a B source may do instead");
             } else if (field instanceof Field.Named) {
                 isPlain = false;
                 given = card.parameter(table, given);
@@ -155,7 +159,10 @@ public final class SourceCards {
 
         void expand(Parasitics parasitics, double copies) {
             Stimuli function = shape;
-            if (!card.isExpanding() || (isPlain && copies == 1 && (function == null || function.remainder().isEmpty()))) {
+            if (!card.isExpanding()
+                    || (isPlain
+                            && copies == 1
+                            && (function == null || function.remainder().isEmpty()))) {
                 return;
             }
             String text = (Double.isNaN(dc) ? "" : "dc " + SpiceNumber.print(dc))

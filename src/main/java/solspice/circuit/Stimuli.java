@@ -1,16 +1,14 @@
 package solspice.circuit;
 
-import solspice.device.AmplitudeModulated;
-import solspice.device.Burst;
-import solspice.device.FrequencyModulated;
-import org.jspecify.annotations.Nullable;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import solspice.device.AmplitudeModulated;
+import solspice.device.Burst;
 import solspice.device.ExponentialPulse;
-import solspice.device.PiecewiseLinear;
+import solspice.device.FrequencyModulated;
 import solspice.device.Pulse;
 import solspice.device.Sine;
 import solspice.diagnostic.Diagnostics;
@@ -38,12 +36,12 @@ final class Stimuli {
     private final double printStep;
     private final double stop;
     private final boolean isUsed;
-private final String shape;
-private final @Nullable PwlPoints points;
-private final Stimulus stimulus;
+    private final String shape;
+    private final @Nullable PwlPoints points;
+    private final Stimulus stimulus;
 
-private Stimuli(CardReader card, Context context, String shape, Place place, List<Field> fields) {
-this.shape = shape;
+    private Stimuli(CardReader card, Context context, String shape, Place place, List<Field> fields) {
+        this.shape = shape;
         this.card = card;
         this.place = place;
         this.fields = fields;
@@ -52,14 +50,16 @@ this.shape = shape;
         isUsed = run != null;
         stop = run == null ? 1 : run.stop();
         printStep = run == null ? 1e-9 : printStep(run);
-points = shape.equals("pwl") ? new PwlPoints(card, place, fields) : null;
-stimulus = points != null ? points.stimulus() : switch (shape) {
-    case "pulse" -> pulse();
-    case "exp" -> exponential();
-    case "sffm" -> frequencyModulated();
-    case "am" -> amplitudeModulated();
-    default -> sine();
-};
+        points = shape.equals("pwl") ? new PwlPoints(card, place, fields) : null;
+        stimulus = points != null
+                ? points.stimulus()
+                : switch (shape) {
+                    case "pulse" -> pulse();
+                    case "exp" -> exponential();
+                    case "sffm" -> frequencyModulated();
+                    case "am" -> amplitudeModulated();
+                    default -> sine();
+                };
     }
 
     static double printStep(Command.Tran run) {
@@ -80,46 +80,48 @@ stimulus = points != null ? points.stimulus() : switch (shape) {
         List<Field> fields = new ArrayList<>();
         flatten(head instanceof Field.Group group ? group.fields() : List.of(), fields);
         boolean isPwl = shapeOf(head).equals("pwl");
-boolean isOpen = !(head instanceof Field.Group);
-while ((isOpen && card.atNumber()) || (isPwl && PwlPoints.continuesAt(card, fields))
+        boolean isOpen = !(head instanceof Field.Group);
+        while ((isOpen && card.atNumber())
+                || (isPwl && PwlPoints.continuesAt(card, fields))
                 || (card.peek() instanceof Field.Group more && more.name().isEmpty())) {
             isOpen |= card.peek() instanceof Field.Word;
-flatten(List.of(card.take("a value")), fields);
+            flatten(List.of(card.take("a value")), fields);
         }
         Stimuli reader = new Stimuli(card, context, shapeOf(head), head.place(), fields);
-if (card.isExpanding()) {
-    card.respell(head, reader.text());
-}
-return reader;
-}
-
-Stimulus stimulus() {
-    return stimulus;
-}
-
-/** An expression of time that must be added to {@link #text}, as ngspice cannot stop a sine; or nothing. */
-String remainder() {
-    if (!(stimulus instanceof Burst burst)) {
-        return "";
+        if (card.isExpanding()) {
+            card.respell(head, reader.text());
+        }
+        return reader;
     }
-    Sine sine = burst.sine();
-    String since = "(time-(" + SpiceNumber.print(sine.delay()) + "))";
-    return "(time>" + SpiceNumber.print(burst.end()) + " ? (" + SpiceNumber.print(sine.amplitude()) + ")*(("
-            + SpiceNumber.print(Math.sin(sine.radians())) + ")-exp((" + SpiceNumber.print(-sine.damping()) + ")*" + since
-            + ")*sin(" + SpiceNumber.print(2 * Math.PI * sine.frequency()) + "*" + since + "+("
-            + SpiceNumber.print(sine.radians()) + "))) : 0)";
-}
+
+    Stimulus stimulus() {
+        return stimulus;
+    }
+
+    /** An expression of time that must be added to {@link #text}, as ngspice cannot stop a sine; or nothing. */
+    String remainder() {
+        if (!(stimulus instanceof Burst burst)) {
+            return "";
+        }
+        Sine sine = burst.sine();
+        String since = "(time-(" + SpiceNumber.print(sine.delay()) + "))";
+        return "(time>" + SpiceNumber.print(burst.end()) + " ? (" + SpiceNumber.print(sine.amplitude()) + ")*(("
+                + SpiceNumber.print(Math.sin(sine.radians())) + ")-exp((" + SpiceNumber.print(-sine.damping()) + ")*"
+                + since
+                + ")*sin(" + SpiceNumber.print(2 * Math.PI * sine.frequency()) + "*" + since + "+("
+                + SpiceNumber.print(sine.radians()) + "))) : 0)";
+    }
 
     /** The plain form. It fills in the defaults in which ngspice differs, which takes a delay of 0 as absent. */
-String text() {
-    if (points != null) {
-        return points.text(stop);
-    }
-    double[] values = new double[shape.startsWith("sin") ? Math.min(6, fields.size()) : fields.size()];
+    String text() {
+        if (points != null) {
+            return points.text(stop);
+        }
+        double[] values = new double[shape.startsWith("sin") ? Math.min(6, fields.size()) : fields.size()];
         Arrays.setAll(values, k -> get(k, 0));
         if (stimulus instanceof Pulse pulse) {
             double never = 10 * (stop + Math.abs(pulse.delay()));
-            double width =  Double.isFinite(pulse.width()) ? pulse.width() : never;
+            double width = Double.isFinite(pulse.width()) ? pulse.width() : never;
             double period = Double.isFinite(pulse.period()) ? pulse.period() : 2 * never;
             values = new double[] {
                 pulse.low(), pulse.high(), pulse.delay(), pulse.rise(), pulse.fall(), width, period, pulse.cycles()
@@ -152,11 +154,13 @@ String text() {
         double fall = duration(4, printStep);
         double period = duration(6, Double.POSITIVE_INFINITY);
         double width = duration(5, Double.POSITIVE_INFINITY);
-if (isUsed && Double.isInfinite(width) && Double.isFinite(period)) {
-    diagnostics.warn(place, card.name() + " has a PULSE width of 0, so it stays high to the end of each period,"
-            + " as in ngspice. For LTspice's triangle, give a tiny width such as 1p");
-}
-double supplied = (get(3, 0) == 0 ? rise : 0) + (get(4, 0) == 0 ? fall : 0);
+        if (isUsed && Double.isInfinite(width) && Double.isFinite(period)) {
+            diagnostics.warn(
+                    place,
+                    card.name() + " has a PULSE width of 0, so it stays high to the end of each period,"
+                            + " as in ngspice. For LTspice's triangle, give a tiny width such as 1p");
+        }
+        double supplied = (get(3, 0) == 0 ? rise : 0) + (get(4, 0) == 0 ? fall : 0);
         if (isUsed && supplied / 2 > VISIBLE_EDGE * Math.min(period, 4 * width) && Double.isFinite(width)) {
             diagnostics.warn(
                     place,
@@ -172,21 +176,28 @@ double supplied = (get(3, 0) == 0 ? rise : 0) + (get(4, 0) == 0 ? fall : 0);
 
     private Stimulus sine() {
         requireCount(2, 7, "SIN(offset amplitude frequency delay damping degrees cycles)");
-Sine sine = new Sine(get(0, 0), get(1, 0), duration(2, 1 / stop), get(3, 0), get(4, 0), Math.toRadians(get(5, 0)));
-double cycles = duration(6, 0);
-return cycles == 0 ? sine : new Burst(sine, sine.delay() + cycles * sine.period());
-}
+        Sine sine =
+                new Sine(get(0, 0), get(1, 0), duration(2, 1 / stop), get(3, 0), get(4, 0), Math.toRadians(get(5, 0)));
+        double cycles = duration(6, 0);
+        return cycles == 0 ? sine : new Burst(sine, sine.delay() + cycles * sine.period());
+    }
 
-private Stimulus frequencyModulated() {
-    requireCount(2, 7, "SFFM(offset amplitude carrier index signal carrier_degrees signal_degrees)");
-    return new FrequencyModulated(get(0, 0), get(1, 0), duration(2, 1 / stop), get(3, 0), duration(4, 1 / stop),
-            Math.toRadians(get(5, 0)), Math.toRadians(get(6, 0)));
-}
+    private Stimulus frequencyModulated() {
+        requireCount(2, 7, "SFFM(offset amplitude carrier index signal carrier_degrees signal_degrees)");
+        return new FrequencyModulated(
+                get(0, 0),
+                get(1, 0),
+                duration(2, 1 / stop),
+                get(3, 0),
+                duration(4, 1 / stop),
+                Math.toRadians(get(5, 0)),
+                Math.toRadians(get(6, 0)));
+    }
 
-private Stimulus amplitudeModulated() {
-    requireCount(4, 5, "AM(amplitude offset signal carrier delay)");
-    return new AmplitudeModulated(get(0, 0), get(1, 0), duration(2, 1 / stop), duration(3, 1 / stop), get(4, 0));
-}
+    private Stimulus amplitudeModulated() {
+        requireCount(4, 5, "AM(amplitude offset signal carrier delay)");
+        return new AmplitudeModulated(get(0, 0), get(1, 0), duration(2, 1 / stop), duration(3, 1 / stop), get(4, 0));
+    }
 
     private Stimulus exponential() {
         requireCount(2, 6, "EXP(low high rise_delay rise_tau fall_delay fall_tau)");
@@ -199,8 +210,6 @@ private Stimulus amplitudeModulated() {
                 duration(4, riseDelay + printStep),
                 duration(5, printStep));
     }
-
-    
 
     private void requireCount(int least, int most, String form) {
         if (fields.size() < least || fields.size() > most) {

@@ -1,14 +1,14 @@
 package solspice.circuit;
 
+import java.util.List;
+import java.util.Map;
+import solspice.device.Parameters;
+import solspice.device.Switch;
+import solspice.diagnostic.InputException;
 import solspice.mna.Branch;
 import solspice.netlist.Card;
 import solspice.netlist.Field;
-import solspice.diagnostic.InputException;
-import java.util.List;
-import java.util.Map;
 import solspice.netlist.Model;
-import solspice.device.Parameters;
-import solspice.device.Switch;
 
 /** The voltage-controlled switch S and the current-controlled switch W. */
 final class SwitchCards {
@@ -35,7 +35,10 @@ final class SwitchCards {
             throw card.error(card.place(), "needs an m above 0");
         }
         Parameters given = context.models.parameters(model, Switch.TABLE);
-        double sharing = byVoltage ? 1 : Context.copiesSharing(card, element.scope().element(element.fields().get(2)));
+        double sharing = byVoltage
+                ? 1
+                : Context.copiesSharing(
+                        card, element.scope().element(element.fields().get(2)));
         Parameters values = scaled(standard(model, given, byVoltage), copies, sharing);
         Switch.add(context.equations, card.name(), pins, control, values, closed);
         context.link(card, pins, Topology.Link.RESISTIVE);
@@ -53,8 +56,10 @@ final class SwitchCards {
         boolean hasEnds = given.has(Switch.ON) || given.has(Switch.OFF);
         boolean hasThreshold = given.has(Switch.THRESHOLD) || given.has(Switch.HYSTERESIS);
         if (hasEnds && hasThreshold) {
-            throw new InputException(model.place(), "model " + model.name()
-                    + " has both on and off levels, and a threshold or hysteresis. Keep one pair");
+            throw new InputException(
+                    model.place(),
+                    "model " + model.name()
+                            + " has both on and off levels, and a threshold or hysteresis. Keep one pair");
         } else if (hasThreshold || !(hasEnds || isPspice)) {
             return values;
         }
@@ -63,7 +68,8 @@ final class SwitchCards {
         if (on < off) {
             values = values.with(Switch.RON, values.get(Switch.ROFF)).with(Switch.ROFF, values.get(Switch.RON));
         } else if (on == off) {
-            throw new InputException(model.place(), "model " + model.name() + " turns on and off at the same level. Part them");
+            throw new InputException(
+                    model.place(), "model " + model.name() + " turns on and off at the same level. Part them");
         }
         return values.with(Switch.THRESHOLD, (on + off) / 2).with(Switch.HYSTERESIS, -Math.abs(on - off) / 2);
     }
@@ -83,10 +89,14 @@ final class SwitchCards {
         for (Field field : model.fields()) {
             String key = field instanceof Field.Named named ? named.key() : Stimuli.shapeOf(field);
             Double idle = UNSUPPORTED.get(key);
-            if (key.equals("oneway") || (idle != null && field instanceof Field.Named named
-                    && model.scope().number(named.values().get(0)) != idle)) {
-                throw new InputException(field.place(), "model " + model.name() + ": the switch parameter '" + key
-                        + "' is not supported. Remove it, or build its effect from separate elements");
+            if (key.equals("oneway")
+                    || (idle != null
+                            && field instanceof Field.Named named
+                            && model.scope().number(named.values().get(0)) != idle)) {
+                throw new InputException(
+                        field.place(),
+                        "model " + model.name() + ": the switch parameter '" + key
+                                + "' is not supported. Remove it, or build its effect from separate elements");
             }
         }
     }

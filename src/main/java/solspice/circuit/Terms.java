@@ -1,8 +1,8 @@
 package solspice.circuit;
 
+import java.util.List;
 import solspice.expr.BinaryOp;
 import solspice.expr.Expr;
-import java.util.List;
 
 /** Builds expressions, leaving out factors of 1 and terms of 0. */
 final class Terms {

@@ -1,17 +1,17 @@
 package solspice.circuit;
 
+import java.util.List;
+import java.util.function.Function;
 import solspice.device.Behavioural;
 import solspice.device.BehaviouralCharge;
-import solspice.mna.Branch;
-import solspice.netlist.Card;
-import solspice.mna.EquationsBuilder;
-import solspice.expr.Expr;
 import solspice.device.Expression;
+import solspice.expr.Expr;
 import solspice.expr.Exprs;
-import java.util.function.Function;
-import java.util.List;
+import solspice.mna.Branch;
+import solspice.mna.EquationsBuilder;
 import solspice.mna.Stored;
 import solspice.mna.Unknown;
+import solspice.netlist.Card;
 
 /** Resistors, capacitors and inductors whose values depend on the circuit or on time. */
 final class VaryingParts {
@@ -52,7 +52,8 @@ final class VaryingParts {
         Expr law = context.atTemperature(value);
         if (!part.isCharge()) {
             law = Terms.times(Terms.times(1 / EquationsBuilder.RATE_SCALE, law), RATE);
-            equations.addDevice(new Behavioural(card.name(), flow, new Expression(equations, card.name(), law, probes, flow), isInductor));
+            equations.addDevice(new Behavioural(
+                    card.name(), flow, new Expression(equations, card.name(), law, probes, flow), isInductor));
             return;
         }
         if (!Double.isNaN(initial) && !Exprs.leaves(law).contains(own)) {
@@ -72,6 +73,8 @@ final class VaryingParts {
 
     static Expr across(CardReader card) {
         Card element = card.card();
-        return Terms.voltage(element.scope().node(element.fields().get(0)), element.scope().node(element.fields().get(1)));
+        return Terms.voltage(
+                element.scope().node(element.fields().get(0)),
+                element.scope().node(element.fields().get(1)));
     }
 }

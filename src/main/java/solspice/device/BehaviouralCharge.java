@@ -1,10 +1,10 @@
 package solspice.device;
 
+import java.util.function.Function;
+import solspice.expr.Expr;
 import solspice.mna.Branch;
 import solspice.mna.Device;
 import solspice.mna.EquationsBuilder;
-import solspice.expr.Expr;
-import java.util.function.Function;
 import solspice.mna.Load;
 
 /** A charge, or in an inductor's equation a flux, that is an expression. */

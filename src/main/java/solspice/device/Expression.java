@@ -14,7 +14,7 @@ import solspice.mna.Toggle;
 /** A formula whose inputs are wired to the circuit's unknowns and to time. Its jumps become toggles. */
 public final class Expression {
     private final Formula formula;
-private final boolean isCharge;
+    private final boolean isCharge;
     /** Null where the input is time. */
     private final @Nullable Branch[] inputs;
 
@@ -34,12 +34,18 @@ private final boolean isCharge;
     public Expression(
             EquationsBuilder equations, String owner, Expr expr, Function<Expr.Probe, Branch> probes, Branch flow) {
         this(equations, owner, expr, probes, flow, false);
-}
+    }
 
-/** With {@code isCharge}, its derivatives are capacitances. */
-Expression(EquationsBuilder equations, String owner, Expr expr, Function<Expr.Probe, Branch> probes, Branch flow, boolean isCharge) {
-this.isCharge = isCharge;
-formula = Formula.of(expr);
+    /** With {@code isCharge}, its derivatives are capacitances. */
+    Expression(
+            EquationsBuilder equations,
+            String owner,
+            Expr expr,
+            Function<Expr.Probe, Branch> probes,
+            Branch flow,
+            boolean isCharge) {
+        this.isCharge = isCharge;
+        formula = Formula.of(expr);
         int count = formula.inputs().size();
         inputs = new Branch[count];
         couplings = new Coupling[count];
@@ -53,7 +59,7 @@ formula = Formula.of(expr);
                 couplings[k] = isCharge ? equations.coupleCharge(flow, input) : equations.couple(flow, input);
             } else {
                 equations.noteFunctionOfTime();
-TimeTables.announce(expr, equations);
+                TimeTables.announce(expr, equations);
             }
         }
         equations.noteExpression();
@@ -77,8 +83,8 @@ TimeTables.announce(expr, equations);
         for (int k = 0; k < couplings.length; k++) {
             Coupling coupling = couplings[k];
             if (coupling != null && isCharge) {
-    load.capacitance(coupling, factor * gradient[k]);
-} else if (coupling != null) {
+                load.capacitance(coupling, factor * gradient[k]);
+            } else if (coupling != null) {
                 load.conductance(coupling, factor * gradient[k]);
             }
         }

@@ -16,11 +16,11 @@ public record Pulse(
     public double at(double time) {
         double cycle = cycleAt(time);
         double phase = time - startOf(cycle);
-if (phase <= 0 && cycle > 0 && rise + width + fall > period) {
-    // A pulse that its period cuts short jumps just after this time.
-    cycle--;
-    phase = period;
-}
+        if (phase <= 0 && cycle > 0 && rise + width + fall > period) {
+            // A pulse that its period cuts short jumps just after this time.
+            cycle--;
+            phase = period;
+        }
         if (phase <= 0 || cycle >= cycles || phase >= rise + width + fall) {
             return low;
         }

@@ -12,17 +12,21 @@ import solspice.mna.Toggle;
 
 /** A switch with hysteresis: it closes above threshold + hysteresis, and opens below threshold − hysteresis. */
 public final class Switch implements Device, Toggle {
-    public static final ParameterTable TABLE = new ParameterTable("Switch (SW, CSW, VSWITCH, ISWITCH)").accepting("level vser lser ilimit epsilon td");
+    public static final ParameterTable TABLE =
+            new ParameterTable("Switch (SW, CSW, VSWITCH, ISWITCH)").accepting("level vser lser ilimit epsilon td");
     public static final Parameter THRESHOLD = TABLE.add("vt it", "V or A", 0, ANY, "Threshold");
     public static final Parameter HYSTERESIS =
             TABLE.add("vh ih", "V or A", 0, ANY, "Hysteresis; if negative, half the width of a smooth change");
     public static final Parameter RON = TABLE.add("ron", "Ω", 1, POSITIVE, "Resistance when closed");
-    public static final Parameter ROFF = TABLE.add("roff", "Ω", 1e12, POSITIVE, "Resistance when open; 1 MΩ for VSWITCH and ISWITCH");
+    public static final Parameter ROFF =
+            TABLE.add("roff", "Ω", 1e12, POSITIVE, "Resistance when open; 1 MΩ for VSWITCH and ISWITCH");
 
-    public static final Parameter ON = TABLE.add("von ion", "V or A", Double.NaN, ANY, "Control at which a smooth switch is fully closed: 1 V or 1 mA");
-public static final Parameter OFF = TABLE.add("voff ioff", "V or A", 0, ANY, "Control at which a smooth switch is fully open");
+    public static final Parameter ON = TABLE.add(
+            "von ion", "V or A", Double.NaN, ANY, "Control at which a smooth switch is fully closed: 1 V or 1 mA");
+    public static final Parameter OFF =
+            TABLE.add("voff ioff", "V or A", 0, ANY, "Control at which a smooth switch is fully open");
 
-private final String name;
+    private final String name;
     private final Branch terminals;
     private final Branch control;
     private final Coupling coupling;

@@ -1,12 +1,12 @@
 package solspice.device;
 
 import java.util.Arrays;
-import solspice.mna.EquationsBuilder;
+import java.util.List;
 import solspice.expr.Expr;
 import solspice.expr.Exprs;
 import solspice.expr.Formula;
 import solspice.expr.Functions;
-import java.util.List;
+import solspice.mna.EquationsBuilder;
 
 /** Finds the tables of time in an expression, so that the integrator steps on their corners. */
 final class TimeTables {
@@ -50,7 +50,8 @@ final class TimeTables {
             return switch (binary.op()) {
                 case ADD -> slope(left) + slope(right);
                 case SUBTRACT -> slope(left) - slope(right);
-                case MULTIPLY -> left instanceof Expr.Constant ? value(left) * slope(right) : slope(left) * value(right);
+                case MULTIPLY ->
+                    left instanceof Expr.Constant ? value(left) * slope(right) : slope(left) * value(right);
                 case DIVIDE -> slope(left) / value(right);
                 default -> Double.NaN;
             };

@@ -1,13 +1,12 @@
 package solspice.netlist;
 
-import solspice.diagnostic.Place;
-
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import solspice.diagnostic.InputException;
+import solspice.diagnostic.Place;
 
 /** Finds and reads the grids of one flattening, each once. */
 final class GridFiles {
@@ -16,7 +15,7 @@ final class GridFiles {
     private final Set<Path> files;
     private final Map<String, Grid> grids = new HashMap<>();
     private final Map<Path, CsvTable> tables = new HashMap<>();
-private final Map<String, InputException> failures = new HashMap<>();
+    private final Map<String, InputException> failures = new HashMap<>();
 
     /** Each file that is found is added to {@code files}, even if it cannot be used. */
     GridFiles(String deckName, Path deckFolder, Set<Path> files) {
@@ -26,18 +25,18 @@ private final Map<String, InputException> failures = new HashMap<>();
     }
 
     /** Elements ask for these while a circuit is built, which several threads may do at once. */
-synchronized CsvTable table(String name, Place place) {
-    return tables.computeIfAbsent(find(name, place), file -> CsvTable.read(file, place));
-}
+    synchronized CsvTable table(String name, Place place) {
+        return tables.computeIfAbsent(find(name, place), file -> CsvTable.read(file, place));
+    }
 
-private Path find(String name, Place place) {
-    Path folder = place.file().equals(deckName) ? deckFolder : IncludePaths.folderOf(Path.of(place.file()));
-    Path file = IncludePaths.find(name, List.of(folder, deckFolder), place);
-    files.add(file);
-    return file;
-}
+    private Path find(String name, Place place) {
+        Path folder = place.file().equals(deckName) ? deckFolder : IncludePaths.folderOf(Path.of(place.file()));
+        Path file = IncludePaths.find(name, List.of(folder, deckFolder), place);
+        files.add(file);
+        return file;
+    }
 
-Grid read(Symbol name, int rows, int columns) {
+    Grid read(Symbol name, int rows, int columns) {
         String from = name.place().file();
         String key = from + "\n" + name.text() + "\n" + rows + " " + columns;
         Grid grid = grids.get(key);
