@@ -55,10 +55,13 @@ private final Set<Model> checked = Collections.newSetFromMap(new IdentityHashMap
         }
         JunctionFields fields = JunctionFields.read(card, TABLE, AREA, 1);
 Parameters own = fields.values();
+Parameters values = context.models.parameters(model, DiodeModel.TABLE);
 if (checked.add(model)) {
     refuseUnsupported(model);
+    if (values.get(DiodeModel.ISR) > 0 && !values.has(DiodeModel.NR)) {
+        context.diagnostics.warn(model.place(), "model " + model.name() + " has isr but no nr, which is 1 here and in ngspice 39, and 2 in PSpice. Add nr=");
+    }
 }
-Parameters values = context.models.parameters(model, DiodeModel.TABLE);
 double copies = own.get(M) * card.multiplicity();
 double area = copies * own.get(AREA, values.get(DiodeModel.AREA));
 Ambient ambient = JunctionFields.ambient(card, context.ambientOf(own, TEMP, DTEMP), copies);
@@ -76,7 +79,9 @@ Ambient ambient = JunctionFields.ambient(card, context.ambientOf(own, TEMP, DTEM
         boolean plain = copies == 1 && !own.has(PJ) && !own.has(AREA) && !own.has(TEMP) && !own.has(DTEMP);
         DiodeLaw law = plain ? plainLaws.get(model) : null;
         if (law == null) {
-            law = DiodeLaw.of(values, area, copies * own.get(PJ, values.get(DiodeModel.PJ)), ambient);
+            // As in ngspice, ibv is for one whole diode, except at level 3.
+double share = Models.level(model) == 3 ? 1 : copies / area;
+law = DiodeLaw.of(values.with(DiodeModel.IBV, share * values.get(DiodeModel.IBV)), area, copies * own.get(PJ, values.get(DiodeModel.PJ)), ambient);
             if (plain) {
                 plainLaws.put(model, law);
             }

@@ -78,8 +78,9 @@ private record Base(Branch branch, Coupling coupling) {}
         Branch substrate = pins.vertical() ? pins.branch(pins.substrate(), c) : pins.branch(b, pins.substrate());
         if (law.substrate.saturation() > 0 || law.substrate.depletion().isPresent()) {
             Diode.add(equations, name, substrate, law.substrate);
-        } else {
-            equations.addConductance(substrate, substrate, law.gmin);
+        }
+if (pins.substrate() != Branch.GROUND) {
+equations.addConductance(substrate, substrate, law.gmin);
         }
     }
 

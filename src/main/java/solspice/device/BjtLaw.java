@@ -87,9 +87,7 @@ public final class BjtLaw {
         outerLayer = new Depletion(cjc * (1 - inner), model.get(BjtModel.VJC), model.get(BjtModel.MJC), fc).at(kelvin, nominal);
         substrate = DiodeLaw.ideal(
                 area * model.get(BjtModel.ISS) * Math.exp(growth),
-                model.get(BjtModel.NS) * thermal,
-                gmin,
-                new Depletion(areas.substrate() * model.get(BjtModel.CJS), model.get(BjtModel.VJS), model.get(BjtModel.MJS), 0).at(kelvin, nominal));
+                model.get(BjtModel.NS) * thermal, 0, new Depletion(areas.substrate() * model.get(BjtModel.CJS), model.get(BjtModel.VJS), model.get(BjtModel.MJS), 0).at(kelvin, nominal));
     }
 
     /** Old libraries give a leakage as a multiple of Is, which SPICE knows by its being above 0.1 mA. */

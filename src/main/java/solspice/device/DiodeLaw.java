@@ -62,7 +62,11 @@ double breakdownScale = model.get(NBV, model.get(N)) * thermal;
             // The current at BV is IBV, unless that is so small that the leakage alone would give it.
             double rated = model.get(BV) * (1 + model.get(DiodeModel.TBV1) * warming) - model.get(TCV) * warming;
             double excess = area * model.get(IBV) / saturation;
-            breakdown = excess < rated / thermal ? rated : rated - breakdownScale * Math.log(excess);
+            breakdown = rated;
+// SPICE counts a leakage of Is·V/Vt towards IBV.
+for (int pass = 0; pass < 20 && excess >= rated / thermal; pass++) {
+    breakdown = rated - breakdownScale * Math.log(excess + 1 - breakdown / thermal);
+}
         }
         saturation += sidewall;
 return new DiodeLaw(saturation, scale, model.get(RS) * (1 + (model.get(TRS) + model.get(DiodeModel.TRS2) * warming) * warming) / area,
