@@ -1,17 +1,13 @@
 package solspice.circuit;
 
-import java.util.Collections;
-import solspice.netlist.Field;
-import solspice.diagnostic.InputException;
-import solspice.device.Range;
-import java.util.Set;
-
 import static solspice.device.Range.ANY;
 import static solspice.device.Range.CELSIUS;
 import static solspice.device.Range.POSITIVE;
 
+import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 import solspice.device.Ambient;
 import solspice.device.Diode;
 import solspice.device.DiodeLaw;
@@ -19,25 +15,29 @@ import solspice.device.DiodeModel;
 import solspice.device.Parameter;
 import solspice.device.ParameterTable;
 import solspice.device.Parameters;
+import solspice.device.Range;
 import solspice.device.ThresholdDiode;
+import solspice.diagnostic.InputException;
 import solspice.mna.Branch;
 import solspice.netlist.Card;
+import solspice.netlist.Field;
 import solspice.netlist.Model;
 
 /** Diodes. */
 public final class DiodeCards {
     public static final ParameterTable TABLE = new ParameterTable("Diode element");
     private static final Parameter AREA = TABLE.add("area", "", 1, POSITIVE, "Multiplies currents and capacitance");
-    private static final Parameter PJ = TABLE.add("pj perim", "", 0, Range.NOT_NEGATIVE, "Multiplies the sidewall's terms");
-private static final Parameter M = TABLE.add("m", "", 1, POSITIVE, "Copies in parallel");
-private static final Parameter TEMP = TABLE.add("temp", "°C", Double.NaN, CELSIUS, "Its own temperature");
+    private static final Parameter PJ =
+            TABLE.add("pj perim", "", 0, Range.NOT_NEGATIVE, "Multiplies the sidewall's terms");
+    private static final Parameter M = TABLE.add("m", "", 1, POSITIVE, "Copies in parallel");
+    private static final Parameter TEMP = TABLE.add("temp", "°C", Double.NaN, CELSIUS, "Its own temperature");
     private static final Parameter DTEMP = TABLE.add("dtemp", "K", 0, ANY, "Its rise above the circuit's temperature");
     private static final List<String> NOT_SUPPORTED = List.of("epsilon", "revepsilon", "ilimit", "revilimit");
     private static final List<String> TYPES = List.of("d", "pv");
 
     private final Context context;
     private final PvCards cells;
-private final Set<Model> checked = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final Set<Model> checked = Collections.newSetFromMap(new IdentityHashMap<>());
     private final IdentityHashMap<Model, DiodeLaw> plainLaws = new IdentityHashMap<>();
 
     DiodeCards(Context context) {
@@ -54,22 +54,26 @@ private final Set<Model> checked = Collections.newSetFromMap(new IdentityHashMap
             return;
         }
         JunctionFields fields = JunctionFields.read(card, TABLE, AREA, 1);
-Parameters own = fields.values();
-Parameters values = context.models.parameters(model, DiodeModel.TABLE);
-if (checked.add(model)) {
-    refuseUnsupported(model);
-    if (values.get(DiodeModel.ISR) > 0 && !values.has(DiodeModel.NR)) {
-        context.diagnostics.warn(model.place(), "model " + model.name() + " has isr but no nr, which is 1 here and in ngspice 39, and 2 in PSpice. Add nr=");
-    }
-}
-double copies = own.get(M) * card.multiplicity();
-double area = copies * own.get(AREA, values.get(DiodeModel.AREA));
-Ambient ambient = JunctionFields.ambient(card, context.ambientOf(own, TEMP, DTEMP), copies);
+        Parameters own = fields.values();
+        Parameters values = context.models.parameters(model, DiodeModel.TABLE);
+        if (checked.add(model)) {
+            refuseUnsupported(model);
+            if (values.get(DiodeModel.ISR) > 0 && !values.has(DiodeModel.NR)) {
+                context.diagnostics.warn(
+                        model.place(),
+                        "model " + model.name()
+                                + " has isr but no nr, which is 1 here and in ngspice 39, and 2 in PSpice. Add nr=");
+            }
+        }
+        double copies = own.get(M) * card.multiplicity();
+        double area = copies * own.get(AREA, values.get(DiodeModel.AREA));
+        Ambient ambient = JunctionFields.ambient(card, context.ambientOf(own, TEMP, DTEMP), copies);
         context.link(card, pins, Topology.Link.RESISTIVE);
         if (DiodeModel.isThreshold(values)) {
             if (fields.volts(0) != 0) {
-    context.diagnostics.warn(card.place(), "the IC= of the threshold diode " + card.name() + " is ignored. Use a .ic card");
-}
+                context.diagnostics.warn(
+                        card.place(), "the IC= of the threshold diode " + card.name() + " is ignored. Use a .ic card");
+            }
             ThresholdDiode.add(context.equations, card.name(), pins, values, area, ambient);
             if (card.isExpanding()) {
                 card.replace(parts -> Equivalents.thresholdDiode(parts, model.name(), values, area, ambient));
@@ -80,27 +84,39 @@ Ambient ambient = JunctionFields.ambient(card, context.ambientOf(own, TEMP, DTEM
         DiodeLaw law = plain ? plainLaws.get(model) : null;
         if (law == null) {
             // As in ngspice, ibv is for one whole diode, except at level 3.
-double share = Models.level(model) == 3 ? 1 : copies / area;
-law = DiodeLaw.of(values.with(DiodeModel.IBV, share * values.get(DiodeModel.IBV)), area, copies * own.get(PJ, values.get(DiodeModel.PJ)), ambient);
+            double share = Models.level(model) == 3 ? 1 : copies / area;
+            law = DiodeLaw.of(
+                    values.with(DiodeModel.IBV, share * values.get(DiodeModel.IBV)),
+                    area,
+                    copies * own.get(PJ, values.get(DiodeModel.PJ)),
+                    ambient);
             if (plain) {
                 plainLaws.put(model, law);
             }
         }
         Diode diode = Diode.add(context.equations, card.name(), pins, law);
-if (!fields.initial().isEmpty()) {
-    JunctionFields.store(context, card, diode.startingAt(fields.volts(0)));
-}
-}
-
-private static void refuseUnsupported(Model model) {
-    int level = Models.level(model);
-    if (level > 3) {
-        throw new InputException(model.place(), "model " + model.name() + " is a diode of level " + level + ", which is not supported. Use a model of level 1");
-    }
-    for (Field field : model.fields()) {
-        if (field instanceof Field.Named named && NOT_SUPPORTED.contains(named.key()) && model.scope().number(named.values().get(0)) != 0) {
-            throw new InputException(field.place(), "model " + model.name() + ": the threshold diode's '" + named.key() + "' is not supported. Remove it, or write the curve as a B source");
+        if (!fields.initial().isEmpty()) {
+            JunctionFields.store(context, card, diode.startingAt(fields.volts(0)));
         }
     }
-}
+
+    private static void refuseUnsupported(Model model) {
+        int level = Models.level(model);
+        if (level > 3) {
+            throw new InputException(
+                    model.place(),
+                    "model " + model.name() + " is a diode of level " + level
+                            + ", which is not supported. Use a model of level 1");
+        }
+        for (Field field : model.fields()) {
+            if (field instanceof Field.Named named
+                    && NOT_SUPPORTED.contains(named.key())
+                    && model.scope().number(named.values().get(0)) != 0) {
+                throw new InputException(
+                        field.place(),
+                        "model " + model.name() + ": the threshold diode's '" + named.key()
+                                + "' is not supported. Remove it, or write the curve as a B source");
+            }
+        }
+    }
 }

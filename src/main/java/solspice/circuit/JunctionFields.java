@@ -1,14 +1,14 @@
 package solspice.circuit;
 
-import solspice.device.Ambient;
 import java.util.ArrayList;
-import solspice.netlist.Field;
-import solspice.diagnostic.InputException;
 import java.util.List;
+import solspice.device.Ambient;
 import solspice.device.Parameter;
 import solspice.device.ParameterTable;
 import solspice.device.Parameters;
+import solspice.diagnostic.InputException;
 import solspice.mna.Stored;
+import solspice.netlist.Field;
 
 /** What follows the model on a D, Q or J card, in any order: an area, {@code off}, {@code ic=} and parameters. */
 record JunctionFields(Parameters values, boolean off, List<Double> initial) {

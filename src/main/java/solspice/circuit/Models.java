@@ -1,13 +1,12 @@
 package solspice.circuit;
 
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import solspice.device.BjtModel;
 import solspice.device.DiodeModel;
 import solspice.device.JfetModel;
-import java.util.List;
-import java.util.Set;
-
-import java.util.IdentityHashMap;
-import org.jspecify.annotations.Nullable;
 import solspice.device.Parameter;
 import solspice.device.ParameterTable;
 import solspice.device.Parameters;
@@ -20,10 +19,12 @@ import solspice.netlist.Model;
 /** Reads each {@code .model} card once, when an element first uses it. */
 final class Models {
     /** Ratings and catalogue entries, which vendors add to any kind of model and which change no result. */
-private static final Set<String> ANNOTATIONS = Set.of(("mfg manufacturer type pn part iave ipk vpk irms diss vceo icrating"
- + " fv_max bv_max id_max pd_max te_max vbe_max vbc_max vce_max vcs_max ic_max ib_max vgs_max vgd_max vgb_max vds_max vbs_max vbd_max").split(" "));
+    private static final Set<String> ANNOTATIONS =
+            Set.of(("mfg manufacturer type pn part iave ipk vpk irms diss vceo icrating"
+                            + " fv_max bv_max id_max pd_max te_max vbe_max vbc_max vce_max vcs_max ic_max ib_max vgs_max vgd_max vgb_max vds_max vbs_max vbd_max")
+                    .split(" "));
 
-private final Diagnostics diagnostics;
+    private final Diagnostics diagnostics;
     private final @Nullable Transcript transcript;
     private final IdentityHashMap<Model, Parameters> read = new IdentityHashMap<>();
 
@@ -52,50 +53,56 @@ private final Diagnostics diagnostics;
     }
 
     /** The model's {@code level=}; 1 if it has none. */
-static int level(Model model) {
-    double level = 1;
-    for (Field field : model.fields()) {
-        if (field instanceof Field.Named named && named.key().equals("level")) {
-            level = model.scope().number(named.values().get(0));
+    static int level(Model model) {
+        double level = 1;
+        for (Field field : model.fields()) {
+            if (field instanceof Field.Named named && named.key().equals("level")) {
+                level = model.scope().number(named.values().get(0));
+            }
         }
+        return (int) level;
     }
-    return (int) level;
-}
 
-private static boolean isNotBuilt(Model model, String key) {
-    String names = switch (model.type()) {
-        case "d" -> DiodeModel.NOT_BUILT + " epsilon revepsilon ilimit revilimit";
-        case "npn", "pnp", "lpnp" -> BjtModel.NOT_BUILT;
-        case "njf", "pjf" -> JfetModel.NOT_BUILT;
-        default -> "";
-    };
-    return List.of(names.split(" ")).contains(key);
-}
-
-/** A comma ends a value, so that {@code M=0,2} is 0, as in ngspice. */
-private Field.Named firstValue(Model model, Field.Named named) {
-    if (named.values().size() == 1) {
-        return named;
+    private static boolean isNotBuilt(Model model, String key) {
+        String names =
+                switch (model.type()) {
+                    case "d" -> DiodeModel.NOT_BUILT + " epsilon revepsilon ilimit revilimit";
+                    case "npn", "pnp", "lpnp" -> BjtModel.NOT_BUILT;
+                    case "njf", "pjf" -> JfetModel.NOT_BUILT;
+                    default -> "";
+                };
+        return List.of(names.split(" ")).contains(key);
     }
-    diagnostics.warn(named.values().get(1).place(), "model " + model.name() + ": " + named.key()
-        + " takes one value, so the rest is ignored. If a comma marks decimals here, write a point");
-    return new Field.Named(named.key(), named.values().subList(0, 1), named.place());
-}
 
-private Parameters assign(Model model, Field field, ParameterTable table, Parameters values) {
+    /** A comma ends a value, so that {@code M=0,2} is 0, as in ngspice. */
+    private Field.Named firstValue(Model model, Field.Named named) {
+        if (named.values().size() == 1) {
+            return named;
+        }
+        diagnostics.warn(
+                named.values().get(1).place(),
+                "model " + model.name() + ": " + named.key()
+                        + " takes one value, so the rest is ignored. If a comma marks decimals here, write a point");
+        return new Field.Named(named.key(), named.values().subList(0, 1), named.place());
+    }
+
+    private Parameters assign(Model model, Field field, ParameterTable table, Parameters values) {
         if (!(field instanceof Field.Named named)) {
             diagnostics.warn(field.place(), "model " + model.name() + ": this is not NAME=VALUE, and is ignored");
             return values;
         }
         Parameter parameter = table.find(named.key());
         if (parameter != null) {
-            return Assignments.set(values, parameter, firstValue(model, named), model.scope()); }
-if (isNotBuilt(model, named.key())) {
-    if (model.scope().number(named.values().get(0)) != 0 || named.key().equals("t_abs")) {
-        diagnostics.warn(field.place(), "model " + model.name() + ": the parameter '" + named.key()
-            + "' is not supported, and is ignored. Results may differ from a simulator that has it");
-    }
-} else if (!table.inertNames().contains(named.key()) && !ANNOTATIONS.contains(named.key())) {
+            return Assignments.set(values, parameter, firstValue(model, named), model.scope());
+        }
+        if (isNotBuilt(model, named.key())) {
+            if (model.scope().number(named.values().get(0)) != 0 || named.key().equals("t_abs")) {
+                diagnostics.warn(
+                        field.place(),
+                        "model " + model.name() + ": the parameter '" + named.key()
+                                + "' is not supported, and is ignored. Results may differ from a simulator that has it");
+            }
+        } else if (!table.inertNames().contains(named.key()) && !ANNOTATIONS.contains(named.key())) {
             diagnostics.warn(
                     field.place(),
                     "model " + model.name() + ": the parameter '" + named.key() + "' is unknown, and is ignored."

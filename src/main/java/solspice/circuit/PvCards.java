@@ -30,18 +30,20 @@ final class PvCards {
                 : shared;
         Expr light = null;
         double copies = card.multiplicity();
-while (card.peek() instanceof Field.Named field) {
-    Field suns = card.named("suns");
-    if (field.key().equals("m")) {
-        // On every other element m= counts copies. Below 1 it is the model's grading coefficient.
-        Parameters given = card.parameter(PvModel.TABLE, values);
-        if (given.get(PvModel.M) >= 1) {
-            copies *= given.get(PvModel.M);
-        } else {
-            values = given;
-            context.diagnostics.warn(field.place(), "an m below 1 sets the grading coefficient of a cell. For part of a cell, use area=");
-        }
-    } else if (suns == null) {
+        while (card.peek() instanceof Field.Named field) {
+            Field suns = card.named("suns");
+            if (field.key().equals("m")) {
+                // On every other element m= counts copies. Below 1 it is the model's grading coefficient.
+                Parameters given = card.parameter(PvModel.TABLE, values);
+                if (given.get(PvModel.M) >= 1) {
+                    copies *= given.get(PvModel.M);
+                } else {
+                    values = given;
+                    context.diagnostics.warn(
+                            field.place(),
+                            "an m below 1 sets the grading coefficient of a cell. For part of a cell, use area=");
+                }
+            } else if (suns == null) {
                 values = card.parameter(PvModel.TABLE, values);
             } else {
                 light = context.expression(card, suns);
@@ -59,9 +61,9 @@ while (card.peek() instanceof Field.Named field) {
         }
         requireComplete(card, model, values);
         values = PvModel.drawn(values, card.name(), context.draws);
-if (copies != 1) {
-    values = values.with(PvModel.AREA, copies * values.get(PvModel.AREA));
-}
+        if (copies != 1) {
+            values = values.with(PvModel.AREA, copies * values.get(PvModel.AREA));
+        }
         PvCell.Design design = values == shared ? plainDesigns.get(model) : null;
         if (design == null) {
             design = design(card, values);

@@ -1,25 +1,25 @@
 package solspice.circuit;
 
+import static solspice.device.Range.ANY;
+import static solspice.device.Range.CELSIUS;
+import static solspice.device.Range.POSITIVE;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import solspice.device.Ambient;
 import solspice.device.Bjt;
 import solspice.device.BjtLaw;
 import solspice.device.BjtModel;
-import solspice.mna.Branch;
-import solspice.netlist.Card;
-import solspice.netlist.Field;
-import solspice.diagnostic.InputException;
 import solspice.device.Jfet;
 import solspice.device.JfetModel;
-import java.util.List;
-import solspice.netlist.Model;
-import org.jspecify.annotations.Nullable;
 import solspice.device.Parameter;
 import solspice.device.ParameterTable;
 import solspice.device.Parameters;
-
-import static solspice.device.Range.ANY;
-import static solspice.device.Range.CELSIUS;
-import static solspice.device.Range.POSITIVE;
+import solspice.diagnostic.InputException;
+import solspice.mna.Branch;
+import solspice.netlist.Card;
+import solspice.netlist.Field;
+import solspice.netlist.Model;
 
 /** Bipolar transistors and JFETs. */
 public final class TransistorCards {
@@ -63,9 +63,12 @@ public final class TransistorCards {
         double copies = own.get(M) * card.multiplicity();
         double baseArea = copies * own.get(AREAB, own.get(AREA));
         double collectorArea = copies * own.get(AREAC, own.get(AREA));
-        BjtLaw.Areas areas = new BjtLaw.Areas(copies * own.get(AREA), vertical ? baseArea : collectorArea, vertical ? collectorArea : baseArea);
-        BjtLaw law = new BjtLaw(values, areas, JunctionFields.ambient(card, context.ambientOf(own, TEMP, DTEMP), copies));
-        Bjt bjt = Bjt.add(context.equations, card.name(), new Bjt.Pins(collector, base, emitter, substrate, npn, vertical), law);
+        BjtLaw.Areas areas = new BjtLaw.Areas(
+                copies * own.get(AREA), vertical ? baseArea : collectorArea, vertical ? collectorArea : baseArea);
+        BjtLaw law =
+                new BjtLaw(values, areas, JunctionFields.ambient(card, context.ambientOf(own, TEMP, DTEMP), copies));
+        Bjt bjt = Bjt.add(
+                context.equations, card.name(), new Bjt.Pins(collector, base, emitter, substrate, npn, vertical), law);
         if (context.transientCard == null || !context.transientCard.uic()) {
             bjt.start(fields.off());
         }
@@ -117,7 +120,9 @@ public final class TransistorCards {
     private static int modelPosition(Card element) {
         List<Field> fields = element.fields();
         for (int k : new int[] {3, 4, 5, 2}) {
-            if (k < fields.size() && fields.get(k) instanceof Field.Word word && element.scope().model(word.text()) != null) {
+            if (k < fields.size()
+                    && fields.get(k) instanceof Field.Word word
+                    && element.scope().model(word.text()) != null) {
                 return k;
             }
         }
@@ -138,13 +143,14 @@ public final class TransistorCards {
         if (level <= 1 || (bipolar ? level == 2 : !FIELD_EFFECT.contains(model.type()))) {
             return;
         }
-        String family = switch (level) {
-            case 2 -> " (Parker-Skellern)";
-            case 4, 9, 10, 11, 12 -> bipolar ? " (VBIC)" : "";
-            case 8, 230, 234 -> bipolar ? " (HICUM)" : "";
-            case 6, 504, 505 -> bipolar ? " (Mextram)" : "";
-            default -> "";
-        };
+        String family =
+                switch (level) {
+                    case 2 -> " (Parker-Skellern)";
+                    case 4, 9, 10, 11, 12 -> bipolar ? " (VBIC)" : "";
+                    case 8, 230, 234 -> bipolar ? " (HICUM)" : "";
+                    case 6, 504, 505 -> bipolar ? " (Mextram)" : "";
+                    default -> "";
+                };
         throw new InputException(
                 model.place(),
                 "model " + model.name() + " is a " + (bipolar ? "bipolar transistor" : "JFET") + " of level " + level

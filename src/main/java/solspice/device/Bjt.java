@@ -1,17 +1,15 @@
 package solspice.device;
 
 import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import solspice.mna.Branch;
 import solspice.mna.Coupling;
 import solspice.mna.Device;
 import solspice.mna.EquationsBuilder;
-import java.util.List;
 import solspice.mna.Load;
-import org.jspecify.annotations.Nullable;
 import solspice.mna.Stored;
 import solspice.mna.Unknown;
-
-
 
 /** The Gummel-Poon bipolar transistor. A PNP is an NPN with every branch reversed. */
 public final class Bjt implements Device {
@@ -29,7 +27,7 @@ public final class Bjt implements Device {
     private record Flow(Branch branch, Coupling byVbe, Coupling byVbc) {}
 
     /** A base resistance that varies. As in SPICE, small signals see its value and not its slopes. */
-private record Base(Branch branch, Coupling coupling) {}
+    private record Base(Branch branch, Coupling coupling) {}
 
     private final String name;
     private final BjtLaw law;
@@ -66,7 +64,9 @@ private record Base(Branch branch, Coupling coupling) {}
                 : equations.behindResistance(name, pins.base(), law.baseResistance);
         be = pins.branch(b, e);
         bc = pins.branch(b, c);
-        emitter = law.storesCharge() ? new Flow(be, equations.coupleCharge(be, be), equations.coupleCharge(be, bc)) : flow(equations, be);
+        emitter = law.storesCharge()
+                ? new Flow(be, equations.coupleCharge(be, be), equations.coupleCharge(be, bc))
+                : flow(equations, be);
         collector = law.storesCharge() ? equations.coupleCharge(bc, bc) : equations.couple(bc, bc);
         transport = flow(equations, pins.branch(c, e));
         forwardTransport = law.delay > 0 ? flow(equations, delayInto(equations, transport.branch())) : transport;
@@ -79,8 +79,8 @@ private record Base(Branch branch, Coupling coupling) {}
         if (law.substrate.saturation() > 0 || law.substrate.depletion().isPresent()) {
             Diode.add(equations, name, substrate, law.substrate);
         }
-if (pins.substrate() != Branch.GROUND) {
-equations.addConductance(substrate, substrate, law.gmin);
+        if (pins.substrate() != Branch.GROUND) {
+            equations.addConductance(substrate, substrate, law.gmin);
         }
     }
 
@@ -143,8 +143,8 @@ equations.addConductance(substrate, substrate, law.gmin);
         addCurrent(load, transport, model.reverseTransport, -1);
         if (base != null) {
             baseConductance = 1 / model.baseResistance();
-load.current(base.branch(), baseConductance * base.branch().value(load.x()));
-load.conductance(base.coupling(), baseConductance);
+            load.current(base.branch(), baseConductance * base.branch().value(load.x()));
+            load.conductance(base.coupling(), baseConductance);
         }
         if (law.storesCharge()) {
             model.evaluateCharges(vbe, vbc);
@@ -190,14 +190,15 @@ load.conductance(base.coupling(), baseConductance);
     }
 
     @Override
-public boolean isLinearUpTo(double[] x, double volts, double rate) {
-    if (!model.forward.isLinearBetween(vbe, be.value(x), volts) || !model.reverse.isLinearBetween(vbc, bc.value(x), volts)) {
-        return false;
+    public boolean isLinearUpTo(double[] x, double volts, double rate) {
+        if (!model.forward.isLinearBetween(vbe, be.value(x), volts)
+                || !model.reverse.isLinearBetween(vbc, bc.value(x), volts)) {
+            return false;
+        }
+        if (base == null) {
+            return true;
+        }
+        model.evaluateCurrents(be.value(x), bc.value(x));
+        return Math.abs(base.branch().value(x) * (model.baseResistance() * baseConductance - 1)) <= volts;
     }
-    if (base == null) {
-        return true;
-    }
-    model.evaluateCurrents(be.value(x), bc.value(x));
-    return Math.abs(base.branch().value(x) * (model.baseResistance() * baseConductance - 1)) <= volts;
-}
 }

@@ -2,7 +2,7 @@ package solspice.device;
 
 /** A bipolar transistor's constants at one size and temperature. Inverses stand where 0 means infinity. */
 public final class BjtLaw {
-    
+
     final double gmin;
     final double saturation;
     final double forwardScale;
@@ -56,9 +56,13 @@ public final class BjtLaw {
         saturation = area * is * Math.exp(growth);
         forwardScale = model.get(BjtModel.NF) * thermal;
         reverseScale = model.get(BjtModel.NR) * thermal;
-        emitterLeak = area * leak(model, BjtModel.ISE, BjtModel.C2) * Math.exp(growth / model.get(BjtModel.NE)) / gainGrowth;
+        emitterLeak =
+                area * leak(model, BjtModel.ISE, BjtModel.C2) * Math.exp(growth / model.get(BjtModel.NE)) / gainGrowth;
         emitterLeakScale = model.get(BjtModel.NE) * thermal;
-        collectorLeak = areas.collector() * leak(model, BjtModel.ISC, BjtModel.C4) * Math.exp(growth / model.get(BjtModel.NC)) / gainGrowth;
+        collectorLeak = areas.collector()
+                * leak(model, BjtModel.ISC, BjtModel.C4)
+                * Math.exp(growth / model.get(BjtModel.NC))
+                / gainGrowth;
         collectorLeakScale = model.get(BjtModel.NC) * thermal;
         perForwardGain = 1 / (model.get(BjtModel.BF) * gainGrowth);
         perReverseGain = 1 / (model.get(BjtModel.BR) * gainGrowth);
@@ -80,14 +84,25 @@ public final class BjtLaw {
         reverseTransit = model.get(BjtModel.TR);
         delay = Math.toRadians(model.get(BjtModel.PTF)) * forwardTransit;
         double fc = model.get(BjtModel.FC);
-        emitterLayer = new Depletion(area * model.get(BjtModel.CJE), model.get(BjtModel.VJE), model.get(BjtModel.MJE), fc).at(kelvin, nominal);
+        emitterLayer = new Depletion(
+                        area * model.get(BjtModel.CJE), model.get(BjtModel.VJE), model.get(BjtModel.MJE), fc)
+                .at(kelvin, nominal);
         double cjc = areas.collector() * model.get(BjtModel.CJC);
         double inner = rb == 0 ? 1 : model.get(BjtModel.XCJC);
-        collectorLayer = new Depletion(cjc * inner, model.get(BjtModel.VJC), model.get(BjtModel.MJC), fc).at(kelvin, nominal);
-        outerLayer = new Depletion(cjc * (1 - inner), model.get(BjtModel.VJC), model.get(BjtModel.MJC), fc).at(kelvin, nominal);
+        collectorLayer =
+                new Depletion(cjc * inner, model.get(BjtModel.VJC), model.get(BjtModel.MJC), fc).at(kelvin, nominal);
+        outerLayer = new Depletion(cjc * (1 - inner), model.get(BjtModel.VJC), model.get(BjtModel.MJC), fc)
+                .at(kelvin, nominal);
         substrate = DiodeLaw.ideal(
                 area * model.get(BjtModel.ISS) * Math.exp(growth),
-                model.get(BjtModel.NS) * thermal, 0, new Depletion(areas.substrate() * model.get(BjtModel.CJS), model.get(BjtModel.VJS), model.get(BjtModel.MJS), 0).at(kelvin, nominal));
+                model.get(BjtModel.NS) * thermal,
+                0,
+                new Depletion(
+                                areas.substrate() * model.get(BjtModel.CJS),
+                                model.get(BjtModel.VJS),
+                                model.get(BjtModel.MJS),
+                                0)
+                        .at(kelvin, nominal));
     }
 
     /** Old libraries give a leakage as a multiple of Is, which SPICE knows by its being above 0.1 mA. */

@@ -16,13 +16,15 @@ public final class BjtModel {
             + " tvaf1 tvaf2 tvar1 tvar2 titf1 titf2 ttf1 ttf2 ttr1 ttr2 tmje1 tmje2 tmjc1 tmjc2 tmjs1 tmjs2 tns1 tns2"
             + " tis1 tis2 tise1 tise2 tisc1 tisc2 tiss1 tiss2 ctc cte cts tvjc tvje tvjs xcjc2 xcjs t_abs t_rel_global";
 
-    public static final ParameterTable TABLE = new ParameterTable("Bipolar transistor (NPN, PNP)").accepting("kf af level");
+    public static final ParameterTable TABLE =
+            new ParameterTable("Bipolar transistor (NPN, PNP)").accepting("kf af level");
     static final Parameter IS = TABLE.add("is", "A", 1e-16, NOT_NEGATIVE, "Transport saturation current");
     static final Parameter BF = TABLE.add("bf", "", 100, POSITIVE, "Ideal forward gain");
     static final Parameter NF = TABLE.add("nf", "", 1, POSITIVE, "Forward emission coefficient");
     static final Parameter VAF = TABLE.add("vaf va vbf", "V", 0, ANY, "Forward Early voltage (0: none)");
     static final Parameter IKF = TABLE.add("ikf ik jbf", "A", 0, NOT_NEGATIVE, "Forward high-injection knee (0: none)");
-    static final Parameter NK = TABLE.add("nkf nk", "", 0.5, NOT_NEGATIVE, "High-injection exponent, taken as 1 at most");
+    static final Parameter NK =
+            TABLE.add("nkf nk", "", 0.5, NOT_NEGATIVE, "High-injection exponent, taken as 1 at most");
     static final Parameter ISE = TABLE.add("ise jle", "A", 0, NOT_NEGATIVE, "Base-emitter leakage current");
     static final Parameter C2 = TABLE.add("c2", "", 0, NOT_NEGATIVE, "ise as a multiple of is");
     static final Parameter NE = TABLE.add("ne nle", "", 1.5, POSITIVE, "Emission coefficient of ise");
@@ -44,7 +46,8 @@ public final class BjtModel {
     static final Parameter CJC = TABLE.add("cjc", "F", 0, NOT_NEGATIVE, "Base-collector capacitance at zero bias");
     static final Parameter VJC = TABLE.add("vjc pc", "V", 0.75, POSITIVE, "Base-collector potential");
     static final Parameter MJC = TABLE.add("mjc mc", "", 0.33, NOT_NEGATIVE, "Base-collector grading");
-    static final Parameter XCJC = TABLE.add("xcjc cdis", "", 1, NOT_NEGATIVE, "Share of cjc behind the base resistance");
+    static final Parameter XCJC =
+            TABLE.add("xcjc cdis", "", 1, NOT_NEGATIVE, "Share of cjc behind the base resistance");
     static final Parameter FC = TABLE.add("fc", "", 0.5, FRACTION, "Share of a potential above which C is linear");
     static final Parameter CJS = TABLE.add("cjs ccs csub", "F", 0, NOT_NEGATIVE, "Substrate capacitance at zero bias");
     static final Parameter VJS = TABLE.add("vjs ps", "V", 0.75, POSITIVE, "Substrate potential");
@@ -70,7 +73,8 @@ public final class BjtModel {
     static final Parameter TRE2 = TABLE.add("tre2", "1/K²", 0, ANY, "Second coefficient of re");
     static final Parameter TRC1 = TABLE.add("trc1 trc", "1/K", 0, ANY, "Temperature coefficient of rc");
     static final Parameter TRC2 = TABLE.add("trc2", "1/K²", 0, ANY, "Second coefficient of rc");
-    static final Parameter TNOM = TABLE.add("tnom tref t_measured", "°C", NONE, CELSIUS, "Temperature of the parameters");
+    static final Parameter TNOM =
+            TABLE.add("tnom tref t_measured", "°C", NONE, CELSIUS, "Temperature of the parameters");
 
     private BjtModel() {}
 }

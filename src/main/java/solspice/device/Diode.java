@@ -1,13 +1,12 @@
 package solspice.device;
 
 import java.util.List;
-import solspice.mna.Stored;
-
 import solspice.mna.Branch;
 import solspice.mna.Coupling;
 import solspice.mna.Device;
 import solspice.mna.EquationsBuilder;
 import solspice.mna.Load;
+import solspice.mna.Stored;
 
 /** The SPICE junction diode: I = Is·(exp(v/(n·Vt)) − 1), with breakdown, stored charge and a series resistance. */
 public final class Diode implements Device {
@@ -34,24 +33,24 @@ public final class Diode implements Device {
     }
 
     public static Diode add(EquationsBuilder equations, String name, Branch terminals, DiodeLaw law) {
-    Diode diode = new Diode(equations, name, terminals, law);
-    equations.addDevice(diode);
-    DiodeExtras extras = law.extras();
-    if (extras != null && extras.sidewallLayer.isPresent()) {
-        add(equations, name, diode.junction, DiodeLaw.chargeOnly(extras.sidewallLayer));
+        Diode diode = new Diode(equations, name, terminals, law);
+        equations.addDevice(diode);
+        DiodeExtras extras = law.extras();
+        if (extras != null && extras.sidewallLayer.isPresent()) {
+            add(equations, name, diode.junction, DiodeLaw.chargeOnly(extras.sidewallLayer));
+        }
+        return diode;
     }
-    return diode;
-}
 
-/** The charge that {@code IC=} stands for, if there is any. */
-public List<Stored> startingAt(double v) {
-    double charge = law.depletion().charge(v, law.depletion().capacitance(v)) + law.transitTime() * currentAt(v);
-    DiodeExtras extras = law.extras();
-    if (extras != null) {
-        charge += extras.sidewallLayer.charge(v, extras.sidewallLayer.capacitance(v));
+    /** The charge that {@code IC=} stands for, if there is any. */
+    public List<Stored> startingAt(double v) {
+        double charge = law.depletion().charge(v, law.depletion().capacitance(v)) + law.transitTime() * currentAt(v);
+        DiodeExtras extras = law.extras();
+        if (extras != null) {
+            charge += extras.sidewallLayer.charge(v, extras.sidewallLayer.capacitance(v));
+        }
+        return charge * v > 0 ? List.of(new Stored(junction, v, charge / v)) : List.of();
     }
-    return charge * v > 0 ? List.of(new Stored(junction, v, charge / v)) : List.of();
-}
 
     @Override
     public String name() {
@@ -59,17 +58,17 @@ public List<Stored> startingAt(double v) {
     }
 
     private double currentAt(double v) {
-    double ideal = idealCurrentAt(v);
-    DiodeExtras extras = law.extras();
-    if (extras == null) {
-        return ideal;
+        double ideal = idealCurrentAt(v);
+        DiodeExtras extras = law.extras();
+        if (extras == null) {
+            return ideal;
+        }
+        DiodeExtras.Tangent whole = extras.current(v, ideal, slope);
+        slope = whole.slope();
+        return whole.current();
     }
-    DiodeExtras.Tangent whole = extras.current(v, ideal, slope);
-    slope = whole.slope();
-    return whole.current();
-}
 
-private double idealCurrentAt(double v) {
+    private double idealCurrentAt(double v) {
         double is = law.saturation();
         if (v >= -3 * law.scale()) {
             double forward = is * Exponential.exp(v / law.scale());

@@ -20,10 +20,16 @@ public final class DiodeExtras {
     DiodeExtras(Parameters model, double area, double perimeter, Ambient ambient) {
         double thermal = Physics.thermalVoltage(ambient.kelvin());
         double nominal = ambient.nominalKelvin(model, DiodeModel.TNOM);
-        sidewallLayer = new Depletion(perimeter * model.get(DiodeModel.CJSW), model.get(DiodeModel.PHP), model.get(DiodeModel.MJSW), model.get(DiodeModel.FCS))
+        sidewallLayer = new Depletion(
+                        perimeter * model.get(DiodeModel.CJSW),
+                        model.get(DiodeModel.PHP),
+                        model.get(DiodeModel.MJSW),
+                        model.get(DiodeModel.FCS))
                 .at(ambient.kelvin(), nominal);
         double emission = model.get(DiodeModel.NS, 1);
-        sidewall = model.has(DiodeModel.NS) ? perimeter * model.get(DiodeModel.JSW) * DiodeModel.growth(model, emission, ambient) : 0;
+        sidewall = model.has(DiodeModel.NS)
+                ? perimeter * model.get(DiodeModel.JSW) * DiodeModel.growth(model, emission, ambient)
+                : 0;
         sidewallScale = emission * thermal;
         recombination = area * model.get(DiodeModel.ISR) * DiodeModel.growth(model, model.get(DiodeModel.NR), ambient);
         recombinationScale = model.get(DiodeModel.NR) * thermal;

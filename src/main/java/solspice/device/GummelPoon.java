@@ -31,7 +31,6 @@ final class GummelPoon {
     final Tangent collectorCurrent = new Tangent();
     final Tangent emitterCharge = new Tangent();
     final Tangent collectorCharge = new Tangent();
-    
 
     private final BjtLaw law;
     private final JunctionCurrent emitterLeak;
@@ -62,7 +61,8 @@ final class GummelPoon {
                 reverse.slope * law.perReverseGain + collectorLeak.slope + law.gmin);
         // 1/qb = (1 − Vbc/Vaf − Vbe/Var)·2/(1 + (1 + 4·(If/Ikf + Ir/Ikr))^nk)
         double early = 1 - vbc * law.perForwardEarly - vbe * law.perReverseEarly;
-        double injection = Math.max(1 + 4 * (forward.value * law.perForwardKnee + reverse.value * law.perReverseKnee), 1e-9);
+        double injection =
+                Math.max(1 + 4 * (forward.value * law.perForwardKnee + reverse.value * law.perReverseKnee), 1e-9);
         double power = law.kneeExponent == 0.5 ? Math.sqrt(injection) : Math.pow(injection, law.kneeExponent);
         double share = 2 / (1 + power);
         double fall = 2 * early * share * share * law.kneeExponent * power / injection;
@@ -112,15 +112,17 @@ final class GummelPoon {
 
     /** Follows {@link #evaluateCurrents} at the same bias. */
     double baseResistance() {
-    double share = thinning.value;
-    if (law.crowdingCurrent > 0) {
-        // Hauser's crowding: 3·(tan z − z)/(z·tan²z), where z runs from 0 to π/2 as the base current grows.
-        double level = Math.max((emitterCurrent.value + collectorCurrent.value) / law.crowdingCurrent, 1e-7);
-        double z = 6 * Math.sqrt(level) / (1 + Math.sqrt(1 + 144 / (Math.PI * Math.PI) * level));
-        double cot = 1 / Math.tan(z);
-        share = 3 * cot * (1 / z - cot);
+        double share = thinning.value;
+        if (law.crowdingCurrent > 0) {
+            // Hauser's crowding: 3·(tan z − z)/(z·tan²z), where z runs from 0 to π/2 as the base current grows.
+            double level = Math.max((emitterCurrent.value + collectorCurrent.value) / law.crowdingCurrent, 1e-7);
+            double z = 6 * Math.sqrt(level) / (1 + Math.sqrt(1 + 144 / (Math.PI * Math.PI) * level));
+            double cot = 1 / Math.tan(z);
+            share = 3 * cot * (1 / z - cot);
+        }
+        // Only an Early voltage below the bias, or an rbm above rb, could take it through 0.
+        return Math.max(
+                law.leastBaseResistance + (law.baseResistance - law.leastBaseResistance) * share,
+                1e-6 * law.baseResistance);
     }
-    // Only an Early voltage below the bias, or an rbm above rb, could take it through 0.
-    return Math.max(law.leastBaseResistance + (law.baseResistance - law.leastBaseResistance) * share, 1e-6 * law.baseResistance);
-}
 }

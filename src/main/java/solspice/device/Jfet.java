@@ -1,11 +1,11 @@
 package solspice.device;
 
 import java.util.ArrayList;
+import java.util.List;
 import solspice.mna.Branch;
 import solspice.mna.Coupling;
 import solspice.mna.Device;
 import solspice.mna.EquationsBuilder;
-import java.util.List;
 import solspice.mna.Load;
 import solspice.mna.Stored;
 
@@ -64,14 +64,20 @@ public final class Jfet implements Device {
         ionisationKnee = model.get(JfetModel.VK);
     }
 
-    public static Jfet add(EquationsBuilder equations, String name, Pins pins, Parameters model, double area, Ambient ambient) {
+    public static Jfet add(
+            EquationsBuilder equations, String name, Pins pins, Parameters model, double area, Ambient ambient) {
         Jfet jfet = new Jfet(equations, name, pins, model, area, ambient);
         equations.addDevice(jfet);
         return jfet;
     }
 
     private End end(EquationsBuilder equations, Branch gate, Branch other, DiodeLaw law) {
-        return new End(gate, Diode.add(equations, name, gate, law), equations.couple(channel, gate), equations.couple(gate, gate), equations.couple(gate, other));
+        return new End(
+                gate,
+                Diode.add(equations, name, gate, law),
+                equations.couple(channel, gate),
+                equations.couple(gate, gate),
+                equations.couple(gate, other));
     }
 
     /** The charges that {@code IC=vds,vgs} stands for. */

@@ -11,8 +11,10 @@ public final class JfetModel {
     /** Parameters of other simulators that would change a result, and are not built. */
     public static final String NOT_BUILT = "m mj delta theta t_abs t_rel_global";
 
-    public static final ParameterTable TABLE = new ParameterTable("JFET (NJF, PJF)").accepting("kf af nlev gdsnoi level");
-    public static final Parameter VTO = TABLE.add("vto vt0", "V", -2, ANY, "Threshold; negative for depletion, in a PJF too");
+    public static final ParameterTable TABLE =
+            new ParameterTable("JFET (NJF, PJF)").accepting("kf af nlev gdsnoi level");
+    public static final Parameter VTO =
+            TABLE.add("vto vt0", "V", -2, ANY, "Threshold; negative for depletion, in a PJF too");
     static final Parameter BETA = TABLE.add("beta", "A/V²", 1e-4, NOT_NEGATIVE, "Transconductance coefficient");
     static final Parameter LAMBDA = TABLE.add("lambda", "1/V", 0, ANY, "Channel-length modulation");
     public static final Parameter B = TABLE.add("b", "", 1, ANY, "Doping tail; 1 gives the square law");
@@ -29,12 +31,14 @@ public final class JfetModel {
     static final Parameter ALPHA = TABLE.add("alpha", "1/V", 0, NOT_NEGATIVE, "Impact ionisation coefficient");
     static final Parameter VK = TABLE.add("vk", "V", 0, NOT_NEGATIVE, "Knee of impact ionisation");
     static final Parameter TCV = TABLE.add("tcv", "V/K", 0, ANY, "Fall of vto with temperature");
-    static final Parameter VTOTC = TABLE.add("vtotc", "V/K", Double.NaN, ANY, "Rise of vto with temperature, in place of tcv");
+    static final Parameter VTOTC =
+            TABLE.add("vtotc", "V/K", Double.NaN, ANY, "Rise of vto with temperature, in place of tcv");
     static final Parameter BEX = TABLE.add("bex", "", 0, ANY, "Temperature exponent of beta");
     static final Parameter BETATCE = TABLE.add("betatce", "%/K", Double.NaN, ANY, "Growth of beta, in place of bex");
     static final Parameter EG = TABLE.add("eg", "eV", 1.11, NOT_NEGATIVE, "Band gap");
     static final Parameter XTI = TABLE.add("xti", "", 0, ANY, "Temperature exponent of is");
-    static final Parameter TNOM = TABLE.add("tnom tref t_measured", "°C", Double.NaN, CELSIUS, "Temperature of the parameters");
+    static final Parameter TNOM =
+            TABLE.add("tnom tref t_measured", "°C", Double.NaN, CELSIUS, "Temperature of the parameters");
 
     private JfetModel() {}
 

@@ -1,12 +1,12 @@
 package solspice.device;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import solspice.Decks;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import solspice.Decks;
 
 class TransistorTest {
     private static void expect(Decks.Outcome run, String name, double value) {
@@ -55,7 +55,8 @@ class TransistorTest {
     @ParameterizedTest
     @CsvSource({"njf,5,-1.1e-3", "njf,0.5,-0.7575e-3", "pjf,-5,1.1e-3", "njf,-0.1,0.21042e-3"})
     void jfetFollowsTheSquareLaw(String type, double drain, double current) {
-        Decks.Outcome run = Decks.run("Vd d 0 " + drain + "\nJ1 d 0 0 j\n.model j " + type + "(vto=-1 beta=1m lambda=0.02)\n.op");
+        Decks.Outcome run =
+                Decks.run("Vd d 0 " + drain + "\nJ1 d 0 0 j\n.model j " + type + "(vto=-1 beta=1m lambda=0.02)\n.op");
         expect(run, "i(vd)", current);
     }
 
@@ -77,7 +78,10 @@ class TransistorTest {
 
     @Test
     void copiesOfCellsMultiply() {
-        expect(Decks.run("V1 a 0 0\nX1 a s m=2\n.subckt s p\nD1 p 0 c m=3\n.ends\n.model c pv(iph=1m)\n.op"), "i(v1)", 6e-3);
+        expect(
+                Decks.run("V1 a 0 0\nX1 a s m=2\n.subckt s p\nD1 p 0 c m=3\n.ends\n.model c pv(iph=1m)\n.op"),
+                "i(v1)",
+                6e-3);
     }
 
     @Test
@@ -100,16 +104,20 @@ class TransistorTest {
     @Test
     void saysWhatItIgnores() {
         String deck = "V1 a 0 0.6\nQ1 a a 0 q\n.op\n.model q npn ";
-        assertThat(Decks.run(deck + "mfg=Acme vceo=40 icrating=200m").messages()).isEmpty();
+        assertThat(Decks.run(deck + "mfg=Acme vceo=40 icrating=200m").messages())
+                .isEmpty();
         assertThat(Decks.run(deck + "rco=5").messages()).contains("'rco' is not supported");
         assertThat(Decks.run(deck + "mje=0,2").messages()).contains("write a point");
     }
 
     @Test
     void refusesOtherModelsByName() {
-        assertThat(Decks.refusal("V1 a 0 1\nQ1 a a 0 0 t q\n.model q npn level=4\n.op")).contains("VBIC");
-        assertThat(Decks.refusal("V1 a 0 1\nJ1 a 0 0 j\n.model j njf level=2\n.op")).contains("Parker");
-        assertThat(Decks.refusal("V1 a 0 1\nD1 a 0 d\n.model d d(ron=1 ilimit=1)\n.op")).contains("ilimit");
+        assertThat(Decks.refusal("V1 a 0 1\nQ1 a a 0 0 t q\n.model q npn level=4\n.op"))
+                .contains("VBIC");
+        assertThat(Decks.refusal("V1 a 0 1\nJ1 a 0 0 j\n.model j njf level=2\n.op"))
+                .contains("Parker");
+        assertThat(Decks.refusal("V1 a 0 1\nD1 a 0 d\n.model d d(ron=1 ilimit=1)\n.op"))
+                .contains("ilimit");
         assertThat(Decks.refusal("V1 a 0 1\nQ1 a 0 q\n.model q npn\n.op")).contains("has 2 nodes");
     }
 }
