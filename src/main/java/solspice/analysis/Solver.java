@@ -159,6 +159,7 @@ public final class Solver {
         for (Map.Entry<Integer, Double> node : start.initial().entrySet()) {
             x[node.getKey()] = node.getValue();
         }
+        equations.startInnerNodes(x);
         for (Stored stored : start.stored()) {
             if (stored.farads() == 0) {
                 x[stored.branch().plus()] = stored.value();

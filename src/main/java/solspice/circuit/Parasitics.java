@@ -2,6 +2,7 @@ package solspice.circuit;
 
 import solspice.expr.SpiceNumber;
 import solspice.mna.Branch;
+import solspice.mna.EquationsBuilder;
 import solspice.mna.Unknown;
 
 /** What LTspice lets a part carry: ohms and henries in series with it, and ohms and farads across the whole. 0 is none. */
@@ -17,24 +18,24 @@ record Parasitics(double seriesOhms, double seriesHenries, double parallelOhms, 
         return parallelOhms > 0 || parallelFarads > 0;
     }
 
-    boolean isNone() {
-        return !hasParallel() && seriesOhms == 0 && seriesHenries == 0;
-    }
-
     /** Adds them between the pins, and returns the branch that is left for the part itself. */
     Branch surround(Context context, CardReader card, Branch pins) {
         addParallel(context, card, pins);
-        if (seriesHenries == 0) {
-            return seriesOhms == 0
-                    ? pins
-                    : new Branch(
-                            pins.plus(), context.equations.behindResistance(card.name(), pins.minus(), seriesOhms));
+        if (seriesHenries == 0 && seriesOhms == 0) {
+            return pins;
         }
-        int inner = context.equations.addUnknown(card.name(), Unknown.Kind.INNER_NODE);
-        Branch current = Branch.of(context.equations.addUnknown(card.name(), Unknown.Kind.INDUCTOR_CURRENT));
-        context.equations.carry(new Branch(inner, pins.minus()), current);
-        context.equations.addCapacitance(current.reversed(), current, seriesHenries);
-        context.equations.addConductance(current.reversed(), current, seriesOhms);
+        EquationsBuilder equations = context.equations;
+        int inner = equations.addUnknown(card.name(), Unknown.Kind.INNER_NODE);
+        equations.startAs(inner, pins.minus());
+        Branch series = new Branch(inner, pins.minus());
+        if (seriesHenries == 0) {
+            equations.addConductance(series, series, 1 / seriesOhms);
+        } else {
+            Branch current = Branch.of(equations.addUnknown(card.name(), Unknown.Kind.INDUCTOR_CURRENT));
+            equations.carry(series, current);
+            equations.addCapacitance(current.reversed(), current, seriesHenries);
+            equations.addConductance(current.reversed(), current, seriesOhms);
+        }
         return new Branch(pins.plus(), inner);
     }
 

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import solspice.device.Parameters;
 import solspice.expr.Expr;
 import solspice.expr.Exprs;
+import solspice.expr.SpiceNumber;
 import solspice.netlist.Field;
 import solspice.netlist.Model;
 
@@ -165,7 +166,8 @@ final class PassivePart {
     }
 
     private Expr read(Field field) {
-        Expr expr = field instanceof Field.Value || (field instanceof Field.Word && isCharge)
+        Expr expr = field instanceof Field.Value
+                        || (field instanceof Field.Word word && Double.isNaN(SpiceNumber.parse(word.text())))
                 ? context.symbolic(card, isCharge ? withOwnQuantity(field) : field)
                 : Terms.ZERO;
         if (!(expr instanceof Expr.Constant)) {

@@ -76,6 +76,7 @@ final class Wiring {
             return pins;
         }
         int inner = equations.addUnknown(card.name(), Unknown.Kind.INNER_NODE);
+        equations.startAs(inner, pins.plus());
         Branch meter = new Branch(pins.plus(), inner);
         equations.carry(meter, current(card));
         topology.link(card, meter, Topology.Link.RESISTIVE);

@@ -1,10 +1,8 @@
 package solspice.mna;
 
 import java.util.Arrays;
-
-import java.util.Map;
-
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import solspice.linalg.IntList;
 import solspice.linalg.SparsePattern;
@@ -24,8 +22,9 @@ public final class Equations {
     private final Device[] devices;
     private final List<Stimulus> stimuli;
     private final List<Toggle> toggles;
-private final List<Delayed> delays;
-private final Map<Coupling, Double> acConductances;
+    private final List<Delayed> delays;
+    private final int[] followers;
+    private final Map<Coupling, Double> acConductances;
     /** Slot, row and column of each entry that ∂q/∂x can have. */
     private final int[] chargeEntries;
 
@@ -49,8 +48,9 @@ private final Map<Coupling, Double> acConductances;
         devices = parts.devices.toArray(new Device[0]);
         stimuli = List.copyOf(parts.stimuli);
         toggles = List.copyOf(parts.toggles);
-delays = List.copyOf(parts.delays);
-acConductances = parts.acConductances;
+        delays = List.copyOf(parts.delays);
+        followers = parts.followers.toArray();
+        acConductances = parts.acConductances;
         supernodes = parts.supernodes;
         supernodes.finish(pattern);
         chargeEntries = entriesOf(parts.charged);
@@ -111,25 +111,32 @@ acConductances = parts.acConductances;
     }
 
     /** Adds to ∂f/∂x what only a frequency sweep sees. */
-public void addAcConductances(double[] g) {
-    if (acConductances.isEmpty()) {
-    return;
-}
-double[] added = new double[g.length];
-acConductances.forEach((coupling, siemens) -> coupling.add(added, siemens));
-supernodes.sumMatrixRows(added);
-Arrays.setAll(g, slot -> g[slot] + added[slot]);
-}
+    public void addAcConductances(double[] g) {
+        if (acConductances.isEmpty()) {
+            return;
+        }
+        double[] added = new double[g.length];
+        acConductances.forEach((coupling, siemens) -> coupling.add(added, siemens));
+        supernodes.sumMatrixRows(added);
+        Arrays.setAll(g, slot -> g[slot] + added[slot]);
+    }
 
-public List<Stimulus> stimuli() {
+    /** Hands the initial voltages of nodes on to the inner nodes that hang on them. */
+    public void startInnerNodes(double[] x) {
+        for (int k = 0; k < followers.length; k += 2) {
+            x[followers[k]] = x[followers[k + 1]];
+        }
+    }
+
+    public List<Stimulus> stimuli() {
         return stimuli;
     }
 
     public List<Delayed> delays() {
-    return delays;
-}
+        return delays;
+    }
 
-public List<Toggle> toggles() {
+    public List<Toggle> toggles() {
         return toggles;
     }
 
@@ -153,9 +160,9 @@ public List<Toggle> toggles() {
     public void setDc() {
         load.time = 0;
         load.isTransient = false;
-for (Delayed delayed : delays) {
-    delayed.forget();
-}
+        for (Delayed delayed : delays) {
+            delayed.forget();
+        }
     }
 
     public double time() {

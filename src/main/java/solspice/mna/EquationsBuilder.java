@@ -1,22 +1,20 @@
 package solspice.mna;
 
-import java.util.LinkedHashMap;
-
-import java.util.HashMap;
-import java.util.Map;
-
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import solspice.linalg.IntList;
 import solspice.linalg.SparsePattern;
 
 /** Collects the unknowns, linear terms, sources and devices of a circuit. */
 public final class EquationsBuilder {
     /** A rate is held as the current of a capacitor of this size, F, so that it is an unknown like any other. */
-public static final double RATE_SCALE = 1e-12;
+    public static final double RATE_SCALE = 1e-12;
 
-final List<Unknown> unknowns = new ArrayList<>(List.of(new Unknown("0", Unknown.Kind.NODE)));
+    final List<Unknown> unknowns = new ArrayList<>(List.of(new Unknown("0", Unknown.Kind.NODE)));
     final LinearTerms conductances = new LinearTerms();
     final LinearTerms capacitances = new LinearTerms();
     final Supernodes supernodes = new Supernodes();
@@ -26,14 +24,17 @@ final List<Unknown> unknowns = new ArrayList<>(List.of(new Unknown("0", Unknown.
     final List<Stimulus> stimuli = new ArrayList<>();
     final List<Device> devices = new ArrayList<>();
     final Map<Coupling, Double> acConductances = new LinkedHashMap<>();
-final List<Delayed> delays = new ArrayList<>();
-final List<Toggle> toggles = new ArrayList<>();
+    /** Pairs of an inner node and the node whose initial voltage it takes. */
+    final IntList followers = new IntList();
+
+    final List<Delayed> delays = new ArrayList<>();
+    final List<Toggle> toggles = new ArrayList<>();
     boolean hasExpressions;
     boolean hasFunctionOfTime;
 
     private final List<Coupling> couplings = new ArrayList<>();
     private final Map<Integer, Integer> rates = new HashMap<>();
-private final IntList rows = new IntList();
+    private final IntList rows = new IntList();
     private final IntList columns = new IntList();
 
     public int addUnknown(String name, Unknown.Kind kind) {
@@ -82,22 +83,22 @@ private final IntList rows = new IntList();
     }
 
     /** A branch whose value is {@link #RATE_SCALE} times the rate of change of another, for a flow C(x)·dx/dt. */
-public Branch rateOf(Branch branch) {
-    return new Branch(rateOf(branch.plus()), rateOf(branch.minus()));
-}
-
-private int rateOf(int unknown) {
-    Integer rate = unknown == Branch.GROUND ? Integer.valueOf(Branch.GROUND) : rates.get(unknown);
-    if (rate == null) {
-        rate = addUnknown(unknowns.get(unknown).name(), Unknown.Kind.RATE);
-        rates.put(unknown, rate);
-        addConductance(Branch.of(rate), Branch.of(rate), 1);
-        addCapacitance(Branch.of(rate), Branch.of(unknown), -RATE_SCALE);
+    public Branch rateOf(Branch branch) {
+        return new Branch(rateOf(branch.plus()), rateOf(branch.minus()));
     }
-    return rate;
-}
 
-/** Reserves the slots for a conductance that a device will load. */
+    private int rateOf(int unknown) {
+        Integer rate = unknown == Branch.GROUND ? Integer.valueOf(Branch.GROUND) : rates.get(unknown);
+        if (rate == null) {
+            rate = addUnknown(unknowns.get(unknown).name(), Unknown.Kind.RATE);
+            rates.put(unknown, rate);
+            addConductance(Branch.of(rate), Branch.of(rate), 1);
+            addCapacitance(Branch.of(rate), Branch.of(unknown), -RATE_SCALE);
+        }
+        return rate;
+    }
+
+    /** Reserves the slots for a conductance that a device will load. */
     public Coupling couple(Branch flow, Branch control) {
         Coupling coupling = new Coupling(flow, control);
         couplings.add(coupling);
@@ -126,16 +127,22 @@ private int rateOf(int unknown) {
     }
 
     /** Makes the integrator step on the corners of a function of time that no source carries. */
-public void addCorners(Stimulus corners) {
-    stimuli.add(corners);
-}
+    public void addCorners(Stimulus corners) {
+        stimuli.add(corners);
+    }
 
-/** Adds a conductance across a branch that only a frequency sweep sees. */
-public void addAcConductance(Branch branch, double siemens) {
-    acConductances.put(couple(branch, branch), siemens);
-}
+    /** Adds a conductance across a branch that only a frequency sweep sees. */
+    public void addAcConductance(Branch branch, double siemens) {
+        acConductances.put(couple(branch, branch), siemens);
+    }
 
-public void addDevice(Device device) {
+    /** In a transient with no operating point, starts an inner node at the voltage of one that it hangs on. */
+    public void startAs(int inner, int outer) {
+        followers.add(inner);
+        followers.add(outer);
+    }
+
+    public void addDevice(Device device) {
         devices.add(device);
     }
 
@@ -150,11 +157,11 @@ public void addDevice(Device device) {
     }
 
     public void addDelayed(Delayed term) {
-    devices.add(term);
-    delays.add(term);
-}
+        devices.add(term);
+        delays.add(term);
+    }
 
-public void addToggle(Toggle toggle) {
+    public void addToggle(Toggle toggle) {
         toggles.add(toggle);
     }
 

@@ -65,9 +65,6 @@ final class CardTokens implements TokenStream {
                 depth += nesting(token.getType());
             }
             add(token);
-if (kind == SpiceLexer.ELEMENT_NAME && token.getType() == SpiceLexer.EQUALS && startsBareFormula(previous, token)) {
-    token = addBareFormula(token);
-}
         }
         return true;
     }
@@ -81,7 +78,7 @@ if (kind == SpiceLexer.ELEMENT_NAME && token.getType() == SpiceLexer.EQUALS && s
         }
         String key = source.text(tokens[count - 2]);
         boolean call = type == SpiceLexer.OPEN || source.writtenAt(token.getStopIndex() + 1) == '(';
-        return FORMULA_KEYS.contains(key) && (call || key.length() > 1);
+        return FORMULA_KEYS.contains(key) && (call || key.length() > 1 || key.equals("q"));
     }
 
     /** Reads an expression again from its first token, puts braces around it, and returns the token to add next. */
@@ -114,56 +111,7 @@ if (kind == SpiceLexer.ELEMENT_NAME && token.getType() == SpiceLexer.EQUALS && s
         lexer.mode(mode);
     }
 
-/** Whether an expression with no braces follows, as in LTspice's {@code Flux=1m*tanh(x)} and {@code R=limit(...)}. */
-private boolean startsBareFormula(Token key, Token equals) {
-    char letter = source.text(tokens[0]).charAt(0);
-    String name = source.text(key);
-    boolean always = switch (letter) {
-        case 'e', 'f', 'g', 'h' -> name.equals("value") || name.equals("vol") || name.equals("cur");
-        case 'c' -> name.equals("q");
-        case 'l' -> name.equals("flux");
-        default -> false;
-    };
-    if (!always && !("rcl".indexOf(letter) >= 0 && name.length() == 1 && name.charAt(0) == letter)) {
-        return false;
-    }
-    int at = equals.getStopIndex() + 1;
-    while (source.writtenAt(at) == ' ' || source.writtenAt(at) == '\t') {
-        at++;
-    }
-    if (source.writtenAt(at) == '{' || source.writtenAt(at) == '\'' || source.writtenAt(at) < ' ') {
-        return false;
-    }
-    while (source.writtenAt(at) > ' ' && "(*/;".indexOf(source.writtenAt(at)) < 0) {
-        at++;
-    }
-    return always || (source.writtenAt(at) > ' ' && source.writtenAt(at) != ';');
-}
-
-/** Adds that expression between braces. It ends with the card, or before the next parameter. */
-private Token addBareFormula(Token equals) {
-    add(standIn(SpiceLexer.OPEN_BRACE, equals));
-    lexer.pushMode(SpiceLexer.EXPRESSION);
-    Token previous = equals;
-    for (int depth = 0; ; depth += nesting(previous.getType())) {
-        Token token = lexer.nextToken();
-        if (token.getType() == SpiceLexer.EOL || token.getType() == Token.EOF) {
-            add(standIn(SpiceLexer.CLOSE_BRACE, token));
-            add(token);
-            return token;
-        }
-        boolean afterOperand = isOperand(previous.getType()) || nesting(previous.getType()) < 0;
-        if (depth == 0 && afterOperand && token.getType() == SpiceLexer.NAME) {
-            rewind(token, SpiceLexer.FIELDS);
-            add(standIn(SpiceLexer.CLOSE_BRACE, token));
-            return tokens[count - 1];
-        }
-        add(token);
-        previous = token;
-    }
-}
-
-/** Cuts {@code VALUE{a}} and its like, which the lexer takes for one generated name, after the keyword. */
+    /** Cuts {@code VALUE{a}} and its like, which the lexer takes for one generated name, after the keyword. */
     private void splitKeyword(Token token) {
         boolean word = token.getType() == SpiceLexer.WORD;
         if ((word || token.getType() == SpiceLexer.NAME) && source.writtenAt(token.getStopIndex()) == '}') {

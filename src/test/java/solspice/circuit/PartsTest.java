@@ -63,6 +63,8 @@ class PartsTest {
             C1 o 0 C={1+0*v(r)} ic=2 / R1 o 0 1                              | v(o)  | 0.735759
             C1 o 0 Q=x ic=2 / R1 o 0 1                                       | v(o)  | 0.735759
             C1 o 0 1 Rser=0.5 ic=2 / R1 o 0 0.5                              | v(o)  | 0.367879
+            C1 0 o 1 Rser=0.5 / R1 o 0 0.5 / .ic v(o)=2                      | i(c1) | 0.735759
+            C1 o 0 1 / R1 o 0 1 / .ic v(o)=-2                                | i(c1) | 0.735759
             L1 o 0 Flux=x ic=2 / R1 o 0 1                                    | i(l1) | 0.735759
             B1 0 o I=table(2*time, 0.6,0, 0.600002,1meg, 0.600004,0) / C1 o 0 1 | v(o) | 1
             """)
