@@ -25,9 +25,10 @@ final class Angles {
         if (expr instanceof Expr.Binary sum && (sum.op() == BinaryOp.ADD || sum.op() == BinaryOp.SUBTRACT)) {
             return hasPhaseTerm(sum.left()) || hasPhaseTerm(sum.right());
         }
-        return expr instanceof Expr.Unary unary && unary.op() == UnaryOp.NEGATE
-                ? hasPhaseTerm(unary.operand())
-                : isPhase(expr);
+        if (expr instanceof Expr.Unary unary && unary.op() == UnaryOp.NEGATE) {
+            return hasPhaseTerm(unary.operand());
+        }
+        return isPhase(expr);
     }
 
     /** The same angle, within half a turn of {@code centre}. */
