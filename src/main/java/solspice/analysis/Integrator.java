@@ -243,9 +243,15 @@ ideal *= trend;
         step = 8 * limits.shortest(time);
     }
 
-    /** Newton has failed on the shortest step. A longer one can still succeed, where rounding was the cause. */
+    /** Newton has failed on the shortest step. A jump may need a slower search, and rounding a longer step. */
     private void leap(double h, double target) {
         String trouble = newton.trouble();
+stepper.patient = true;
+double error = settle(h);
+stepper.patient = false;
+if (!Double.isNaN(error)) {
+    return;
+}
         for (double longer = 10 * h; longer <= 1e5 * h && 2 * longer <= target - stepper.now.time; longer *= 10) {
             if (!Double.isNaN(settle(longer))) {
                 return;

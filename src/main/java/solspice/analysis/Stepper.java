@@ -10,6 +10,8 @@ final class Stepper {
     State now;
     final State middle;
     State end;
+/** Whether a restart that fails may try a slow, sure way. */
+boolean patient;
 
     private final Equations equations;
     private final Newton newton;
@@ -72,8 +74,28 @@ final class Stepper {
     private boolean euler(State from, State to) {
         System.arraycopy(from.q, 0, history, 0, history.length);
         System.arraycopy(from.x, 0, to.x, 0, history.length);
-        return solve(to, 1 / (to.time - from.time), RESTART_ITERATIONS);
+        double rate = 1 / (to.time - from.time);
+return solve(to, rate, RESTART_ITERATIONS) || (patient && relax(from, to, rate));
+}
+
+/**
+ * A loop with gain and no capacitance can jump to a solution that Newton does not find from the old one. It is led there
+ * by tying each node to its last voltage, ever more weakly.
+ */
+private boolean relax(State from, State to, double rate) {
+    double[] last = from.x.clone();
+    double siemens = 1e3;
+    for (int k = 0; k < 400 && siemens > 1e-13; k++) {
+        equations.tethers().tieAll(siemens, last);
+        System.arraycopy(last, 0, to.x, 0, last.length);
+        boolean solved = solve(to, rate, STAGE_ITERATIONS);
+        equations.tethers().release();
+        System.arraycopy(solved ? to.x : last, 0, last, 0, last.length);
+        siemens *= solved ? 0.6 : 4;
     }
+    System.arraycopy(last, 0, to.x, 0, last.length);
+    return solve(to, rate, RESTART_ITERATIONS);
+}
 
     /** Moves on to the end of the step just tried. */
     void accept(boolean restarted) {

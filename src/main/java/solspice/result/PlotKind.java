@@ -6,6 +6,7 @@ public enum PlotKind {
     DC("DC transfer characteristic"),
     AC("AC Analysis"),
     TRAN("Transient Analysis"),
+    PSS("Periodic Steady State"),
     IV("I-V curve");
 
     private final String plotName;
