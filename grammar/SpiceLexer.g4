@@ -75,6 +75,7 @@ AC               : '.ac' -> mode(FIELDS) ;
 TF               : '.tf' -> mode(FIELDS) ;
 FOUR             : '.four' 'ier'? -> mode(EXPRESSION) ;
 TRAN             : '.tran' '/op'? -> mode(FIELDS) ;
+PSS              : '.pss' -> mode(FIELDS) ;
 IV               : '.iv' -> mode(FIELDS) ;
 PARAM            : ('.param' 'eter'? 's'? | '.global_param') -> mode(EXPRESSION) ;
 FUNC             : '.func' -> mode(EXPRESSION) ;

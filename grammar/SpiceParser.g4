@@ -6,7 +6,7 @@ options { tokenVocab = SpiceLexer; }
 
 card
   : ( element | behavioural | subckt | ends | model | global | param | func
-    | option | temp | op | dc | ac | tf | four | tran | iv | voltages | meas | check | directive
+    | option | temp | op | dc | ac | tf | four | tran | pss | iv | voltages | meas | check | directive
     | loop | branch | alias | claim | period
     ) EOL
   ;
@@ -62,6 +62,7 @@ ac       : AC (scalar COMMA?)+ ;
 tf       : TF WORD OPEN scalar (COMMA? scalar)? CLOSE COMMA? WORD ;
 four     : FOUR expr ((GAP | COMMA) expr)+ ;
 tran     : TRAN (scalar COMMA?)+ ;
+pss      : PSS field* ;
 iv       : IV WORD WORD COMMA? WORD ;
 voltages : (IC | NODESET) (PROBE EQUALS? expr COMMA?)+ ;
 

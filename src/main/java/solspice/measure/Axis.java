@@ -39,7 +39,7 @@ final class Axis {
     }
 
     boolean isTime() {
-        return waveforms.kind() == PlotKind.TRAN;
+        return waveforms.kind() == PlotKind.TRAN || waveforms.kind() == PlotKind.PSS;
     }
 
     boolean descending() {

@@ -241,7 +241,7 @@ final class Evaluation {
         if (kind == null && measure.analysis() != null) {
             throw new NotMeasurable("the deck runs no ." + measure.analysis() + " analysis");
         } else if (kind == null || kind == PlotKind.OP) {
-            throw new NotMeasurable("it needs a .tran, .dc or .ac analysis; PARAM can read an operating point");
+            throw new NotMeasurable("it needs a .tran, .pss, .dc or .ac analysis; PARAM can read an operating point");
         }
         Waveforms plot = plot(kind);
         if (plot == null) {

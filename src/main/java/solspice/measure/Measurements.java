@@ -53,7 +53,7 @@ public final class Measurements {
                 collect(operands.numbers(), measure.place(), signals);
             }
         }
-        if (kind == PlotKind.TRAN) {
+        if (kind == plan.spectrumKind()) {
             for (Command.Four four : plan.spectra()) {
                 collect(four.signals(), four.place(), signals);
             }

@@ -50,6 +50,9 @@ final class Plan {
                 analyses.add(PlotKind.AC);
             } else if (command instanceof Command.Tf) {
                 analysisResults.addAll(List.of("tf.gain", "tf.rin", "tf.rout"));
+            } else if (command instanceof Command.Pss) {
+                analyses.add(PlotKind.PSS);
+                analysisResults.addAll(List.of("pss.freq", "pss.multiplier", "pss.settling"));
             } else if (command instanceof Command.Four four) {
                 spectra.add(four);
             } else if (command instanceof Command.Assume assumption) {
@@ -121,7 +124,7 @@ final class Plan {
         return own;
     }
 
-    /** The names of what the {@code .iv} and {@code .tf} cards find, such as "cell.voc". */
+    /** The names of what the {@code .iv}, {@code .tf} and {@code .pss} cards find, such as "cell.voc". */
     Set<String> analysisResults() {
         return analysisResults;
     }
@@ -154,12 +157,28 @@ final class Plan {
     @Nullable
     PlotKind kindOf(Command.Measure measure) {
         String word = measure.analysis();
-        for (PlotKind kind : List.of(PlotKind.TRAN, PlotKind.DC, PlotKind.AC, PlotKind.OP)) {
+        if (prefersPeriod(measure)) {
+            return PlotKind.PSS;
+        }
+        for (PlotKind kind : List.of(PlotKind.TRAN, PlotKind.PSS, PlotKind.DC, PlotKind.AC, PlotKind.OP)) {
             if (count(kind) > 0 && (word == null || word.equalsIgnoreCase(kind.name()))) {
                 return kind;
             }
         }
         return null;
+    }
+
+    /** An instance's transient measurement reads the steady state, unless it names times of the deck's transient. */
+    private boolean prefersPeriod(Command.Measure measure) {
+        return count(PlotKind.PSS) > 0
+                && !measure.instance().isEmpty()
+                && (measure.analysis() == null || "tran".equals(measure.analysis()))
+                && (run == null || Operands.of(measure.what()).positions().isEmpty());
+    }
+
+    /** The analysis that {@code .four} reads. */
+    PlotKind spectrumKind() {
+        return count(PlotKind.PSS) > 0 && run == null ? PlotKind.PSS : PlotKind.TRAN;
     }
 
     boolean isNested(PlotKind kind) {
@@ -172,7 +191,7 @@ final class Plan {
             String target = sweep.sweeps().get(0).target();
             return target.equals("temp") ? TEMPERATURE : target;
         }
-        return kind == PlotKind.TRAN ? TIME : kind == PlotKind.AC ? FREQUENCY : "";
+        return kind == PlotKind.TRAN || kind == PlotKind.PSS ? TIME : kind == PlotKind.AC ? FREQUENCY : "";
     }
 
     /** Whether the outer sweep of this analysis changes the temperature. */

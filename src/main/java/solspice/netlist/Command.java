@@ -29,6 +29,9 @@ public sealed interface Command {
     /** {@code .tran}; {@code step} and {@code maxStep} are 0 when absent. */
     record Tran(double step, double stop, double start, double maxStep, boolean uic, Place place) implements Command {}
 
+    /** {@code .pss}; the frequency is 0 when absent, and is only a guess if an oscillating node is named. */
+    record Pss(double frequency, @Nullable String oscillator, Place place) implements Command {}
+
     /** One item of {@code .options}. */
     record Option(String name, @Nullable Field value, Scope scope, Place place) implements Command {}
 

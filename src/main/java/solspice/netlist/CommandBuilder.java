@@ -49,6 +49,7 @@ final class CommandBuilder {
                 || statement instanceof Statement.Ac
                 || statement instanceof Statement.Tf
                 || statement instanceof Statement.Iv
+                || statement instanceof Statement.Pss
                 || statement instanceof Statement.Tran;
     }
 
@@ -61,6 +62,7 @@ final class CommandBuilder {
             case SpiceLexer.TF -> List.of(tf(card.tf(), place));
             case SpiceLexer.FOUR -> List.of(four(card.four(), place));
             case SpiceLexer.TRAN -> List.of(tran(card.tran(), place));
+            case SpiceLexer.PSS -> List.of(pss(card.pss(), place));
             case SpiceLexer.IV -> List.of(iv(card.iv(), place));
             case SpiceLexer.TEMP -> List.of(temperature(scalars(card.temp().scalar()), place));
             case SpiceLexer.OPTIONS -> options(card.option());
@@ -159,6 +161,26 @@ final class CommandBuilder {
                     ".tran takes one to four times." + SyntaxErrors.form(SpiceLexer.TRAN));
         }
         return new Statement.Tran(List.copyOf(times), uic, startup, place);
+    }
+
+    private Statement pss(SpiceParser.PssContext tree, Place place) {
+        Field frequency = null;
+        Field oscillator = null;
+        for (Field field : fields.fields(tree)) {
+            if (!(field instanceof Field.Named) && frequency == null) {
+                frequency = field;
+            } else if (field instanceof Field.Named named
+                    && named.key().equals("osc")
+                    && named.values().size() == 1
+                    && oscillator == null) {
+                oscillator = named.values().get(0);
+            } else {
+                throw new InputException(
+                        field.place(),
+                        ".pss takes at most a frequency and one oscillating node." + SyntaxErrors.form(SpiceLexer.PSS));
+            }
+        }
+        return new Statement.Pss(frequency, oscillator, place);
     }
 
     private List<Statement> options(SpiceParser.OptionContext tree) {

@@ -36,6 +36,8 @@ final class CommandResolver {
             results.declare(card, scope);
         } else if (card instanceof Statement.Tf) {
             results.declareTransfer();
+        } else if (card instanceof Statement.Pss) {
+            results.declareSteadyState();
         }
         waiting.add(new Waiting(card, scope));
     }
@@ -62,6 +64,8 @@ final class CommandResolver {
         if (statement instanceof Statement.Tran tran) {
             starts.add(tran);
             return tran(tran, scope);
+        } else if (statement instanceof Statement.Pss pss) {
+            return pss(pss, scope);
         } else if (statement instanceof Statement.Current current) {
             starts.addCurrent(scope.element(current.inductor()), scope.number(current.amperes()), place);
             return null;
@@ -115,6 +119,17 @@ final class CommandResolver {
         require(times[1] > times[2], stop, "The stop time must be after the start time that follows it.");
         require(times[0] <= times[1], stop, "The stop time is less than the step. The order is .tran STEP STOP.");
         return new Command.Tran(times[0], times[1], times[2], times[3], card.uic(), card.place());
+    }
+
+    private static Command pss(Statement.Pss card, Instance scope) {
+        double frequency = 0;
+        Field written = card.frequency();
+        if (written != null) {
+            frequency = scope.number(written);
+            require(frequency > 0, written, "The frequency of .pss must be above zero.");
+        }
+        Field node = card.oscillator();
+        return new Command.Pss(frequency, node == null ? null : scope.node(node), card.place());
     }
 
     private static Command tf(Statement.Tf card, Instance scope) {

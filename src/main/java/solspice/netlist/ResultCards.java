@@ -63,6 +63,13 @@ final class ResultCards {
         }
     }
 
+    /** Notes what {@code .pss} defines. */
+    void declareSteadyState() {
+        for (String name : List.of("pss.freq", "pss.multiplier", "pss.settling")) {
+            results.addShared(name);
+        }
+    }
+
     /** Returns the card's command, if it makes one. */
     @Nullable
     Command resolve(Statement statement, Instance scope) {

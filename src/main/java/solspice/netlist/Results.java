@@ -1,5 +1,7 @@
 package solspice.netlist;
 
+import java.util.ArrayList;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +19,7 @@ final class Results {
     /** An option, and the axis of an AC analysis, which can be read like results. */
     private static final List<String> BUILT_IN = List.of("tnom", "frequency");
 
+    private final List<String> shared = new ArrayList<>(BUILT_IN);
     private final NavigableSet<String> fullNames = new TreeSet<>();
     private final Map<Instance, View> views = new HashMap<>();
     private final Diagnostics diagnostics;
@@ -30,6 +33,11 @@ final class Results {
 
     void add(String fullName) {
         fullNames.add(fullName);
+    }
+
+    /** Adds a result of the whole circuit, which every instance reads by the same name. */
+    void addShared(String name) {
+        shared.add(name);
     }
 
     void addCurve(String fullName) {
@@ -75,7 +83,7 @@ final class Results {
         View view = views.get(home);
         if (view == null) {
             view = new View(new HashMap<>(), new HashMap<>());
-            for (String name : BUILT_IN) {
+            for (String name : shared) {
                 if (home.owner(name) == null) {
                     view.names().put(name, new Expr.Name(name));
                 }

@@ -62,6 +62,9 @@ interface Statement {
     /** {@code .tran}, with one to four times. */
     record Tran(List<Field> times, boolean uic, boolean startup, Place place) implements Statement {}
 
+    /** {@code .pss}. */
+    record Pss(@Nullable Field frequency, @Nullable Field oscillator, Place place) implements Statement {}
+
     /** One item of {@code .options}. */
     record Option(String name, @Nullable Field value, Place place) implements Statement {}
 

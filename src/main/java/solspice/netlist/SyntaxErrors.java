@@ -23,7 +23,7 @@ final class SyntaxErrors {
 
     /** Cards of other simulators, for which a suggestion would mislead. */
     private static final Set<String> FOREIGN_CARDS =
-            Set.of(".alter .data .machine .mc .preprocess .pss .step .stimulus .text".split(" "));
+            Set.of(".alter .data .machine .mc .preprocess .step .stimulus .text".split(" "));
 
     private static final int LONGEST_QUOTATION = 40;
 
@@ -113,6 +113,7 @@ final class SyntaxErrors {
                     case SpiceLexer.NODESET -> ".nodeset v(NODE)=VOLTS ...";
 
                     case SpiceLexer.CHECK -> ".check NAME SIMULATED EXPECTED [tol=1%], or .check Xname";
+                    case SpiceLexer.PSS -> ".pss [FREQ] [osc=NODE]";
                     case SpiceLexer.IV -> ".iv NAME NODE NODE";
                     case SpiceLexer.FOR -> ".for NAME = FIRST to LAST [step STEP]";
                     case SpiceLexer.IF, SpiceLexer.ELSEIF -> ".if (CONDITION), or .elseif (CONDITION); == compares";

@@ -49,7 +49,8 @@ final class Sums {
                 }
             }
             if (span.ordered() && x > previous) {
-                addStep(previous, x, before, now, table.kind() == PlotKind.TRAN ? cursor.endWeight() : 0.5);
+                boolean timed = table.kind() == PlotKind.TRAN || table.kind() == PlotKind.PSS;
+                addStep(previous, x, before, now, timed ? cursor.endWeight() : 0.5);
             } else if (span.ordered() && x < previous) {
                 addStep(x, previous, now, before, 0.5);
             }
