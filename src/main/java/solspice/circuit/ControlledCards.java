@@ -123,7 +123,7 @@ public final class ControlledCards {
             context.diagnostics.warn(
                     card.place(),
                     "the one coefficient of " + card.name()
-                            + " is a constant, as in ngspice; PSpice takes it as a gain. For a gain, write 0 before it");
+                            + " is a constant, as in ngspice, not PSpice's gain. For a gain, write 0 before it");
         }
         isPlain &= card.peek() == null && card.multiplicity() == 1;
         Expr factor = factor(card, isVoltage);

@@ -5,7 +5,7 @@ import solspice.mna.Branch;
 import solspice.mna.EquationsBuilder;
 import solspice.mna.Unknown;
 
-/** What LTspice lets a part carry: ohms and henries in series with it, and ohms and farads across the whole. 0 is none. */
+/** What a part may carry: ohms and henries in series with it, and ohms and farads across the whole. 0 is none. */
 record Parasitics(double seriesOhms, double seriesHenries, double parallelOhms, double parallelFarads) {
     static final Parasitics NONE = new Parasitics(0, 0, 0, 0);
 
