@@ -1,5 +1,8 @@
 package solspice.circuit;
 
+import java.util.function.Function;
+import java.util.Optional;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -16,15 +19,24 @@ import solspice.netlist.Netlist;
 
 /** Writes a netlist as flat, plain SPICE that ngspice runs. */
 public final class Expansion {
+    /**
+     * What a transient needs to know of the steady state that it stands in for.
+     *
+     * @param settling the time to come within 0.1 %, s
+     * @param lowest the least voltage of the oscillating node, if there is one
+     */
+    public record Orbit(double frequency, double settling, double lowest) {}
+
     private Expansion() {}
 
     /**
      * Returns the lines of the deck, or throws an {@link InputException} that names what cannot be expanded.
      *
      * @param openVoltage solves for the voltage at a port, which is where its sweep ends
+     * @param steadyState solves a {@code .pss} card
      */
     public static List<String> of(
-            Netlist netlist, Draws draws, ToDoubleFunction<Command.Iv> openVoltage, Diagnostics diagnostics) {
+            Netlist netlist, Draws draws, ToDoubleFunction<Command.Iv> openVoltage, Function<Command.Pss, Optional<Orbit>> steadyState, Diagnostics diagnostics) {
         // The first reading checks the cards and finds every name, so that the second can avoid them all.
         Set<String> sensed = sensedElements(netlist.commands());
         Circuit circuit = CircuitBuilder.build(netlist, sensed, draws, null, diagnostics);
@@ -37,7 +49,7 @@ public final class Expansion {
         List<String> lines = new ArrayList<>(List.of("* " + netlist.title()));
         transcript.writeTo(lines, netlist, diagnostics);
         diagnostics.throwIfErrors();
-        new FlatCommands(names, lines).write(netlist.commands(), circuit.options(), openVoltage);
+        new FlatCommands(names, lines).write(netlist.commands(), circuit.options(), openVoltage, steadyState);
         lines.add(".end");
         return lines;
     }

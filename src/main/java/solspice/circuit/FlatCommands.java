@@ -1,5 +1,8 @@
 package solspice.circuit;
 
+import java.util.function.Function;
+import java.util.Optional;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -36,7 +39,7 @@ final class FlatCommands {
         this.lines = lines;
     }
 
-    void write(List<Command> commands, Parameters options, ToDoubleFunction<Command.Iv> openVoltage) {
+    void write(List<Command> commands, Parameters options, ToDoubleFunction<Command.Iv> openVoltage, Function<Command.Pss, Optional<Expansion.Orbit>> steadyState) {
         for (Parameter option : Options.TABLE.parameters()) {
             if (options.has(option)) {
                 lines.add(".options " + option.name() + "=" + SpiceNumber.print(options.get(option)));
@@ -45,7 +48,7 @@ final class FlatCommands {
         List<Command.Measure> measures = new ArrayList<>();
         List<Command.Print> prints = new ArrayList<>();
         List<Command.Iv> curves = new ArrayList<>();
-        for (Command command : commands) {
+        for (Command command : withoutSteadyState(commands, steadyState)) {
             if (command instanceof Command.Measure measure) {
                 measures.add(measure);
             } else if (command instanceof Command.Print print) {
@@ -78,6 +81,52 @@ final class FlatCommands {
             lines.add("* These cards have no plain form:");
             lines.addAll(comments);
         }
+    }
+
+    /** Puts a transient in place of the first {@code .pss}, unless the deck has a transient of its own. */
+    private List<Command> withoutSteadyState(
+            List<Command> commands, Function<Command.Pss, Optional<Expansion.Orbit>> steadyState) {
+        Command.Pss card = null;
+        boolean hasStart = false;
+        for (Command command : commands) {
+            if (command instanceof Command.Tran) {
+                return commands;
+            }
+            card = card == null && command instanceof Command.Pss pss ? pss : card;
+            hasStart |= command instanceof Command.InitialVoltage;
+        }
+        Expansion.Orbit orbit = card == null ? null : steadyState.apply(card).orElse(null);
+        if (card == null || orbit == null) {
+            return commands;
+        }
+        FlatPeriod period = new FlatPeriod(card, orbit);
+        List<Command> plain = new ArrayList<>();
+        for (Command command : commands) {
+            if (command instanceof Command.Measure measure && measure.instance().isEmpty()) {
+                Command.Measure moved = measure.analysis() == null || "pss".equals(measure.analysis())
+                        ? period.moved(measure)
+                        : "tran".equals(measure.analysis()) ? null : measure;
+                if (moved == null) {
+                    comment(measure);
+                } else {
+                    plain.add(moved);
+                }
+            } else if (command instanceof Command.Print print && "pss".equals(print.analysis())) {
+                plain.add(new Command.Print(print.card(), "tran", print.signals(), print.place()));
+            } else if (command instanceof Command.Four four) {
+                double fundamental = Math.max(1, Math.rint(four.frequency() / orbit.frequency())) * orbit.frequency();
+                plain.add(new Command.Four(fundamental, four.harmonics(), 1, four.signals(), four.place()));
+            } else if (!command.equals(card)) {
+                plain.add(command);
+            }
+        }
+        lines.add(period.explanation());
+        write(period.transientCard());
+        Command kick = hasStart ? null : period.kick();
+        if (kick != null) {
+            write(kick);
+        }
+        return plain;
     }
 
     private void write(Command command) {

@@ -1,5 +1,8 @@
 package solspice.cli;
 
+import java.util.Objects;
+import java.util.Optional;
+
 import java.io.BufferedWriter;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
@@ -28,6 +31,7 @@ import solspice.sweep.Simulation;
 /** {@code solspice expand DECK}. */
 final class ExpandCommand implements Subcommand {
     private static final String OPEN_VOLTAGE = "open.voltage";
+    private static final String LOWEST_VOLTAGE = "lowest.voltage";
 
     @Override
     public String name() {
@@ -68,6 +72,7 @@ final class ExpandCommand implements Subcommand {
                     netlist,
                     new Draws(options.seed(), 0),
                     port -> openVoltage(netlist, port, options.seed(), diagnostics),
+                    card -> steadyState(netlist, card, options.seed(), diagnostics),
                     diagnostics);
             Content content = out -> {
                 Writer writer = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
@@ -87,12 +92,37 @@ final class ExpandCommand implements Subcommand {
         }
     }
 
-    /** The port's voltage at the operating point; NaN if there is none. */
-    private static double openVoltage(Netlist netlist, Command.Iv port, long seed, Diagnostics diagnostics) {
-        Expr voltage = new Expr.Probe("v", List.of(port.plus(), port.minus()));
-        List<Command> commands = new ArrayList<>(List.of(
-                new Command.Op(port.place()),
-                new Command.Measure(null, OPEN_VOLTAGE, new Measurement.Param(voltage), "", port.place())));
+    private static Optional<Expansion.Orbit> steadyState(
+            Netlist netlist, Command.Pss card, long seed, Diagnostics diagnostics) {
+        List<Command> commands = new ArrayList<>(List.of(card));
+        String node = card.oscillator();
+        if (node != null) {
+            Measurement lowest = new Measurement.Statistic(
+                    Measurement.Kind.MIN, new Expr.Probe("v", List.of(node)), new Measurement.Window(null, null));
+            commands.add(new Command.Measure("pss", LOWEST_VOLTAGE, lowest, "", card.place()));
+        }
+        for (Command command : netlist.commands()) {
+            if (command instanceof Command.InitialVoltage) {
+                commands.add(command);
+            }
+        }
+        try (RunResult run = run(netlist, commands, seed)) {
+            double settling = valueOf("pss.settling", run);
+            if (run.failure() == null && Double.isFinite(settling)) {
+                return Optional.of(
+                        new Expansion.Orbit(valueOf("pss.freq", run), settling, valueOf(LOWEST_VOLTAGE, run)));
+            }
+            diagnostics.warn(
+                    card.place(),
+                    "no transient can stand in for this card, so it becomes a comment: "
+                            + Objects.requireNonNullElse(run.failure(), "the circuit has no settling time"));
+            return Optional.empty();
+        }
+    }
+
+    /** Runs these cards alone, under the deck's conditions. */
+    private static RunResult run(Netlist netlist, List<Command> cards, long seed) {
+        List<Command> commands = new ArrayList<>(cards);
         for (Command command : netlist.commands()) {
             if (command instanceof Command.Option
                     || command instanceof Command.Temperature
@@ -100,13 +130,29 @@ final class ExpandCommand implements Subcommand {
                 commands.add(command);
             }
         }
-        Netlist open =
+        Netlist variant =
                 new Netlist(netlist.title(), netlist.titlePlace(), netlist.elements(), commands, netlist.parameters());
-        try (RunResult run = Simulation.run(open, new Request(false, seed, Progress.NONE), new Diagnostics())) {
-            for (Quantity value : run.values()) {
-                if (value.name().equals(OPEN_VOLTAGE) && value.value() > 0) {
-                    return value.value();
-                }
+        return Simulation.run(variant, new Request(false, seed, Progress.NONE), new Diagnostics());
+    }
+
+    private static double valueOf(String name, RunResult run) {
+        for (Quantity value : run.values()) {
+            if (value.name().equals(name)) {
+                return value.value();
+            }
+        }
+        return Double.NaN;
+    }
+
+    /** The port's voltage at the operating point; NaN if there is none. */
+    private static double openVoltage(Netlist netlist, Command.Iv port, long seed, Diagnostics diagnostics) {
+        Expr voltage = new Expr.Probe("v", List.of(port.plus(), port.minus()));
+        List<Command> commands = new ArrayList<>(List.of(
+                new Command.Op(port.place()),
+                new Command.Measure(null, OPEN_VOLTAGE, new Measurement.Param(voltage), "", port.place())));
+        try (RunResult run = run(netlist, commands, seed)) {
+            if (valueOf(OPEN_VOLTAGE, run) > 0) {
+                return valueOf(OPEN_VOLTAGE, run);
             }
         }
         diagnostics.warn(

@@ -1,5 +1,10 @@
 package solspice.measure;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import solspice.result.PlotKind;
+
 import java.util.Locale;
 import solspice.expr.Expr;
 import solspice.expr.Exprs;
@@ -10,10 +15,19 @@ import solspice.result.Unit;
 
 /** Finds where one side of an equation reaches the other. */
 final class Crossings {
+    /** The share of a period within which crossings at its two ends are the same one. */
+    private static final double SEAM = 1e-4;
+
     private Crossings() {}
 
     /** Searches a trace of left − right, whose unit is given for the message if it fails. */
     static Spot find(Moment.Crossing wanted, Axis axis, Trace difference, Range window, Unit unit) {
+        if (axis.waveforms().kind() == PlotKind.PSS && wanted.count() > 0 && Double.isInfinite(window.high())) {
+            Spot spot = inEndlessRun(wanted, axis, difference, window);
+            if (spot != null) {
+                return spot;
+            }
+        }
         Range range = wanted.count() < 0 ? axis.covered(window) : axis.searchable(window);
         int count = 0;
         double position = Double.NaN;
@@ -21,11 +35,7 @@ final class Crossings {
         double min = Double.POSITIVE_INFINITY;
         double max = Double.NEGATIVE_INFINITY;
         for (Segments segment = new Segments(axis, difference, range); segment.next(); ) {
-            double before = segment.chord(0);
-            double after = segment.chord(1);
-            boolean rises = before < 0 && after >= 0 && wanted.edge() != Edge.FALL;
-            boolean falls = before > 0 && after <= 0 && wanted.edge() != Edge.RISE;
-            if ((rises || falls) && range.contains(segment.position(segment.zero()))) {
+            if (crosses(wanted.edge(), segment.chord(0), segment.chord(1)) && range.contains(segment.position(segment.zero()))) {
                 position = segment.position(segment.zero());
                 row = segment.row();
                 if (++count == wanted.count()) {
@@ -44,6 +54,50 @@ final class Crossings {
                 count == 0
                         ? never(wanted, unit) + where + "; " + extent(wanted, min, max, unit)
                         : tooFew(wanted, count, unit) + where);
+    }
+
+    /** Counts on through the periods that follow a steady state's own; null if the level is never crossed. */
+    private static @Nullable Spot inEndlessRun(Moment.Crossing wanted, Axis axis, Trace difference, Range window) {
+        Range period = axis.covered(Gauge.UNBOUNDED);
+        double from = axis.searchable(window).low();
+        List<Spot> spots = new ArrayList<>();
+        long index = wanted.count() - 1;
+        double first = Double.NaN;
+        double last = Double.NaN;
+        long lastRow = 0;
+        for (Segments segment = new Segments(axis, difference, period); segment.next(); ) {
+            first = Double.isNaN(first) ? segment.chord(0) : first;
+            last = segment.chord(1);
+            lastRow = segment.row();
+            if (crosses(wanted.edge(), segment.chord(0), last)) {
+                spots.add(new Spot(segment.position(segment.zero()), lastRow));
+                index += segment.position(segment.zero()) < from ? 1 : 0;
+            }
+        }
+        // The ends of the period meet only within the tolerance, so a crossing can fall between them, or in both.
+        if (crosses(wanted.edge(), last, first) && (spots.isEmpty() || !isNearEnd(spots, period))) {
+            spots.add(new Spot(period.high(), lastRow));
+        } else if (spots.size() > 1 && isSeenTwice(spots, period)) {
+            spots.remove(spots.size() - 1);
+        }
+        if (spots.isEmpty()) {
+            return null;
+        }
+        Spot spot = spots.get((int) (index % spots.size()));
+        long periods = index / spots.size();
+        return new Spot(spot.position(), spot.row(), periods * (period.high() - period.low()));
+    }
+
+    private static boolean isNearEnd(List<Spot> spots, Range period) {
+        return period.high() - spots.get(spots.size() - 1).position() < SEAM * (period.high() - period.low());
+    }
+
+    private static boolean isSeenTwice(List<Spot> spots, Range period) {
+        return isNearEnd(spots, period) && spots.get(0).position() - period.low() < SEAM * (period.high() - period.low());
+    }
+
+    private static boolean crosses(Edge edge, double before, double after) {
+        return (before < 0 && after >= 0 && edge != Edge.FALL) || (before > 0 && after <= 0 && edge != Edge.RISE);
     }
 
     private static String never(Moment.Crossing wanted, Unit unit) {

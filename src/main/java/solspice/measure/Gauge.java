@@ -39,11 +39,11 @@ final class Gauge {
             double value = locate(find.moment(), find.window()).read(axis, trace, find.derivative());
             return Angles.isPhase(find.signal()) && !find.derivative() ? Angles.near(value, 0) : value;
         } else if (what instanceof Measurement.When when) {
-            return locate(when.moment(), when.window()).position();
+            return locate(when.moment(), when.window()).unrolled();
         }
         Measurement.Delay delay = (Measurement.Delay) what;
-        double trigger = locate(delay.trigger(), WHOLE_RUN).position();
-        return locate(delay.target(), WHOLE_RUN).position() - trigger;
+        double trigger = locate(delay.trigger(), WHOLE_RUN).unrolled();
+        return locate(delay.target(), WHOLE_RUN).unrolled() - trigger;
     }
 
     CheckResult.Origin origin(Measurement.Statistic statistic) {

@@ -98,11 +98,7 @@ public final class Measurements {
                     times.add(range.high());
                 }
             } else if (plan.kindOf(measure) == PlotKind.TRAN) {
-                for (Expr position : Operands.of(measure.what()).positions()) {
-                    if (position instanceof Expr.Constant time && Double.isFinite(time.value())) {
-                        times.add(time.value());
-                    }
-                }
+                addPositions(measure, times);
             }
         }
         Spectra.addInstants(plan, times);
@@ -112,6 +108,28 @@ public final class Measurements {
             instants[next++] = time;
         }
         return instants;
+    }
+
+    /** The same within a steady state's period, counted from its start. */
+    public List<Double> instantsOfPeriod(double period) {
+        TreeSet<Double> times = new TreeSet<>();
+        for (Command.Measure measure : plan.measures().values()) {
+            if (plan.kindOf(measure) == PlotKind.PSS) {
+                addPositions(measure, times);
+            }
+        }
+        if (plan.spectrumKind() == PlotKind.PSS) {
+            Spectra.addInstants(plan, period, times);
+        }
+        return List.copyOf(times.subSet(0.0, false, period, false));
+    }
+
+    private static void addPositions(Command.Measure measure, Set<Double> times) {
+        for (Expr position : Operands.of(measure.what()).positions()) {
+            if (position instanceof Expr.Constant time && Double.isFinite(time.value())) {
+                times.add(time.value());
+            }
+        }
     }
 
     /**

@@ -35,6 +35,7 @@ final class Plan {
     private Command.@Nullable Dc sweep;
     private Command.@Nullable Option temperatureOption;
     private double celsius = Double.NaN;
+    private boolean oscillates;
 
     Plan(List<Command> commands) {
         for (Command command : commands) {
@@ -50,7 +51,8 @@ final class Plan {
                 analyses.add(PlotKind.AC);
             } else if (command instanceof Command.Tf) {
                 analysisResults.addAll(List.of("tf.gain", "tf.rin", "tf.rout"));
-            } else if (command instanceof Command.Pss) {
+            } else if (command instanceof Command.Pss pss) {
+                oscillates |= pss.oscillator() != null && count(PlotKind.PSS) == 0;
                 analyses.add(PlotKind.PSS);
                 analysisResults.addAll(List.of("pss.freq", "pss.multiplier", "pss.settling"));
             } else if (command instanceof Command.Four four) {
@@ -179,6 +181,11 @@ final class Plan {
     /** The analysis that {@code .four} reads. */
     PlotKind spectrumKind() {
         return count(PlotKind.PSS) > 0 && run == null ? PlotKind.PSS : PlotKind.TRAN;
+    }
+
+    /** Whether the steady state's period is the circuit's own. */
+    boolean oscillates() {
+        return oscillates;
     }
 
     boolean isNested(PlotKind kind) {

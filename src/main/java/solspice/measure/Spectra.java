@@ -27,7 +27,21 @@ final class Spectra {
     private static final int FEWEST_POINTS_PER_PERIOD = 200;
     private static final int MOST_POINTS = 100_000;
 
+    /** A frequency written to four digits still matches the period. */
+    private static final double FREQUENCY_SLACK = 1e-3;
+
     private Spectra() {}
+
+    /** The same for a steady state, whose window is its period. */
+    static void addInstants(Plan plan, double period, Set<Double> times) {
+        for (Command.Four card : plan.spectra()) {
+            int each = Math.max(FEWEST_POINTS_PER_PERIOD, POINTS_PER_CYCLE * card.harmonics());
+            int count = (int) Math.min(MOST_POINTS, Math.max(1, Math.rint(card.frequency() * period)) * each);
+            for (int k = 1; k < count; k++) {
+                times.add(k * period / count);
+            }
+        }
+    }
 
     /** Even times through each window. Error control alone would take steps too long for the higher harmonics. */
     static void addInstants(Plan plan, Set<Double> times) {
@@ -62,7 +76,9 @@ final class Spectra {
                         Double.NaN,
                         Collections.nCopies(card.harmonics(), none));
                 try {
-                    spectrum = analyse(card, signal, name, plan.transientCard(), evaluation);
+                    spectrum = plan.spectrumKind() == PlotKind.PSS
+                            ? ofPeriod(card, signal, name, plan, evaluation)
+                            : analyse(card, signal, name, plan.transientCard(), evaluation);
                 } catch (NotMeasurable failure) {
                     diagnostics.warn(card.place(), text + " has no Fourier analysis: " + failure.getMessage() + ".");
                 } catch (UnknownSignal failure) {
@@ -72,6 +88,25 @@ final class Spectra {
             }
         }
         return values;
+    }
+
+    /** The period must hold whole cycles of the card's frequency. For an oscillator that is only a guess. */
+    private static Spectrum ofPeriod(Command.Four card, Expr signal, String name, Plan plan, Evaluation evaluation) {
+        Waveforms plot = evaluation.plot(PlotKind.PSS);
+        if (plot == null) {
+            throw new NotMeasurable("no steady state was found");
+        }
+        Axis axis = new Axis(plot, false);
+        Range window = axis.covered(Gauge.UNBOUNDED);
+        double period = window.high() - window.low();
+        double cycles = Math.max(1, Math.rint(card.frequency() * period));
+        if (!plan.oscillates() && Math.abs(card.frequency() * period / cycles - 1) > FREQUENCY_SLACK) {
+            throw new NotMeasurable("its frequency must be a whole multiple of the steady state's, "
+                    + Engineering.format(1 / period, Unit.HERTZ));
+        }
+        Trace trace = new Trace(signal, plot, Plan.TIME, evaluation::valueOf);
+        return new Fourier(axis, trace, window, cycles / period, card.harmonics())
+                .spectrum(name, Probes.unit(signal, plot.axis()));
     }
 
     private static Spectrum analyse(

@@ -1,7 +1,15 @@
 package solspice.measure;
 
-/** A place on the axis, in the segment that ends at {@code row}. */
-record Spot(double position, long row) {
+/** A place on the axis, in the segment that ends at {@code row}; in a steady state, {@code later} by whole periods. */
+record Spot(double position, long row, double later) {
+    Spot(double position, long row) {
+        this(position, row, 0);
+    }
+
+    /** The position, with the periods that come before it. */
+    double unrolled() {
+        return position + later;
+    }
     /** The first place at which the axis has this position. */
     static Spot at(Axis axis, double position) {
         return new Spot(axis.inside(position), 0);

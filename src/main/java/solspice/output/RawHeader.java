@@ -183,7 +183,7 @@ record RawHeader(
             return PlotKind.DC;
         }
         if (axis == Unit.SECOND) {
-            return PlotKind.TRAN;
+            return plotName.contains("periodic steady state") ? PlotKind.PSS : PlotKind.TRAN;
         }
         if (axis == Unit.HERTZ) {
             return PlotKind.AC;

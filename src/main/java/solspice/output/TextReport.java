@@ -163,7 +163,7 @@ public final class TextReport {
     private static List<Long> shownRows(Waveforms waveforms) {
         long last = waveforms.size() - 1;
         int intervals = (int) Math.min(last, MOST_PRINTED_ROWS - 1);
-        if (last > intervals && waveforms.kind() == PlotKind.TRAN) {
+        if (last > intervals && (waveforms.kind() == PlotKind.TRAN || waveforms.kind() == PlotKind.PSS)) {
             return rowsEvenInTime(waveforms, intervals);
         }
         List<Long> rows = new ArrayList<>(List.of(0L));

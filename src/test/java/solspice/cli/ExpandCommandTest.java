@@ -38,6 +38,11 @@ class ExpandCommandTest {
     /** At its default tolerances, ngspice is itself off by more than the comparison allows. */
     private static final String TIGHT = ".options reltol=1e-5 trtol=2\n.end\n";
 
+    /** The comment on a transient that stands in for a steady state. Only ngspice runs that one. */
+    private static final Pattern STAND_IN = Pattern.compile("(?m)^\\* In place of .* so (\\d+) periods");
+
+    private static final int MOST_PERIODS = 1500;
+
     @TempDir
     Path folder;
 
@@ -69,7 +74,16 @@ class ExpandCommandTest {
                 .isNotEmpty()
                 .containsKeys(byNodes ? expected.keySet().toArray(String[]::new) : measured.toArray(String[]::new));
 
-        compare("solspice", values(flat, byNodes), expected, 0.2);
+        Matcher standIn = STAND_IN.matcher(text);
+        if (!standIn.find()) {
+            compare("solspice", values(flat, byNodes), expected, 0.2);
+        } else if (byNodes) {
+            text = text.replaceAll("(?m)^\\.(tran|print|four|ic) .*\n", "");
+        } else {
+            assumeTrue(
+                    Long.parseLong(standIn.group(1)) <= MOST_PERIODS || System.getenv("CI") != null,
+                    "a transient this long runs only where CI is set");
+        }
         Files.writeString(flat, text.replace("\n.end\n", byNodes ? "\n.op\n" + TIGHT : "\n" + TIGHT));
         compare("ngspice", ngspice(flat), expected, 1);
     }
