@@ -1,5 +1,7 @@
 package solspice.circuit;
 
+import java.util.Set;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.IdentityHashMap;
@@ -21,6 +23,11 @@ import solspice.netlist.Scope;
  * element is written back with no code of its own. Any other element gives the parts that replace it.
  */
 final class FlatCard implements Scope {
+    /** The letters whose standard cards take {@code m=}. The others have their copies in their values. */
+    private static final String TAKE_COPIES = "djmq";
+
+    private static final Set<String> IMPEDANCE = Set.of("z0", "zo");
+
     private final Card card;
     private final Transcript transcript;
     private final FlatNames names;
@@ -114,10 +121,37 @@ final class FlatCard implements Scope {
             lines.add(ammeter);
         }
         if (equivalent == null) {
-            lines.add(names.element(card.name(), card.place()) + " " + text(card.fields(), " "));
+            lines.add(names.element(card.name(), card.place()) + " " + standardText());
         } else {
             equivalent.accept(new Parts(lines));
         }
+    }
+
+    /** The card's own fields, with what plain SPICE needs spelt out: a bulk pin, and the copies of its subcircuit. */
+    private String standardText() {
+        List<Field> fields = new ArrayList<>(card.fields());
+        if (card.letter() == 'm' && pins.size() == 3) {
+            fields.add(3, fields.get(2));
+        }
+        double copies = card.scope().multiplicity();
+        boolean isLine = card.letter() == 't';
+        if (copies == 1 || !(isLine || TAKE_COPIES.indexOf(card.letter()) >= 0)) {
+            return text(fields, " ");
+        }
+        double own = 1;
+        List<Field> others = new ArrayList<>();
+        for (Field field : fields) {
+            if (field instanceof Field.Named named
+                    && (isLine ? IMPEDANCE.contains(named.key()) : named.key().equals("m"))) {
+                own = card.scope().number(named.values().get(0));
+            } else if (isLine && field instanceof Field.Named named && named.key().equals("ic")) {
+                throw refusal(card, field.place());
+            } else {
+                others.add(field);
+            }
+        }
+        return text(others, " ")
+                + (isLine ? " z0=" + SpiceNumber.print(own / copies) : " m=" + SpiceNumber.print(own * copies));
     }
 
     private String text(List<Field> fields, String separator) {
