@@ -14,7 +14,17 @@ import solspice.diagnostic.Place;
 /** The blocks and models that come with the program. Each is read when a deck first uses it. */
 final class Library {
     static final List<String> BLOCKS = List.of(
-            "dickson", "ladder", "pvarray", "twophase", "clock555", "ringclock", "vco");
+            "boost",
+            "buck",
+            "buckboost",
+            "clock555",
+            "cuk",
+            "dickson",
+            "ladder",
+            "pvarray",
+            "ringclock",
+            "twophase",
+            "vco");
 
     private final Map<String, Body> blocks = new HashMap<>();
     private final Map<String, Optional<Model>> models = new HashMap<>();
