@@ -1,5 +1,10 @@
 package solspice.analysis;
 
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import solspice.mna.Toggle;
+
 import java.util.function.Consumer;
 import solspice.mna.Delayed;
 import solspice.mna.Equations;
@@ -54,8 +59,7 @@ private double lastIdeal;
     private long rejected;
 
     Integrator(
-            Equations equations,
-            Newton newton,
+            Equations equations, List<Toggle> toggles, Newton newton,
             ErrorScale scale,
             StepLimits limits,
             double[] marks,
@@ -66,16 +70,22 @@ private double lastIdeal;
         delays = equations.delays().toArray(new Delayed[0]);
         stepper = new Stepper(equations, newton, scale);
         corners = new Corners(equations.stimuli(), marks);
-        switching = new Switching(equations.toggles(), limits.longestDwell(), warnings);
+        switching = new Switching(toggles, limits.longestDwell(), warnings);
     }
 
     /** Starts from the charges q, with x as the first guess. */
     void start(double time, double[] x, double[] q) {
+scale.start(x);
+resume(time, x, q, null);
+}
+
+/** The same, keeping what is known of the signals' sizes, and recording the steps on a tape if there is one. */
+void resume(double time, double[] x, double[] q, @Nullable Tape tape) {
+stepper.tape = tape;
         State now = stepper.now;
         now.time = time;
         System.arraycopy(x, 0, now.x, 0, x.length);
         System.arraycopy(q, 0, now.q, 0, q.length);
-        scale.start(x);
         corners.rewind();
         corners.pass(time + limits.shortest(time));
         switching.rewind();
@@ -94,7 +104,15 @@ private double lastIdeal;
         return stepper.now.x;
     }
 
-    State now() {
+    BitSet toggles() {
+    return switching.flipped();
+}
+
+void setToggles(BitSet earlier) {
+    switching.restore(earlier);
+}
+
+State now() {
         return stepper.now;
     }
 
@@ -169,7 +187,10 @@ if (!(excess <= NEAR_ENOUGH)) {
                 continue;
             }
             plan(h, excess, missed);
-            accept(method.firstEndWeight, method.secondEndWeight, false, observer);
+            accept(method, observer);
+if (stepper.tape != null && crossing <= endTime) {
+    switching.noteInstant(stepper.tape, stepper.now);
+}
             mustRestart = switching.flipWrong(endTime, resolution, true);
             return;
         }
@@ -280,19 +301,23 @@ if (!Double.isNaN(error)) {
     private void finishRestart(Observer observer) {
         double resolution = stepper.end.time - stepper.middle.time;
         switching.measure(stepper.middle, stepper.end);
-        accept(1, 1, true, observer);
+        accept(null, observer);
         mustRestart = switching.flipWrong(stepper.now.time, resolution, true);
         calm = 0;
     }
 
-    private void accept(double firstWeight, double secondWeight, boolean restarted, Observer observer) {
-        observer.point(stepper.middle.time, firstWeight, stepper.middle.x);
-        observer.point(stepper.end.time, secondWeight, stepper.end.x);
+    /** Accepts the step just tried; a restart has no method. */
+private void accept(@Nullable Method method, Observer observer) {
+observer.point(stepper.middle.time, method == null ? 1 : method.firstEndWeight, stepper.middle.x);
+observer.point(stepper.end.time, method == null ? 1 : method.secondEndWeight, stepper.end.x);
+if (stepper.tape != null) {
+    stepper.tape.acceptStep(method, stepper.end.time - stepper.now.time, stepper.middle);
+}
         for (Delayed delayed : delays) {
             delayed.remember(stepper.middle.time, delayed.control().value(stepper.middle.x));
             delayed.remember(stepper.end.time, delayed.control().value(stepper.end.x));
         }
         switching.accept(stepper.middle.time);
-        stepper.accept(restarted);
+        stepper.accept(method == null);
     }
 }

@@ -25,8 +25,7 @@ public final class Solver {
     private final Progress progress;
     private final Consumer<String> warnings;
     private final Newton newton;
-    private long steps;
-    private long rejected;
+    private final Work work = new Work();
     private boolean warnedOfDomain;
 
     public Solver(
@@ -103,7 +102,7 @@ public final class Solver {
             delayed.forget();
         }
         ErrorScale scale = new ErrorScale(equations, tolerances, watched);
-        Integrator integrator = new Integrator(equations, newton, scale, limits, marks, warnings);
+        Integrator integrator = new Integrator(equations, equations.toggles(), newton, scale, limits, marks, warnings);
         double from = run.from() - 2 * limits.shortest(run.from());
         Observer kept = run.from() == 0
                 ? observer
@@ -113,7 +112,7 @@ public final class Solver {
                     }
                 };
         try {
-            kept.point(0, 1, run.uic() ? startAsGiven(integrator, run.stop()) : startAtRest(integrator));
+            kept.point(0, 1, run.uic() ? start.asGiven(equations, integrator, 0, run.stop()) : startAtRest(integrator));
             while (integrator.now().time < run.stop()) {
                 integrator.advance(run.stop(), kept);
                 watchDomain(integrator.now().x, "in the transient");
@@ -127,8 +126,7 @@ public final class Solver {
                         + " of the transient. Look for extreme values there");
             }
         } finally {
-            steps += integrator.steps();
-            rejected += integrator.rejected();
+work.add(integrator);
         }
     }
 
@@ -151,43 +149,31 @@ public final class Solver {
     }
 
     /**
-     * The given values need not fit together, as when an empty capacitor lies across a source. A first restart makes
-     * them fit, and its result is taken as the state at time 0.
+     * Finds the periodic steady state, and gives the observer one period of it.
+     *
+     * @param period 0 for that of the sources; for an oscillator, a rough guess or 0
+     * @param oscillator a node that oscillates by itself, or ground if the circuit is driven
      */
-    private double[] startAsGiven(Integrator integrator, double stop) {
-        double[] x = new double[equations.size()];
-        for (Map.Entry<Integer, Double> node : start.initial().entrySet()) {
-            x[node.getKey()] = node.getValue();
+    public SteadyState steadyState(double period, int oscillator, BitSet watched, Observer observer) {
+        SteadyStateSearch search = new SteadyStateSearch(equations, tolerances, start, watched, progress, warnings);
+        Observer checked = (time, weight, x) -> {
+            watchDomain(x, "in the steady state");
+            observer.point(time, weight, x);
+        };
+        try {
+            return oscillator == Branch.GROUND ? search.driven(period, checked) : search.oscillating(oscillator, period, checked);
+        } finally {
+            search.addWorkTo(work);
         }
-        equations.startInnerNodes(x);
-        for (Stored stored : start.stored()) {
-            if (stored.farads() == 0) {
-                x[stored.branch().plus()] = stored.value();
-            }
-        }
-        equations.tethers().release();
-        equations.setTime(0);
-        equations.evaluate(x);
-        double[] q = new double[x.length];
-        for (Stored stored : start.stored()) {
-            stored.branch()
-                    .add(q, stored.farads() * (stored.value() - stored.branch().value(x)));
-        }
-        equations.toEquations(q);
-        for (int i = 0; i < q.length; i++) {
-            q[i] += equations.q()[i];
-        }
-        equations.delays().forEach(Delayed::rememberInitial);
-        integrator.start(0, x, q);
-        return integrator.makeConsistent(stop);
     }
 
     /** The work done so far, under the names of the JSON result. */
     public Map<String, Long> statistics() {
         Map<String, Long> statistics = new LinkedHashMap<>();
-        statistics.put("steps", steps);
-        statistics.put("rejected", rejected);
-        statistics.put("iterations", newton.iterations());
+        statistics.put("steps", work.steps);
+        statistics.put("rejected", work.rejected);
+        statistics.put("iterations", work.iterations + newton.iterations());
+if (work.periods > 0) { statistics.put("periods", work.periods); }
         statistics.put("unknowns", equations.size() - 1L);
         return statistics;
     }

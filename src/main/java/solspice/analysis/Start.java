@@ -1,5 +1,9 @@
 package solspice.analysis;
 
+import solspice.mna.Delayed;
+import solspice.mna.Equations;
+import java.util.HashMap;
+
 import java.util.List;
 import java.util.Map;
 import solspice.mna.Stored;
@@ -13,4 +17,43 @@ import solspice.mna.Stored;
  * @param stored the {@code IC=} values of capacitors and inductors, for a transient with {@code uic}
  */
 public record Start(
-        Map<Integer, Double> initial, Map<Integer, Double> hints, List<Integer> floating, List<Stored> stored) {}
+        Map<Integer, Double> initial, Map<Integer, Double> hints, List<Integer> floating, List<Stored> stored) {
+    /**
+     * The given values need not fit together, as when an empty capacitor lies across a source. A first restart makes
+     * them fit, and its result is taken as the state at the start.
+     */
+    double[] asGiven(Equations equations, Integrator integrator, double time, double stop) {
+        double[] x = new double[equations.size()];
+        for (Map.Entry<Integer, Double> node : initial.entrySet()) {
+            x[node.getKey()] = node.getValue();
+        }
+        equations.startInnerNodes(x);
+        for (Stored element : stored) {
+            if (element.farads() == 0) {
+                x[element.branch().plus()] = element.value();
+            }
+        }
+        equations.tethers().release();
+        equations.setTime(time);
+        equations.evaluate(x);
+        double[] q = new double[x.length];
+        for (Stored element : stored) {
+            element.branch()
+                    .add(q, element.farads() * (element.value() - element.branch().value(x)));
+        }
+        equations.toEquations(q);
+        for (int i = 0; i < q.length; i++) {
+            q[i] += equations.q()[i];
+        }
+        equations.delays().forEach(Delayed::rememberInitial);
+        integrator.start(time, x, q);
+        return integrator.makeConsistent(stop);
+    }
+
+    /** With a node set a little off zero, unless it is set already, so that a symmetric oscillator can start. */
+    Start nudged(int node) {
+        Map<Integer, Double> moved = new HashMap<>(initial);
+        moved.putIfAbsent(node, 0.1);
+        return new Start(moved, hints, floating, stored);
+    }
+}

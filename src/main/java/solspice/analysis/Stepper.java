@@ -1,5 +1,7 @@
 package solspice.analysis;
 
+import org.jspecify.annotations.Nullable;
+
 import solspice.mna.Equations;
 
 /** Takes single time steps, each from {@code now} through {@code middle} to {@code end}, and estimates their error. */
@@ -12,6 +14,8 @@ final class Stepper {
     State end;
 /** Whether a restart that fails may try a slow, sure way. */
 boolean patient;
+/** Where each stage's matrices go, if they are wanted. */
+@Nullable Tape tape;
 
     private final Equations equations;
     private final Newton newton;
@@ -125,7 +129,10 @@ private boolean relax(State from, State to, double rate) {
         if (!newton.solveStage(state.x, rate, history, state.q, iterations)) {
             return false;
         }
-        for (int i = 0; i < history.length; i++) {
+        if (tape != null) {
+    tape.noteStage(state == middle ? 0 : 1, rate);
+}
+for (int i = 0; i < history.length; i++) {
             state.flow[i] = rate * (state.q[i] - history[i]);
         }
         return true;

@@ -1,5 +1,8 @@
 package solspice.sweep;
 
+import solspice.mna.Branch;
+import solspice.analysis.SteadyState;
+
 import java.util.IdentityHashMap;
 
 import java.util.ArrayList;
@@ -108,7 +111,7 @@ private Circuit rebuild(Netlist variant) {
     private static boolean isAnalysis(Command command) {
         return command instanceof Command.Op
                 || command instanceof Command.Dc
-                || command instanceof Command.Ac || command instanceof Command.Tf || command instanceof Command.Tran
+                || command instanceof Command.Ac || command instanceof Command.Tf || command instanceof Command.Pss || command instanceof Command.Tran
                 || command instanceof Command.Iv;
     }
 
@@ -172,14 +175,27 @@ sweep.run(solver, this::rebuild, this::solverOf, record(PlotKind.DC, sweep.axis(
             solver.integrate(
                     new Transient(card.stop(), card.start(), card.maxStep(), card.uic(), marks, recorder.unknowns()),
                     recorder);
-        } else if (analysis instanceof Command.Iv card) {
+        } else if (analysis instanceof Command.Pss card) {
+    steadyState(card);
+} else if (analysis instanceof Command.Iv card) {
             curve(card);
         } else {
             operatingPoint();
         }
     }
 
-    private void curve(Command.Iv card) {
+    private void steadyState(Command.Pss card) {
+    String oscillator = card.oscillator();
+    int node = oscillator == null ? Branch.GROUND : Setup.node(oscillator, card.place(), circuit);
+    Recorder recorder = record(PlotKind.PSS, new Signal("time", Unit.SECOND));
+    SteadyState found = solver.steadyState(card.frequency() > 0 ? 1 / card.frequency() : 0, node, recorder.unknowns(), recorder);
+    String group = "Steady state";
+    values.add(new Quantity("pss.freq", 1 / found.period(), Unit.HERTZ, group));
+    values.add(new Quantity("pss.multiplier", found.multiplier(), Unit.NONE, group));
+    values.add(new Quantity("pss.settling", found.settlingTime(), Unit.SECOND, group));
+}
+
+private void curve(Command.Iv card) {
         if (card.within().isEmpty()) {
             IvRun run = new IvRun(card);
             plots.add(run.plot());

@@ -1,0 +1,61 @@
+package solspice.analysis;
+
+import java.util.BitSet;
+import solspice.mna.Equations;
+import org.jspecify.annotations.Nullable;
+import solspice.linalg.SparseLu;
+
+/** Integrates one period from given charges. An oscillator's period ends at its section, any other at a fixed time. */
+final class PeriodMap {
+    /** A period that needs more steps than this has too much going on to be kept in memory. */
+    private static final int MOST_STEPS = 200_000;
+    /** An oscillator has stopped if it takes this many times its first period. */
+    static final double PATIENCE = 30;
+
+    private final Equations equations;
+    private final Integrator integrator;
+    private final double startTime;
+    private final double period;
+    private final @Nullable Section section;
+    private final SparseLu lu;
+    private int periods;
+
+    PeriodMap(Equations equations, Integrator integrator, double startTime, double period, @Nullable Section section) {
+        this.equations = equations;
+        this.integrator = integrator;
+        this.startTime = startTime;
+        this.period = period;
+        this.section = section;
+        lu = new SparseLu(equations.pattern());
+    }
+
+    int periods() {
+        return periods;
+    }
+
+    /** The period from these charges, with x as the first guess. */
+    Orbit from(double[] charge, double[] x, BitSet toggles) {
+        periods++;
+        Orbit orbit = new Orbit(startTime, charge, toggles, new Tape(equations, lu));
+        integrator.setToggles(toggles);
+        integrator.resume(startTime, x, charge, orbit.tape);
+        if (section != null) {
+            section.begin();
+        }
+        double stop = startTime + (section == null ? period : PATIENCE * period);
+        for (int k = 0; integrator.now().time < stop && (section == null || !section.crossed()); k++) {
+            if (k == MOST_STEPS) {
+                throw new SimulationFailure("one period takes more than 200,000 steps. Use .tran, or a higher frequency");
+            }
+            integrator.advance(stop, orbit);
+        }
+        if (section != null) {
+            if (!section.crossed()) {
+                throw new SimulationFailure("the oscillation dies out, or moves to other voltages. Look at it with .tran");
+            }
+            orbit.tape.endAtLastInstant(integrator.now());
+        }
+        orbit.finish(integrator.now(), integrator.toggles().get(0, equations.toggles().size()));
+        return orbit;
+    }
+}

@@ -1,0 +1,90 @@
+package solspice.analysis;
+
+import java.util.Arrays;
+import solspice.result.Engineering;
+import solspice.mna.Equations;
+import solspice.mna.Stimulus;
+import solspice.result.Unit;
+
+/** What the sources say about a steady state: its period, and the time from which they repeat. */
+final class Periodicity {
+    private static final int MOST_MULTIPLE = 1000;
+    private static final double SLACK = 1e-6;
+
+    private Periodicity() {}
+
+    /** The given period, or with 0 the sources' least common one. */
+    static double period(Equations equations, double given) {
+        double[] periods = equations.stimuli().stream()
+                .mapToDouble(Stimulus::period)
+                .filter(Double::isFinite)
+                .toArray();
+        double base = given > 0 ? given : Arrays.stream(periods).max().orElse(0);
+        if (base == 0) {
+            throw new SimulationFailure("no source repeats, so .pss has no period. Give it a frequency, or osc=NODE for an oscillator");
+        }
+        for (int multiple = 1; multiple <= (given > 0 ? 1 : MOST_MULTIPLE); multiple++) {
+            double period = multiple * base;
+            if (Arrays.stream(periods).allMatch(own -> Math.abs(period / own - Math.rint(period / own)) < SLACK * period / own)) {
+                return period;
+            }
+        }
+        throw new SimulationFailure("there is no steady state with "
+                + (given > 0 ? "a period of " + Engineering.format(given, Unit.SECOND) : "a common period")
+                + ": the sources repeat every "
+                + String.join(", ", Arrays.stream(periods).distinct().mapToObj(own -> Engineering.format(own, Unit.SECOND)).toList())
+                + ". Make the periods fit, or use .tran");
+    }
+
+    /** The time by which each repeating source has begun, and each other has passed its last corner. */
+    static double lastStart(Equations equations) {
+        double latest = 0;
+        for (Stimulus stimulus : equations.stimuli()) {
+            double corner = stimulus.cornerAfter(-Double.MIN_NORMAL);
+            for (int k = 0; Double.isFinite(corner) && k < (Double.isFinite(stimulus.period()) ? 1 : 10_000_000); k++) {
+                latest = Math.max(latest, corner);
+                corner = stimulus.cornerAfter(corner);
+            }
+        }
+        return latest;
+    }
+
+    /** A whole number of periods, from which on everything that depends on time repeats. */
+    static double start(Equations equations, double period) {
+        double[] x = new double[equations.size()];
+        Arrays.fill(x, 1, x.length, 0.1);
+        int restless = 0;
+        for (double cycles = Math.ceil(lastStart(equations) / period - SLACK); cycles < 1e9; cycles = 2 * cycles + 1) {
+            restless = firstChanged(equations, x, cycles * period, period, 1 + Math.ceil(cycles / 2));
+            if (restless == 0) {
+                return cycles * period;
+            }
+        }
+        throw new SimulationFailure("there is no steady state with a period of " + Engineering.format(period, Unit.SECOND)
+                + ": what drives " + equations.unknown(restless).describe() + " does not repeat in that time");
+    }
+
+    /** An equation whose value is not the same one period later, and {@code cycles} periods later; or 0. */
+    private static int firstChanged(Equations equations, double[] x, double from, double period, double cycles) {
+        double[] largest = new double[x.length];
+        double[] change = new double[x.length];
+        for (int k = 0; k < 14; k++) {
+            double time = from + period * ((k + 0.5) * 0.618034 % 1);
+            equations.setTime(time);
+            equations.evaluate(x);
+            double[] first = equations.f().clone();
+            equations.setTime(time + (k % 2 == 0 ? 1 : cycles) * period);
+            equations.evaluate(x);
+            for (int i = 1; i < x.length; i++) {
+                largest[i] = Math.max(largest[i], Math.abs(first[i]));
+                change[i] = Math.max(change[i], Math.abs(first[i] - equations.f()[i]));
+            }
+        }
+        for (int i = 1; i < x.length; i++) {
+            if (change[i] > 1e-4 * largest[i]) {
+                return i;
+            }
+        }
+        return 0;
+    }
+}

@@ -1,0 +1,122 @@
+package solspice.analysis;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.function.Consumer;
+import solspice.result.Engineering;
+import solspice.mna.Equations;
+import java.util.List;
+import solspice.result.Progress;
+import solspice.mna.Toggle;
+import solspice.result.Unit;
+
+/** Sets up the shooting method for a driven circuit or an oscillator, and judges what it finds. */
+final class SteadyStateSearch {
+    /** Only a few periods are integrated, and a slow circuit magnifies the error of each, so they are done finely. */
+    private static final double TIGHTER = 0.03;
+    /** A multiplier this far above 1 is no rounding error. */
+    private static final double UNSTABLE = 1 + 1e-5;
+
+    private final Equations equations;
+    private final Tolerances tolerances;
+    private final Newton newton;
+    private final Start start;
+    private final BitSet watched;
+    private final Progress progress;
+    private final Consumer<String> warnings;
+    private final List<Integrator> integrators = new ArrayList<>();
+    private long periods;
+
+    SteadyStateSearch(Equations equations, Tolerances usual, Start start, BitSet watched, Progress progress, Consumer<String> warnings) {
+        this.equations = equations;
+        this.start = start;
+        this.watched = watched;
+        this.progress = progress;
+        this.warnings = warnings;
+        tolerances = new Tolerances(Math.min(usual.relative(), TIGHTER * Tolerances.DEFAULT.relative()), usual.volts(), usual.amperes());
+        newton = new Newton(equations, tolerances);
+        if (!equations.delays().isEmpty()) {
+            throw new SimulationFailure(".pss cannot hold the state of the line " + equations.delays().get(0).name() + ". Use .tran");
+        }
+    }
+
+    /** For a period that is given, or with 0 that of the sources. */
+    SteadyState driven(double givenPeriod, Observer observer) {
+        double period = Periodicity.period(equations, givenPeriod);
+        double from = Periodicity.start(equations, period);
+        Integrator integrator = integrator(period, List.of());
+        start.asGiven(equations, integrator, from, from + period);
+        return shoot(new PeriodMap(equations, integrator, from, period, null), integrator, period, observer);
+    }
+
+    /** For a circuit that oscillates by itself at a node; {@code guess} is a rough period, or 0. */
+    SteadyState oscillating(int node, double guess, Observer observer) {
+        if (equations.stimuli().stream().anyMatch(stimulus -> Double.isFinite(stimulus.period()))) {
+            throw new SimulationFailure("osc= is for a circuit that runs free, but a source here repeats. Leave osc= out, or use .tran");
+        }
+        double from = Periodicity.lastStart(equations);
+        Swings swings = new Swings(node);
+        Integrator last = null;
+        // The time scale is unknown, so each try is far longer than the one before.
+        for (double span = guess > 0 ? 20 * guess : 1e-9; last == null || !swings.oscillates(); span *= 20) {
+            if (span > 1e6 || swings.periods() > 2000) {
+                throw new SimulationFailure("no lasting oscillation starts at " + equations.unknown(node).describe()
+                        + ". Name a node that swings, or start it with .ic");
+            }
+            Integrator integrator = integrator(span, List.of());
+            if (last == null) {
+                start.nudged(node).asGiven(equations, integrator, from, from + span);
+            } else {
+                integrator.start(last.now().time, last.now().x, last.now().q);
+            }
+            double stop = integrator.now().time + span;
+            while (integrator.now().time < stop && !swings.oscillates() && swings.periods() <= 2000) {
+                integrator.advance(stop, swings);
+            }
+            last = integrator;
+        }
+        periods += swings.periods();
+        Section section = swings.section();
+        Integrator integrator = integrator(swings.period(), List.of(section));
+        integrator.start(from, last.now().x, last.now().q);
+        return shoot(new PeriodMap(equations, integrator, from, swings.period(), section), integrator, 0, observer);
+    }
+
+    private Integrator integrator(double span, List<Toggle> extra) {
+        List<Toggle> toggles = new ArrayList<>(equations.toggles());
+        toggles.addAll(extra);
+        ErrorScale scale = new ErrorScale(equations, tolerances, watched);
+        integrators.add(new Integrator(equations, toggles, newton, scale, StepLimits.of(equations, span, 0), new double[0], warnings));
+        return integrators.get(integrators.size() - 1);
+    }
+
+    private SteadyState shoot(PeriodMap map, Integrator integrator, double knownPeriod, Observer observer) {
+        try {
+            Orbit first = map.from(integrator.now().q.clone(), integrator.now().x.clone(), new BitSet());
+            Shooting shooting = new Shooting(equations, map, map.from(first.endCharge, first.endX, first.endToggles), progress);
+            Orbit orbit = shooting.solve();
+            SteadyState found = new SteadyState(knownPeriod > 0 ? knownPeriod : orbit.period, shooting.multiplier());
+            if (found.multiplier() > UNSTABLE) {
+                throw new SimulationFailure("the solution with a period of " + Engineering.format(found.period(), Unit.SECOND)
+                        + " is unstable: a disturbance grows " + Engineering.format(found.multiplier(), Unit.NONE)
+                        + " times each period, so the circuit will not stay on it. Look at it with .tran");
+            }
+            if (Double.isNaN(found.settlingTime())) {
+                warnings.accept("some disturbance of this steady state never dies out, as in a loop with no loss or on a"
+                        + " node with no DC path. What the circuit does then depends on how it starts");
+            }
+            orbit.replay(found.period(), observer);
+            return found;
+        } finally {
+            periods += map.periods();
+        }
+    }
+
+    void addWorkTo(Work work) {
+        work.periods += periods;
+        work.iterations += newton.iterations();
+        for (Integrator integrator : integrators) {
+            work.add(integrator);
+        }
+    }
+}
