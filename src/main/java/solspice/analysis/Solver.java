@@ -1,5 +1,7 @@
 package solspice.analysis;
 
+import solspice.mna.Branch;
+
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -112,7 +114,7 @@ public final class Solver {
                     }
                 };
         try {
-            kept.point(0, 1, run.uic() ? start.asGiven(equations, integrator, 0, run.stop()) : startAtRest(integrator));
+            kept.point(0, 1, run.uic() ? start.asGiven(equations, integrator, 0, run.stop()) : start.atRest(equations, newton, integrator, 0, warnings));
             while (integrator.now().time < run.stop()) {
                 integrator.advance(run.stop(), kept);
                 watchDomain(integrator.now().x, "in the transient");
@@ -128,24 +130,6 @@ public final class Solver {
         } finally {
 work.add(integrator);
         }
-    }
-
-    private double[] startAtRest(Integrator integrator) {
-        equations.setTime(0);
-        OperatingPoint solver = new OperatingPoint(equations, newton, start, true);
-        double[] x = solver.solve();
-        Toggle undecided = solver.undecided();
-        if (undecided != null) {
-            warnings.accept("there is no operating point, as " + undecided.name()
-                    + " keeps switching; the transient starts from one of its states. Use .ic or uic to choose");
-        }
-        equations.tethers().release();
-        equations.evaluate(x);
-        for (Delayed delayed : equations.delays()) {
-            delayed.remember(0, delayed.control().value(x));
-        }
-        integrator.start(0, x, equations.q());
-        return x;
     }
 
     /**

@@ -1,5 +1,8 @@
 package solspice.analysis;
 
+import java.util.function.Consumer;
+import solspice.mna.Toggle;
+
 import solspice.mna.Delayed;
 import solspice.mna.Equations;
 import java.util.HashMap;
@@ -18,6 +21,25 @@ import solspice.mna.Stored;
  */
 public record Start(
         Map<Integer, Double> initial, Map<Integer, Double> hints, List<Integer> floating, List<Stored> stored) {
+    /** Starts from the operating point, with the {@code .ic} nodes held. */
+double[] atRest(Equations equations, Newton newton, Integrator integrator, double time, Consumer<String> warnings) {
+        equations.setTime(time);
+        OperatingPoint solver = new OperatingPoint(equations, newton, this, true);
+        double[] x = solver.solve();
+        Toggle undecided = solver.undecided();
+        if (undecided != null) {
+            warnings.accept("there is no operating point, as " + undecided.name()
+                    + " keeps switching; the transient starts from one of its states. Use .ic or uic to choose");
+        }
+        equations.tethers().release();
+        equations.evaluate(x);
+        for (Delayed delayed : equations.delays()) {
+            delayed.remember(0, delayed.control().value(x));
+        }
+        integrator.start(time, x, equations.q());
+        return x;
+    }
+
     /**
      * The given values need not fit together, as when an empty capacitor lies across a source. A first restart makes
      * them fit, and its result is taken as the state at the start.
@@ -50,10 +72,10 @@ public record Start(
         return integrator.makeConsistent(stop);
     }
 
-    /** With a node set a little off zero, unless it is set already, so that a symmetric oscillator can start. */
+    /** With a node set a little off zero, so that a symmetric oscillator can start. */
     Start nudged(int node) {
         Map<Integer, Double> moved = new HashMap<>(initial);
-        moved.putIfAbsent(node, 0.1);
+        moved.put(node, 0.1);
         return new Start(moved, hints, floating, stored);
     }
 }

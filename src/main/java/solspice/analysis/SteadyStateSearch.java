@@ -65,7 +65,7 @@ final class SteadyStateSearch {
             }
             Integrator integrator = integrator(span, List.of());
             if (last == null) {
-                start.nudged(node).asGiven(equations, integrator, from, from + span);
+                kick(node, integrator, from, span);
             } else {
                 integrator.start(last.now().time, last.now().x, last.now().q);
             }
@@ -82,7 +82,19 @@ final class SteadyStateSearch {
         return shoot(new PeriodMap(equations, integrator, from, swings.period(), section), integrator, 0, observer);
     }
 
-    private Integrator integrator(double span, List<Toggle> extra) {
+    private void kick(int node, Integrator integrator, double from, double span) {
+    if (start.initial().isEmpty()) {
+        start.nudged(node).asGiven(equations, integrator, from, from + span);
+        return;
+    }
+    try {
+        start.atRest(equations, newton, integrator, from, undecided -> {});
+    } catch (SimulationFailure noOperatingPoint) {
+        start.asGiven(equations, integrator, from, from + span);
+    }
+}
+
+private Integrator integrator(double span, List<Toggle> extra) {
         List<Toggle> toggles = new ArrayList<>(equations.toggles());
         toggles.addAll(extra);
         ErrorScale scale = new ErrorScale(equations, tolerances, watched);
