@@ -18,11 +18,14 @@ final class Library {
             "buck",
             "buckboost",
             "clock555",
+            "cockcroft",
+            "cockcroft_switched",
             "cuk",
             "dickson",
             "ladder",
             "pvarray",
             "ringclock",
+            "sinepump",
             "twophase",
             "vco");
 
