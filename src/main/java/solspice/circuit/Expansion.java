@@ -1,12 +1,11 @@
 package solspice.circuit;
 
-import java.util.function.Function;
-import java.util.Optional;
-
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import solspice.device.Draws;
 import solspice.diagnostic.Diagnostics;
@@ -36,7 +35,11 @@ public final class Expansion {
      * @param steadyState solves a {@code .pss} card
      */
     public static List<String> of(
-            Netlist netlist, Draws draws, ToDoubleFunction<Command.Iv> openVoltage, Function<Command.Pss, Optional<Orbit>> steadyState, Diagnostics diagnostics) {
+            Netlist netlist,
+            Draws draws,
+            ToDoubleFunction<Command.Iv> openVoltage,
+            Function<Command.Pss, Optional<Orbit>> steadyState,
+            Diagnostics diagnostics) {
         // The first reading checks the cards and finds every name, so that the second can avoid them all.
         Set<String> sensed = sensedElements(netlist.commands());
         Circuit circuit = CircuitBuilder.build(netlist, sensed, draws, null, diagnostics);

@@ -1,11 +1,10 @@
 package solspice.circuit;
 
-import java.util.Set;
-
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -144,7 +143,9 @@ final class FlatCard implements Scope {
             if (field instanceof Field.Named named
                     && (isLine ? IMPEDANCE.contains(named.key()) : named.key().equals("m"))) {
                 own = card.scope().number(named.values().get(0));
-            } else if (isLine && field instanceof Field.Named named && named.key().equals("ic")) {
+            } else if (isLine
+                    && field instanceof Field.Named named
+                    && named.key().equals("ic")) {
                 throw refusal(card, field.place());
             } else {
                 others.add(field);
@@ -220,12 +221,14 @@ final class FlatCard implements Scope {
         }
 
         /** Adds the part that stands for the element itself, with its name if the letter allows. */
-void addSelf(char letter, String plus, String minus, String value) {
-    String name = letter == card.letter() ? names.element(card.name(), card.place()) : names.newElement(letter, card.name());
-    lines.add(name + " " + plus + " " + minus + " " + value);
-}
+        void addSelf(char letter, String plus, String minus, String value) {
+            String name = letter == card.letter()
+                    ? names.element(card.name(), card.place())
+                    : names.newElement(letter, card.name());
+            lines.add(name + " " + plus + " " + minus + " " + value);
+        }
 
-void add(char letter, String role, String plus, String minus, String value) {
+        void add(char letter, String role, String plus, String minus, String value) {
             lines.add(names.newElement(letter, card.name() + "_" + role) + " " + plus + " " + minus + " " + value);
         }
     }

@@ -1,14 +1,13 @@
 package solspice.circuit;
 
-import java.util.function.Function;
-import java.util.Optional;
-
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import solspice.device.Parameter;
 import solspice.device.Parameters;
@@ -39,7 +38,11 @@ final class FlatCommands {
         this.lines = lines;
     }
 
-    void write(List<Command> commands, Parameters options, ToDoubleFunction<Command.Iv> openVoltage, Function<Command.Pss, Optional<Expansion.Orbit>> steadyState) {
+    void write(
+            List<Command> commands,
+            Parameters options,
+            ToDoubleFunction<Command.Iv> openVoltage,
+            Function<Command.Pss, Optional<Expansion.Orbit>> steadyState) {
         for (Parameter option : Options.TABLE.parameters()) {
             if (options.has(option)) {
                 lines.add(".options " + option.name() + "=" + SpiceNumber.print(options.get(option)));

@@ -1,14 +1,13 @@
 package solspice.circuit;
 
-import solspice.result.Engineering;
+import org.jspecify.annotations.Nullable;
 import solspice.expr.Expr;
 import solspice.expr.Exprs;
-import org.jspecify.annotations.Nullable;
-import solspice.result.Unit;
-
 import solspice.netlist.Command;
 import solspice.netlist.Measurement;
 import solspice.netlist.Moment;
+import solspice.result.Engineering;
+import solspice.result.Unit;
 
 /** Stands a transient in for {@code .pss}, and moves the measurements of the period to its end. */
 final class FlatPeriod {

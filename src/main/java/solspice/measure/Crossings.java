@@ -2,15 +2,14 @@ package solspice.measure;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import solspice.result.PlotKind;
-
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import solspice.expr.Expr;
 import solspice.expr.Exprs;
 import solspice.netlist.Moment;
 import solspice.netlist.Moment.Edge;
 import solspice.result.Engineering;
+import solspice.result.PlotKind;
 import solspice.result.Unit;
 
 /** Finds where one side of an equation reaches the other. */
@@ -35,7 +34,8 @@ final class Crossings {
         double min = Double.POSITIVE_INFINITY;
         double max = Double.NEGATIVE_INFINITY;
         for (Segments segment = new Segments(axis, difference, range); segment.next(); ) {
-            if (crosses(wanted.edge(), segment.chord(0), segment.chord(1)) && range.contains(segment.position(segment.zero()))) {
+            if (crosses(wanted.edge(), segment.chord(0), segment.chord(1))
+                    && range.contains(segment.position(segment.zero()))) {
                 position = segment.position(segment.zero());
                 row = segment.row();
                 if (++count == wanted.count()) {
@@ -93,7 +93,8 @@ final class Crossings {
     }
 
     private static boolean isSeenTwice(List<Spot> spots, Range period) {
-        return isNearEnd(spots, period) && spots.get(0).position() - period.low() < SEAM * (period.high() - period.low());
+        return isNearEnd(spots, period)
+                && spots.get(0).position() - period.low() < SEAM * (period.high() - period.low());
     }
 
     private static boolean crosses(Edge edge, double before, double after) {

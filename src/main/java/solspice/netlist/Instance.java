@@ -97,12 +97,12 @@ final class Instance implements Scope {
         return multiplicity;
     }
 
-@Override
-public CsvTable table(String file, Place at) {
-    return hierarchy.grids.table(file, at);
-}
+    @Override
+    public CsvTable table(String file, Place at) {
+        return hierarchy.grids.table(file, at);
+    }
 
-/** Returns the full name, which is empty at the top level. */
+    /** Returns the full name, which is empty at the top level. */
     String path() {
         return prefix.isEmpty() ? "" : prefix.substring(0, prefix.length() - 1);
     }

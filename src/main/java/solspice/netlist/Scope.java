@@ -1,11 +1,10 @@
 package solspice.netlist;
 
-import java.util.List;
 import java.nio.file.Path;
-import solspice.diagnostic.Place;
-
 import java.util.Collection;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import solspice.diagnostic.Place;
 import solspice.expr.Expr;
 
 /**
@@ -35,13 +34,13 @@ public interface Scope {
     /** Returns the names of the visible models. */
     Collection<String> modelNames();
 
-/** Returns the table in a file that a card names at {@code place}. */
-default CsvTable table(String file, Place place) {
-    return CsvTable.read(IncludePaths.find(file, List.of(Path.of("")), place), place);
-}
+    /** Returns the table in a file that a card names at {@code place}. */
+    default CsvTable table(String file, Place place) {
+        return CsvTable.read(IncludePaths.find(file, List.of(Path.of("")), place), place);
+    }
 
-/** Returns how many copies of this instance lie in parallel: the product of the {@code m=} of its calls. */
-default double multiplicity() {
-    return 1;
-}
+    /** Returns how many copies of this instance lie in parallel: the product of the {@code m=} of its calls. */
+    default double multiplicity() {
+        return 1;
+    }
 }

@@ -183,9 +183,9 @@ public final class RawReader {
             return new Signal("transfer_function", Unit.NONE);
         }
         if (name.endsWith(":power")) {
-    return new Signal("p(" + name.substring(0, name.lastIndexOf(':')) + ")", Unit.WATT);
-}
-if (name.endsWith("#branch")) {
+            return new Signal("p(" + name.substring(0, name.lastIndexOf(':')) + ")", Unit.WATT);
+        }
+        if (name.endsWith("#branch")) {
             return new Signal("i(" + name.substring(0, name.lastIndexOf('#')) + ")", Unit.AMPERE);
         }
         return signal.unit() == Unit.VOLT && name.indexOf('(') < 0 ? new Signal("v(" + name + ")", Unit.VOLT) : signal;

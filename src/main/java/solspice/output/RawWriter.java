@@ -82,9 +82,9 @@ public final class RawWriter {
     /** White space ends a name in this format, so an expression loses its own. */
     private static String variable(Signal signal) {
         String name = signal.name().replace(" ", "");
-// ngspice calls an element's power NAME:power.
-boolean isPower = name.startsWith("p(") && name.indexOf(')') == name.length() - 1;
-return (isPower ? name.substring(2, name.length() - 1) + ":power" : name) + '\t' + type(signal.unit());
+        // ngspice calls an element's power NAME:power.
+        boolean isPower = name.startsWith("p(") && name.indexOf(')') == name.length() - 1;
+        return (isPower ? name.substring(2, name.length() - 1) + ":power" : name) + '\t' + type(signal.unit());
     }
 
     private static String type(Unit unit) {
