@@ -1,13 +1,14 @@
 package solspice.analysis;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import solspice.Decks;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import solspice.Decks;
 
 class SmallSignalTest {
     @Test
@@ -28,7 +29,9 @@ class SmallSignalTest {
     @Test
     void aDiodeIsLinearisedAtItsOperatingPoint() {
         Decks.Outcome run = Decks.run("I1 0 a DC 1m AC 1\nD1 a 0 m\n.model m D\n.ac lin 1 1k 1k\n.tf v(a) I1");
-        for (double ohms : new double[] {run.trace("v(a)").get(0)[1], run.value("tf.gain"), run.value("tf.rin"), run.value("tf.rout")}) {
+        for (double ohms : new double[] {
+            run.trace("v(a)").get(0)[1], run.value("tf.gain"), run.value("tf.rin"), run.value("tf.rout")
+        }) {
             assertThat(ohms).isCloseTo(Decks.VT / 1e-3, withinPercentage(1e-4));
         }
     }
