@@ -2,12 +2,11 @@ package solspice.analysis;
 
 import java.util.BitSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import solspice.mna.Toggle;
-
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import solspice.mna.Delayed;
 import solspice.mna.Equations;
+import solspice.mna.Toggle;
 import solspice.result.Engineering;
 import solspice.result.Unit;
 
@@ -18,8 +17,9 @@ import solspice.result.Unit;
  */
 final class Integrator {
     private static final double SAFETY = 0.8;
-/** A step this much too long is kept: the estimate is no better than that, and the steps aim lower. */
-private static final double NEAR_ENOUGH = 1.25;
+    /** A step this much too long is kept: the estimate is no better than that, and the steps aim lower. */
+    private static final double NEAR_ENOUGH = 1.25;
+
     private static final double MOST_GROWTH = 5;
     private static final double MOST_CAUTION = 2.5;
     /** A restart's steps are this short beside the step that is expected after them. */
@@ -54,12 +54,14 @@ private static final double NEAR_ENOUGH = 1.25;
     private boolean aimed;
 
     private double step;
-private double lastIdeal;
+    private double lastIdeal;
     private long steps;
     private long rejected;
 
     Integrator(
-            Equations equations, List<Toggle> toggles, Newton newton,
+            Equations equations,
+            List<Toggle> toggles,
+            Newton newton,
             ErrorScale scale,
             StepLimits limits,
             double[] marks,
@@ -75,13 +77,13 @@ private double lastIdeal;
 
     /** Starts from the charges q, with x as the first guess. */
     void start(double time, double[] x, double[] q) {
-scale.start(x);
-resume(time, x, q, null);
-}
+        scale.start(x);
+        resume(time, x, q, null);
+    }
 
-/** The same, keeping what is known of the signals' sizes, and recording the steps on a tape if there is one. */
-void resume(double time, double[] x, double[] q, @Nullable Tape tape) {
-stepper.tape = tape;
+    /** The same, keeping what is known of the signals' sizes, and recording the steps on a tape if there is one. */
+    void resume(double time, double[] x, double[] q, @Nullable Tape tape) {
+        stepper.tape = tape;
         State now = stepper.now;
         now.time = time;
         System.arraycopy(x, 0, now.x, 0, x.length);
@@ -105,14 +107,14 @@ stepper.tape = tape;
     }
 
     BitSet toggles() {
-    return switching.flipped();
-}
+        return switching.flipped();
+    }
 
-void setToggles(BitSet earlier) {
-    switching.restore(earlier);
-}
+    void setToggles(BitSet earlier) {
+        switching.restore(earlier);
+    }
 
-State now() {
+    State now() {
         return stepper.now;
     }
 
@@ -165,7 +167,7 @@ State now() {
             double h = endTime - time;
             Method method = calm >= CALM_STEPS ? Method.TRAPEZOIDAL : Method.TR_BDF2;
             double excess = stepper.tryStep(method, endTime);
-if (!(excess <= NEAR_ENOUGH)) {
+            if (!(excess <= NEAR_ENOUGH)) {
                 rejected++;
                 // One near miss is no upset; a zigzag would miss again.
                 calm = excess < 1.6 && !missed ? calm : 0;
@@ -188,9 +190,9 @@ if (!(excess <= NEAR_ENOUGH)) {
             }
             plan(h, excess, missed);
             accept(method, observer);
-if (stepper.tape != null && crossing <= endTime) {
-    switching.noteInstant(stepper.tape, stepper.now);
-}
+            if (stepper.tape != null && crossing <= endTime) {
+                switching.noteInstant(stepper.tape, stepper.now);
+            }
             mustRestart = switching.flipWrong(endTime, resolution, true);
             return;
         }
@@ -210,10 +212,10 @@ if (stepper.tape != null && crossing <= endTime) {
         // The estimate passes through zero at an inflection; growing on that would only bring a rejection.
         double growth = missed || (caution > 1.2 && excess > 0.02) ? 1.25 : MOST_GROWTH;
         double ideal = h * SAFETY / (caution * Math.max(excess, 1e-3));
-// Where the longest good step is shrinking, as before a diode turns on, expect it to go on (Gustafsson, 1994).
-double trend = justRestarted || excess < 0.2 ? 1 : Math.max(0.5, Math.min(1, ideal / lastIdeal));
-lastIdeal = ideal;
-ideal *= trend;
+        // Where the longest good step is shrinking, as before a diode turns on, expect it to go on (Gustafsson, 1994).
+        double trend = justRestarted || excess < 0.2 ? 1 : Math.max(0.5, Math.min(1, ideal / lastIdeal));
+        lastIdeal = ideal;
+        ideal *= trend;
         // A step that was cut short to land somewhere says little about how long the next can be.
         boolean cutShort = h < 0.5 * step && excess < 0.3;
         step = Math.min(limits.longest(), cutShort ? step : Math.min(ideal, growth * h));
@@ -267,12 +269,12 @@ ideal *= trend;
     /** Newton has failed on the shortest step. A jump may need a slower search, and rounding a longer step. */
     private void leap(double h, double target) {
         String trouble = newton.trouble();
-stepper.patient = true;
-double error = settle(h);
-stepper.patient = false;
-if (!Double.isNaN(error)) {
-    return;
-}
+        stepper.patient = true;
+        double error = settle(h);
+        stepper.patient = false;
+        if (!Double.isNaN(error)) {
+            return;
+        }
         for (double longer = 10 * h; longer <= 1e5 * h && 2 * longer <= target - stepper.now.time; longer *= 10) {
             if (!Double.isNaN(settle(longer))) {
                 return;
@@ -307,12 +309,12 @@ if (!Double.isNaN(error)) {
     }
 
     /** Accepts the step just tried; a restart has no method. */
-private void accept(@Nullable Method method, Observer observer) {
-observer.point(stepper.middle.time, method == null ? 1 : method.firstEndWeight, stepper.middle.x);
-observer.point(stepper.end.time, method == null ? 1 : method.secondEndWeight, stepper.end.x);
-if (stepper.tape != null) {
-    stepper.tape.acceptStep(method, stepper.end.time - stepper.now.time, stepper.middle);
-}
+    private void accept(@Nullable Method method, Observer observer) {
+        observer.point(stepper.middle.time, method == null ? 1 : method.firstEndWeight, stepper.middle.x);
+        observer.point(stepper.end.time, method == null ? 1 : method.secondEndWeight, stepper.end.x);
+        if (stepper.tape != null) {
+            stepper.tape.acceptStep(method, stepper.end.time - stepper.now.time, stepper.middle);
+        }
         for (Delayed delayed : delays) {
             delayed.remember(stepper.middle.time, delayed.control().value(stepper.middle.x));
             delayed.remember(stepper.end.time, delayed.control().value(stepper.end.x));

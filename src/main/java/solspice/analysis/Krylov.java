@@ -3,7 +3,6 @@ package solspice.analysis;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-
 import java.util.function.UnaryOperator;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;

@@ -1,9 +1,9 @@
 package solspice.analysis;
 
 import java.util.BitSet;
-import solspice.mna.Equations;
 import org.jspecify.annotations.Nullable;
 import solspice.linalg.SparseLu;
+import solspice.mna.Equations;
 
 /** Integrates one period from given charges. An oscillator's period ends at its section, any other at a fixed time. */
 final class PeriodMap {
@@ -45,17 +45,21 @@ final class PeriodMap {
         double stop = startTime + (section == null ? period : PATIENCE * period);
         for (int k = 0; integrator.now().time < stop && (section == null || !section.crossed()); k++) {
             if (k == MOST_STEPS) {
-                throw new SimulationFailure("one period takes more than 200,000 steps. Use .tran, or a higher frequency");
+                throw new SimulationFailure(
+                        "one period takes more than 200,000 steps. Use .tran, or a higher frequency");
             }
             integrator.advance(stop, orbit);
         }
         if (section != null) {
             if (!section.crossed()) {
-                throw new SimulationFailure("the oscillation dies out, or moves to other voltages. Look at it with .tran");
+                throw new SimulationFailure(
+                        "the oscillation dies out, or moves to other voltages. Look at it with .tran");
             }
             orbit.tape.endAtLastInstant(integrator.now());
         }
-        orbit.finish(integrator.now(), integrator.toggles().get(0, equations.toggles().size()));
+        orbit.finish(
+                integrator.now(),
+                integrator.toggles().get(0, equations.toggles().size()));
         return orbit;
     }
 }

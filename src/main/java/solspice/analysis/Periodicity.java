@@ -1,9 +1,9 @@
 package solspice.analysis;
 
 import java.util.Arrays;
-import solspice.result.Engineering;
 import solspice.mna.Equations;
 import solspice.mna.Stimulus;
+import solspice.result.Engineering;
 import solspice.result.Unit;
 
 /** What the sources say about a steady state: its period, and the time from which they repeat. */
@@ -21,18 +21,25 @@ final class Periodicity {
                 .toArray();
         double base = given > 0 ? given : Arrays.stream(periods).max().orElse(0);
         if (base == 0) {
-            throw new SimulationFailure("no source repeats, so .pss has no period. Give it a frequency, or osc=NODE for an oscillator");
+            throw new SimulationFailure(
+                    "no source repeats, so .pss has no period. Give it a frequency, or osc=NODE for an oscillator");
         }
         for (int multiple = 1; multiple <= (given > 0 ? 1 : MOST_MULTIPLE); multiple++) {
             double period = multiple * base;
-            if (Arrays.stream(periods).allMatch(own -> Math.abs(period / own - Math.rint(period / own)) < SLACK * period / own)) {
+            if (Arrays.stream(periods)
+                    .allMatch(own -> Math.abs(period / own - Math.rint(period / own)) < SLACK * period / own)) {
                 return period;
             }
         }
         throw new SimulationFailure("there is no steady state with "
                 + (given > 0 ? "a period of " + Engineering.format(given, Unit.SECOND) : "a common period")
                 + ": the sources repeat every "
-                + String.join(", ", Arrays.stream(periods).distinct().mapToObj(own -> Engineering.format(own, Unit.SECOND)).toList())
+                + String.join(
+                        ", ",
+                        Arrays.stream(periods)
+                                .distinct()
+                                .mapToObj(own -> Engineering.format(own, Unit.SECOND))
+                                .toList())
                 + ". Make the periods fit, or use .tran");
     }
 
@@ -60,8 +67,9 @@ final class Periodicity {
                 return cycles * period;
             }
         }
-        throw new SimulationFailure("there is no steady state with a period of " + Engineering.format(period, Unit.SECOND)
-                + ": what drives " + equations.unknown(restless).describe() + " does not repeat in that time");
+        throw new SimulationFailure(
+                "there is no steady state with a period of " + Engineering.format(period, Unit.SECOND)
+                        + ": what drives " + equations.unknown(restless).describe() + " does not repeat in that time");
     }
 
     /** An equation whose value is not the same one period later, and {@code cycles} periods later; or 0. */

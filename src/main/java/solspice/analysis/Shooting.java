@@ -1,11 +1,11 @@
 package solspice.analysis;
 
 import java.util.Arrays;
-import solspice.mna.Equations;
-import org.jspecify.annotations.Nullable;
-import solspice.result.Progress;
 import java.util.Random;
+import org.jspecify.annotations.Nullable;
+import solspice.mna.Equations;
 import solspice.mna.Unknown;
+import solspice.result.Progress;
 
 /**
  * Finds the charges q that one period Φ brings back: Newton's method on Φ(q) − q, with M = ∂Φ/∂q. A step solves
@@ -115,12 +115,13 @@ final class Shooting {
     }
 
     private void chooseUnits() {
-        double[] largest = new double[Unknown.Kind.values().length];
+        double[] largest = new double[3];
         for (int i = 1; i < units.length; i++) {
             Unknown unknown = equations.unknown(i);
             largest[kindOf(i)] = Math.max(largest[kindOf(i)], orbit.peaks[i]);
-            if (unknown.kind() != Unknown.Kind.SOURCE_CURRENT && unknown.kind() != Unknown.Kind.RATE && orbit.peaks[i] > RUNAWAY) {
-                throw new SimulationFailure("there is no steady state: " + unknown.describe() + " grows without bound. Give it a load");
+            if (kindOf(i) < 2 && orbit.peaks[i] > RUNAWAY) {
+                throw new SimulationFailure(
+                        "there is no steady state: " + unknown.describe() + " grows without bound. Give it a load");
             }
         }
         double[] sizes = new double[units.length];
@@ -132,13 +133,16 @@ final class Shooting {
         equations.addChargeChange(Arrays.stream(equations.c()).map(Math::abs).toArray(), sizes, units);
         // A junction that is off at the end of the period may have held far more within it.
         for (int i = 1; i < units.length; i++) {
-            units[i] = units[i] == 0 ? 0 : Math.max(units[i], Math.abs(orbit.endCharge[i]) + Math.abs(orbit.startCharge[i]) / 2) + 1e-18;
+            units[i] = units[i] == 0
+                    ? 0
+                    : Math.max(units[i], Math.abs(orbit.endCharge[i]) + Math.abs(orbit.startCharge[i]) / 2) + 1e-18;
         }
     }
 
-    private int kindOf(int i) {
-        return equations.unknown(i).isVoltage() ? 0 : equations.unknown(i).kind().ordinal();
-    }
+    /** 0 for a voltage, 1 for an inductor's current, 2 for the rest. */
+private int kindOf(int i) {
+    return equations.unknown(i).isVoltage() ? 0 : equations.unknown(i).kind() == Unknown.Kind.INDUCTOR_CURRENT ? 1 : 2;
+}
 
     private double[] residual(Orbit of) {
         double[] change = of.endCharge.clone();

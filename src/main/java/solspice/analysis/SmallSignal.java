@@ -57,7 +57,7 @@ public final class SmallSignal {
     /** The response at each frequency to the sources' AC values. */
     public void sweep(Collection<Source> sources, double[] frequencies, Observer observer, Progress progress) {
         equations.addAcConductances(g);
-double[] re = new double[equations.size()];
+        double[] re = new double[equations.size()];
         double[] im = new double[equations.size()];
         for (Source source : sources) {
             source.flow().add(re, -source.acReal());

@@ -1,18 +1,15 @@
 package solspice.analysis;
 
-import solspice.mna.Branch;
-
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import solspice.mna.Branch;
 import solspice.mna.Delayed;
 import solspice.mna.Device;
 import solspice.mna.Equations;
 import solspice.mna.Port;
-import solspice.mna.Stored;
-import solspice.mna.Toggle;
 import solspice.result.Engineering;
 import solspice.result.Progress;
 import solspice.result.Unit;
@@ -114,7 +111,12 @@ public final class Solver {
                     }
                 };
         try {
-            kept.point(0, 1, run.uic() ? start.asGiven(equations, integrator, 0, run.stop()) : start.atRest(equations, newton, integrator, 0, warnings));
+            kept.point(
+                    0,
+                    1,
+                    run.uic()
+                            ? start.asGiven(equations, integrator, 0, run.stop())
+                            : start.atRest(equations, newton, integrator, 0, warnings));
             while (integrator.now().time < run.stop()) {
                 integrator.advance(run.stop(), kept);
                 watchDomain(integrator.now().x, "in the transient");
@@ -128,7 +130,7 @@ public final class Solver {
                         + " of the transient. Look for extreme values there");
             }
         } finally {
-work.add(integrator);
+            work.add(integrator);
         }
     }
 
@@ -145,7 +147,9 @@ work.add(integrator);
             observer.point(time, weight, x);
         };
         try {
-            return oscillator == Branch.GROUND ? search.driven(period, checked) : search.oscillating(oscillator, period, checked);
+            return oscillator == Branch.GROUND
+                    ? search.driven(period, checked)
+                    : search.oscillating(oscillator, period, checked);
         } finally {
             search.addWorkTo(work);
         }
@@ -157,7 +161,9 @@ work.add(integrator);
         statistics.put("steps", work.steps);
         statistics.put("rejected", work.rejected);
         statistics.put("iterations", work.iterations + newton.iterations());
-if (work.periods > 0) { statistics.put("periods", work.periods); }
+        if (work.periods > 0) {
+            statistics.put("periods", work.periods);
+        }
         statistics.put("unknowns", equations.size() - 1L);
         return statistics;
     }

@@ -1,15 +1,13 @@
 package solspice.analysis;
 
-import java.util.function.Consumer;
-import solspice.mna.Toggle;
-
-import solspice.mna.Delayed;
-import solspice.mna.Equations;
 import java.util.HashMap;
-
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import solspice.mna.Delayed;
+import solspice.mna.Equations;
 import solspice.mna.Stored;
+import solspice.mna.Toggle;
 
 /**
  * What a deck says about where a solution starts. The maps go from a node's unknown to its voltage.
@@ -22,7 +20,7 @@ import solspice.mna.Stored;
 public record Start(
         Map<Integer, Double> initial, Map<Integer, Double> hints, List<Integer> floating, List<Stored> stored) {
     /** Starts from the operating point, with the {@code .ic} nodes held. */
-double[] atRest(Equations equations, Newton newton, Integrator integrator, double time, Consumer<String> warnings) {
+    double[] atRest(Equations equations, Newton newton, Integrator integrator, double time, Consumer<String> warnings) {
         equations.setTime(time);
         OperatingPoint solver = new OperatingPoint(equations, newton, this, true);
         double[] x = solver.solve();
@@ -61,7 +59,10 @@ double[] atRest(Equations equations, Newton newton, Integrator integrator, doubl
         double[] q = new double[x.length];
         for (Stored element : stored) {
             element.branch()
-                    .add(q, element.farads() * (element.value() - element.branch().value(x)));
+                    .add(
+                            q,
+                            element.farads()
+                                    * (element.value() - element.branch().value(x)));
         }
         equations.toEquations(q);
         for (int i = 0; i < q.length; i++) {

@@ -2,12 +2,12 @@ package solspice.analysis;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.function.Consumer;
-import solspice.result.Engineering;
-import solspice.mna.Equations;
 import java.util.List;
-import solspice.result.Progress;
+import java.util.function.Consumer;
+import solspice.mna.Equations;
 import solspice.mna.Toggle;
+import solspice.result.Engineering;
+import solspice.result.Progress;
 import solspice.result.Unit;
 
 /** Sets up the shooting method for a driven circuit or an oscillator, and judges what it finds. */
@@ -27,16 +27,24 @@ final class SteadyStateSearch {
     private final List<Integrator> integrators = new ArrayList<>();
     private long periods;
 
-    SteadyStateSearch(Equations equations, Tolerances usual, Start start, BitSet watched, Progress progress, Consumer<String> warnings) {
+    SteadyStateSearch(
+            Equations equations,
+            Tolerances usual,
+            Start start,
+            BitSet watched,
+            Progress progress,
+            Consumer<String> warnings) {
         this.equations = equations;
         this.start = start;
         this.watched = watched;
         this.progress = progress;
         this.warnings = warnings;
-        tolerances = new Tolerances(Math.min(usual.relative(), TIGHTER * Tolerances.DEFAULT.relative()), usual.volts(), usual.amperes());
+        tolerances = new Tolerances(
+                Math.min(usual.relative(), TIGHTER * Tolerances.DEFAULT.relative()), usual.volts(), usual.amperes());
         newton = new Newton(equations, tolerances);
         if (!equations.delays().isEmpty()) {
-            throw new SimulationFailure(".pss cannot hold the state of the line " + equations.delays().get(0).name() + ". Use .tran");
+            throw new SimulationFailure(".pss cannot hold the state of the line "
+                    + equations.delays().get(0).name() + ". Use .tran");
         }
     }
 
@@ -52,7 +60,8 @@ final class SteadyStateSearch {
     /** For a circuit that oscillates by itself at a node; {@code guess} is a rough period, or 0. */
     SteadyState oscillating(int node, double guess, Observer observer) {
         if (equations.stimuli().stream().anyMatch(stimulus -> Double.isFinite(stimulus.period()))) {
-            throw new SimulationFailure("osc= is for a circuit that runs free, but a source here repeats. Leave osc= out, or use .tran");
+            throw new SimulationFailure(
+                    "osc= is for a circuit that runs free, but a source here repeats. Leave osc= out, or use .tran");
         }
         double from = Periodicity.lastStart(equations);
         Swings swings = new Swings(node);
@@ -60,8 +69,8 @@ final class SteadyStateSearch {
         // The time scale is unknown, so each try is far longer than the one before.
         for (double span = guess > 0 ? 20 * guess : 1e-9; last == null || !swings.oscillates(); span *= 20) {
             if (span > 1e6 || swings.periods() > 2000) {
-                throw new SimulationFailure("no lasting oscillation starts at " + equations.unknown(node).describe()
-                        + ". Name a node that swings, or start it with .ic");
+                throw new SimulationFailure("no lasting oscillation starts at "
+                        + equations.unknown(node).describe() + ". Name a node that swings, or start it with .ic");
             }
             Integrator integrator = integrator(span, List.of());
             if (last == null) {
@@ -83,39 +92,44 @@ final class SteadyStateSearch {
     }
 
     private void kick(int node, Integrator integrator, double from, double span) {
-    if (start.initial().isEmpty()) {
-        start.nudged(node).asGiven(equations, integrator, from, from + span);
-        return;
+        if (start.initial().isEmpty()) {
+            start.nudged(node).asGiven(equations, integrator, from, from + span);
+            return;
+        }
+        try {
+            start.atRest(equations, newton, integrator, from, undecided -> {});
+        } catch (SimulationFailure noOperatingPoint) {
+            start.asGiven(equations, integrator, from, from + span);
+        }
     }
-    try {
-        start.atRest(equations, newton, integrator, from, undecided -> {});
-    } catch (SimulationFailure noOperatingPoint) {
-        start.asGiven(equations, integrator, from, from + span);
-    }
-}
 
-private Integrator integrator(double span, List<Toggle> extra) {
+    private Integrator integrator(double span, List<Toggle> extra) {
         List<Toggle> toggles = new ArrayList<>(equations.toggles());
         toggles.addAll(extra);
         ErrorScale scale = new ErrorScale(equations, tolerances, watched);
-        integrators.add(new Integrator(equations, toggles, newton, scale, StepLimits.of(equations, span, 0), new double[0], warnings));
+        integrators.add(new Integrator(
+                equations, toggles, newton, scale, StepLimits.of(equations, span, 0), new double[0], warnings));
         return integrators.get(integrators.size() - 1);
     }
 
     private SteadyState shoot(PeriodMap map, Integrator integrator, double knownPeriod, Observer observer) {
         try {
-            Orbit first = map.from(integrator.now().q.clone(), integrator.now().x.clone(), new BitSet());
-            Shooting shooting = new Shooting(equations, map, map.from(first.endCharge, first.endX, first.endToggles), progress);
+            Orbit first =
+                    map.from(integrator.now().q.clone(), integrator.now().x.clone(), new BitSet());
+            Shooting shooting =
+                    new Shooting(equations, map, map.from(first.endCharge, first.endX, first.endToggles), progress);
             Orbit orbit = shooting.solve();
             SteadyState found = new SteadyState(knownPeriod > 0 ? knownPeriod : orbit.period, shooting.multiplier());
             if (found.multiplier() > UNSTABLE) {
-                throw new SimulationFailure("the solution with a period of " + Engineering.format(found.period(), Unit.SECOND)
+                throw new SimulationFailure("the solution with a period of "
+                        + Engineering.format(found.period(), Unit.SECOND)
                         + " is unstable: a disturbance grows " + Engineering.format(found.multiplier(), Unit.NONE)
                         + " times each period, so the circuit will not stay on it. Look at it with .tran");
             }
             if (Double.isNaN(found.settlingTime())) {
-                warnings.accept("some disturbance of this steady state never dies out, as in a loop with no loss or on a"
-                        + " node with no DC path. What the circuit does then depends on how it starts");
+                warnings.accept(
+                        "some disturbance of this steady state never dies out, as in a loop with no loss or on a"
+                                + " node with no DC path. What the circuit does then depends on how it starts");
             }
             orbit.replay(found.period(), observer);
             return found;

@@ -1,7 +1,6 @@
 package solspice.analysis;
 
 import org.jspecify.annotations.Nullable;
-
 import solspice.mna.Equations;
 
 /** Takes single time steps, each from {@code now} through {@code middle} to {@code end}, and estimates their error. */
@@ -12,10 +11,11 @@ final class Stepper {
     State now;
     final State middle;
     State end;
-/** Whether a restart that fails may try a slow, sure way. */
-boolean patient;
-/** Where each stage's matrices go, if they are wanted. */
-@Nullable Tape tape;
+    /** Whether a restart that fails may try a slow, sure way. */
+    boolean patient;
+    /** Where each stage's matrices go, if they are wanted. */
+    @Nullable
+    Tape tape;
 
     private final Equations equations;
     private final Newton newton;
@@ -79,27 +79,27 @@ boolean patient;
         System.arraycopy(from.q, 0, history, 0, history.length);
         System.arraycopy(from.x, 0, to.x, 0, history.length);
         double rate = 1 / (to.time - from.time);
-return solve(to, rate, RESTART_ITERATIONS) || (patient && relax(from, to, rate));
-}
-
-/**
- * A loop with gain and no capacitance can jump to a solution that Newton does not find from the old one. It is led there
- * by tying each node to its last voltage, ever more weakly.
- */
-private boolean relax(State from, State to, double rate) {
-    double[] last = from.x.clone();
-    double siemens = 1e3;
-    for (int k = 0; k < 400 && siemens > 1e-13; k++) {
-        equations.tethers().tieAll(siemens, last);
-        System.arraycopy(last, 0, to.x, 0, last.length);
-        boolean solved = solve(to, rate, STAGE_ITERATIONS);
-        equations.tethers().release();
-        System.arraycopy(solved ? to.x : last, 0, last, 0, last.length);
-        siemens *= solved ? 0.6 : 4;
+        return solve(to, rate, RESTART_ITERATIONS) || (patient && relax(from, to, rate));
     }
-    System.arraycopy(last, 0, to.x, 0, last.length);
-    return solve(to, rate, RESTART_ITERATIONS);
-}
+
+    /**
+     * A loop with gain and no capacitance can jump to a solution that Newton does not find from the old one. It is led there
+     * by tying each node to its last voltage, ever more weakly.
+     */
+    private boolean relax(State from, State to, double rate) {
+        double[] last = from.x.clone();
+        double siemens = 1e3;
+        for (int k = 0; k < 400 && siemens > 1e-13; k++) {
+            equations.tethers().tieAll(siemens, last);
+            System.arraycopy(last, 0, to.x, 0, last.length);
+            boolean solved = solve(to, rate, STAGE_ITERATIONS);
+            equations.tethers().release();
+            System.arraycopy(solved ? to.x : last, 0, last, 0, last.length);
+            siemens *= solved ? 0.6 : 4;
+        }
+        System.arraycopy(last, 0, to.x, 0, last.length);
+        return solve(to, rate, RESTART_ITERATIONS);
+    }
 
     /** Moves on to the end of the step just tried. */
     void accept(boolean restarted) {
@@ -130,9 +130,9 @@ private boolean relax(State from, State to, double rate) {
             return false;
         }
         if (tape != null) {
-    tape.noteStage(state == middle ? 0 : 1, rate);
-}
-for (int i = 0; i < history.length; i++) {
+            tape.noteStage(state == middle ? 0 : 1, rate);
+        }
+        for (int i = 0; i < history.length; i++) {
             state.flow[i] = rate * (state.q[i] - history[i]);
         }
         return true;

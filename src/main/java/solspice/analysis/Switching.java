@@ -1,8 +1,7 @@
 package solspice.analysis;
 
-import java.util.BitSet;
-
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
 import solspice.mna.Toggle;
@@ -31,8 +30,9 @@ final class Switching {
     private final int[] hasty;
     private double beforeTime;
     /** The toggles that are not as they were when it was made. */
-private final BitSet flipped = new BitSet();
-private boolean warned;
+    private final BitSet flipped = new BitSet();
+
+    private boolean warned;
     private int signature;
 
     Switching(List<Toggle> toggles, double longestDwell, Consumer<String> warnings) {
@@ -144,7 +144,7 @@ private boolean warned;
 
     private void flip(int k, double time, double resolution) {
         toggles[k].flip();
-flipped.flip(k);
+        flipped.flip(k);
         signature ^= (k + 1) * 0x9E3779B1;
         double free = Math.max(flippedAt[k], heldUntil[k]);
         double dwell = Math.max(0, heldUntil[k] - flippedAt[k]);
@@ -164,35 +164,35 @@ flipped.flip(k);
     }
 
     BitSet flipped() {
-    return (BitSet) flipped.clone();
-}
+        return (BitSet) flipped.clone();
+    }
 
-/** Puts the toggles back as they were at an earlier call of {@link #flipped}. */
-void restore(BitSet earlier) {
-    for (int k = 0; k < toggles.length; k++) {
-        if (flipped.get(k) != earlier.get(k)) {
-            flip(k, Double.NEGATIVE_INFINITY, 0);
+    /** Puts the toggles back as they were at an earlier call of {@link #flipped}. */
+    void restore(BitSet earlier) {
+        for (int k = 0; k < toggles.length; k++) {
+            if (flipped.get(k) != earlier.get(k)) {
+                flip(k, Double.NEGATIVE_INFINITY, 0);
+            }
         }
     }
-}
 
-/** Tells the tape which toggle ends the step that was just accepted, and how fast its margin falls. */
-void noteInstant(Tape tape, State state) {
-    int first = -1;
-    double latest = -1;
-    for (int k = 0; k < toggles.length; k++) {
-        double since = now[k] / (now[k] - before[k]);
-        if (now[k] < 0 && now[k] < before[k] && since > latest) {
-            latest = since;
-            first = k;
+    /** Tells the tape which toggle ends the step that was just accepted, and how fast its margin falls. */
+    void noteInstant(Tape tape, State state) {
+        int first = -1;
+        double latest = -1;
+        for (int k = 0; k < toggles.length; k++) {
+            double since = now[k] / (now[k] - before[k]);
+            if (now[k] < 0 && now[k] < before[k] && since > latest) {
+                latest = since;
+                first = k;
+            }
+        }
+        if (first >= 0 && latest < 1) {
+            tape.noteInstant(toggles[first], (now[first] - before[first]) / (state.time - beforeTime), state);
         }
     }
-    if (first >= 0 && latest < 1) {
-        tape.noteInstant(toggles[first], (now[first] - before[first]) / (state.time - beforeTime), state);
-    }
-}
 
-/** A number that stands for the states of all the toggles. */
+    /** A number that stands for the states of all the toggles. */
     int signature() {
         return signature;
     }

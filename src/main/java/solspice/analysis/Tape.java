@@ -2,11 +2,11 @@ package solspice.analysis;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import solspice.mna.Branch;
-import solspice.mna.Equations;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import solspice.linalg.SparseLu;
+import solspice.mna.Branch;
+import solspice.mna.Equations;
 import solspice.mna.Toggle;
 
 /**
@@ -16,7 +16,9 @@ import solspice.mna.Toggle;
 final class Tape {
     /** One step. A restart has no method. */
     private static final class Step {
-        @Nullable Method method;
+        @Nullable
+        Method method;
+
         double length;
         final double[][] jacobians = new double[2][];
         final double[][] capacitances = new double[2][];
@@ -102,7 +104,11 @@ final class Tape {
                 for (int i = 0; i < n; i++) {
                     history[i] = method == null
                             ? q[i]
-                            : start[i] + step.length * (stage == 0 ? method.d * flow[i] : method.w0 * startFlow[i] + method.w1 * flow[i]);
+                            : start[i]
+                                    + step.length
+                                            * (stage == 0
+                                                    ? method.d * flow[i]
+                                                    : method.w0 * startFlow[i] + method.w1 * flow[i]);
                 }
                 solveStage(step, stage, rate, history, x, q, flow);
                 if (shifted) {
@@ -123,7 +129,8 @@ final class Tape {
         return q;
     }
 
-    private void solveStage(Step step, int stage, double rate, double[] history, double[] x, double[] q, double[] flow) {
+    private void solveStage(
+            Step step, int stage, double rate, double[] history, double[] x, double[] q, double[] flow) {
         for (int i = 1; i < q.length; i++) {
             flow[i] = rate * history[i];
         }

@@ -67,11 +67,11 @@ final class CardReader {
     }
 
     /** How many copies of the element the subcircuits around it put in parallel. */
-double multiplicity() {
-    return card.scope().multiplicity();
-}
+    double multiplicity() {
+        return card.scope().multiplicity();
+    }
 
-Card card() {
+    Card card() {
         return card;
     }
 

@@ -141,8 +141,8 @@ public final class CircuitBuilder {
                 case 's', 'w' -> SwitchCards.read(card, context);
                 case 't' -> LineCards.read(card, context);
                 case 'd' -> diodes.read(card);
-case 'q' -> TransistorCards.bipolar(card, context);
-case 'j' -> TransistorCards.jfet(card, context);
+                case 'q' -> TransistorCards.bipolar(card, context);
+                case 'j' -> TransistorCards.jfet(card, context);
                 case 'm' -> mosfets.read(card);
                 default ->
                     throw new InputException(
@@ -204,7 +204,9 @@ case 'j' -> TransistorCards.jfet(card, context);
 
     private static boolean isStatic(Command command) {
         return command instanceof Command.Op
-                || command instanceof Command.Ac || command instanceof Command.Tf || command instanceof Command.Dc
+                || command instanceof Command.Ac
+                || command instanceof Command.Tf
+                || command instanceof Command.Dc
                 || (command instanceof Command.Iv iv && iv.within().isEmpty());
     }
 

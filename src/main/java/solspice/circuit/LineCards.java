@@ -1,16 +1,16 @@
 package solspice.circuit;
 
+import static solspice.device.Range.POSITIVE;
+
 import solspice.device.Parameter;
-import solspice.mna.Branch;
-import solspice.netlist.Card;
-import solspice.mna.Delayed;
-import solspice.mna.EquationsBuilder;
-import solspice.netlist.Field;
 import solspice.device.ParameterTable;
 import solspice.device.Parameters;
+import solspice.mna.Branch;
+import solspice.mna.Delayed;
+import solspice.mna.EquationsBuilder;
 import solspice.mna.Unknown;
-
-import static solspice.device.Range.POSITIVE;
+import solspice.netlist.Card;
+import solspice.netlist.Field;
 
 /** The lossless line T. What leaves one end, v + Z·i, arrives at the other after the delay as v − Z·i. */
 public final class LineCards {
@@ -28,7 +28,9 @@ public final class LineCards {
         Parameters given = TABLE.defaults();
         double[] initial = new double[4];
         while (card.peek() != null) {
-            if (card.peek() instanceof Field.Named field && field.key().equals("ic") && field.values().size() <= 4) {
+            if (card.peek() instanceof Field.Named field
+                    && field.key().equals("ic")
+                    && field.values().size() <= 4) {
                 card.take("its initial values");
                 for (int k = 0; k < field.values().size(); k++) {
                     initial[k] = card.scope().number(field.values().get(k));
@@ -55,7 +57,8 @@ public final class LineCards {
         }
         for (int end = 0; end < 2; end++) {
             double first = initial[2 * end] + given.get(Z0) * initial[2 * end + 1];
-            equations.addDelayed(new Delayed(equations, card.name(), waves[1 - end], waves[end], 1 / ohms, delay, first));
+            equations.addDelayed(
+                    new Delayed(equations, card.name(), waves[1 - end], waves[end], 1 / ohms, delay, first));
         }
     }
 }

@@ -20,7 +20,13 @@ public final class Delayed implements Device {
 
     /** {@code initial} is the control before time 0 in a transient that has no operating point. */
     public Delayed(
-            EquationsBuilder equations, String name, Branch flow, Branch control, double gain, double delay, double initial) {
+            EquationsBuilder equations,
+            String name,
+            Branch flow,
+            Branch control,
+            double gain,
+            double delay,
+            double initial) {
         this.name = name;
         this.flow = flow;
         this.control = control;

@@ -246,11 +246,11 @@ public final class Equations {
 
     /** Adds (∂q/∂x)·dx to {@code charges}. */
     public void addChargeChange(double[] dx, double[] charges) {
-addChargeChange(load.c, dx, charges);
-}
+        addChargeChange(load.c, dx, charges);
+    }
 
-/** The same with another ∂q/∂x. */
-public void addChargeChange(double[] c, double[] dx, double[] charges) {
+    /** The same with another ∂q/∂x. */
+    public void addChargeChange(double[] c, double[] dx, double[] charges) {
         int[] entry = chargeEntries;
         for (int i = 0; i < entry.length; i += 3) {
             charges[entry[i + 1]] += c[entry[i]] * dx[entry[i + 2]];

@@ -8,8 +8,8 @@ public final class Source {
     private final Branch flow;
     private final @Nullable Stimulus stimulus;
     private double dc;
-private double acMagnitude;
-private double acRadians;
+    private double acMagnitude;
+    private double acRadians;
 
     /** A source that has the value {@code dc} outside a transient, and in one too if there is no stimulus. */
     public Source(String name, Branch flow, double dc, @Nullable Stimulus stimulus) {
@@ -24,24 +24,24 @@ private double acRadians;
     }
 
     /** The branch of the equations to which its value is added. */
-public Branch flow() {
-    return flow;
-}
+    public Branch flow() {
+        return flow;
+    }
 
-public void setAc(double magnitude, double degrees) {
-    acMagnitude = magnitude;
-    acRadians = Math.toRadians(degrees);
-}
+    public void setAc(double magnitude, double degrees) {
+        acMagnitude = magnitude;
+        acRadians = Math.toRadians(degrees);
+    }
 
-public double acReal() {
-    return acMagnitude * Math.cos(acRadians);
-}
+    public double acReal() {
+        return acMagnitude * Math.cos(acRadians);
+    }
 
-public double acImaginary() {
-    return acMagnitude * Math.sin(acRadians);
-}
+    public double acImaginary() {
+        return acMagnitude * Math.sin(acRadians);
+    }
 
-public double dc() {
+    public double dc() {
         return dc;
     }
 

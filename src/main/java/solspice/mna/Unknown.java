@@ -7,9 +7,11 @@ public record Unknown(String name, Kind kind) {
         NODE,
         /** A node inside a device, such as the one behind a diode's series resistance. */
         INNER_NODE,
-        INDUCTOR_CURRENT, SOURCE_CURRENT,
-/** The rate of change of another unknown. */
-RATE }
+        INDUCTOR_CURRENT,
+        SOURCE_CURRENT,
+        /** The rate of change of another unknown. */
+        RATE
+    }
 
     public boolean isVoltage() {
         return kind == Kind.NODE || kind == Kind.INNER_NODE;
@@ -20,7 +22,7 @@ RATE }
         return switch (kind) {
             case NODE -> "node " + name;
             case RATE -> "the rate of change at " + name;
-case INNER_NODE -> "the inside of " + name;
+            case INNER_NODE -> "the inside of " + name;
             case INDUCTOR_CURRENT, SOURCE_CURRENT -> "the current in " + name;
         };
     }

@@ -1,31 +1,31 @@
 package solspice.sweep;
 
 import java.util.ArrayList;
-import solspice.mna.Branch;
-import solspice.netlist.Card;
-import solspice.circuit.Circuit;
-import solspice.netlist.Command;
-import solspice.analysis.DcSweep;
-import solspice.result.Engineering;
-import solspice.expr.Expr;
-import solspice.netlist.Field;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.HashSet;
-import solspice.diagnostic.InputException;
 import java.util.List;
 import java.util.Map;
-import solspice.netlist.Netlist;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import solspice.analysis.Observer;
 import java.util.Set;
-import solspice.result.Signal;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import solspice.analysis.DcSweep;
+import solspice.analysis.Observer;
 import solspice.analysis.SimulationFailure;
 import solspice.analysis.Solver;
-import solspice.mna.Source;
+import solspice.circuit.Circuit;
+import solspice.diagnostic.InputException;
 import solspice.diagnostic.Suggestions;
+import solspice.expr.Expr;
+import solspice.mna.Branch;
+import solspice.mna.Source;
+import solspice.netlist.Card;
+import solspice.netlist.Command;
+import solspice.netlist.Field;
+import solspice.netlist.Netlist;
 import solspice.netlist.Sweep;
+import solspice.result.Engineering;
+import solspice.result.Signal;
 import solspice.result.Unit;
 
 /**
@@ -103,7 +103,9 @@ final class DcRun {
         double[] list = new double[(int) points];
         for (int k = 0; k < list.length; k++) {
             double value = sweep.start() + k * Math.copySign(sweep.step(), span);
-            list[k] = !sweep.values().isEmpty() ? sweep.values().get(k) : Math.abs(value) < 1e-9 * Math.abs(sweep.step()) ? 0 : value;
+            list[k] = !sweep.values().isEmpty()
+                    ? sweep.values().get(k)
+                    : Math.abs(value) < 1e-9 * Math.abs(sweep.step()) ? 0 : value;
         }
         return list;
     }
@@ -121,14 +123,16 @@ final class DcRun {
     }
 
     private DcSweep.Axis sourceAxis(Circuit in, int k) {
-        return new DcSweep.Axis(Setup.source(target(k), card.place(), in), axes.get(k).unit(), values.get(k));
+        return new DcSweep.Axis(
+                Setup.source(target(k), card.place(), in), axes.get(k).unit(), values.get(k));
     }
 
     private String target(int level) {
         return card.sweeps().get(level).target();
     }
 
-    private void rebuild(int level, double[] point, Builder builder, Function<Circuit, Solver> solvers, Observer observer) {
+    private void rebuild(
+            int level, double[] point, Builder builder, Function<Circuit, Solver> solvers, Observer observer) {
         boolean innerSource = level == 0 && circuit.sources().containsKey(target(0));
         if (level >= 0 && !innerSource) {
             for (double value : values.get(level)) {
@@ -151,13 +155,15 @@ final class DcRun {
                 solver.sweep(List.of(sourceAxis(variant, 0)), renumbered);
             } else {
                 double[] guess = previous;
-                boolean fits = guess != null && guess.length == variant.equations().size();
+                boolean fits =
+                        guess != null && guess.length == variant.equations().size();
                 previous = fits ? solver.operatingPointFrom(Objects.requireNonNull(guess)) : solver.operatingPoint();
                 renumbered.point(point[0], 0.5, previous);
             }
         } catch (SimulationFailure failure) {
             int k = innerSource ? 1 : 0;
-            throw new SimulationFailure("at " + target(k) + " = " + Engineering.format(point[k], axes.get(k).unit()) + ", " + failure.getMessage());
+            throw new SimulationFailure("at " + target(k) + " = "
+                    + Engineering.format(point[k], axes.get(k).unit()) + ", " + failure.getMessage());
         }
     }
 
@@ -187,7 +193,9 @@ final class DcRun {
         List<Field> fields = new ArrayList<>(resistor.fields());
         for (int k = 2; k < fields.size(); k++) {
             Field field = fields.get(k);
-            if (field instanceof Field.Named named ? named.key().equals("r") : resistor.scope().isNumber(field)) {
+            if (field instanceof Field.Named named
+                    ? named.key().equals("r")
+                    : resistor.scope().isNumber(field)) {
                 fields.set(k, new Field.Value(new Expr.Constant(ohms), field.place()));
                 return new Card(resistor.name(), 'r', fields, resistor.scope(), resistor.place());
             }

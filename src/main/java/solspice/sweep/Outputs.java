@@ -166,7 +166,9 @@ final class Outputs {
                                 expr instanceof Expr.Probe probe && probe.kind().length() == 1 && !inputs.isEmpty()
                                         ? inputs.get(0).unit()
                                         : Unit.NONE;
-                        columns.put(new Signal(Exprs.print(expr).replace(" ", ""), unit), kind == PlotKind.AC ? Probes.simplifyComplex(expr) : Probes.simplify(expr));
+                        columns.put(
+                                new Signal(Exprs.print(expr).replace(" ", ""), unit),
+                                kind == PlotKind.AC ? Probes.simplifyComplex(expr) : Probes.simplify(expr));
                     }
                 }
             }
@@ -175,15 +177,16 @@ final class Outputs {
     }
 
     /** The signals that the print cards read. */
-List<Signal> printInputs(Circuit circuit, PlotKind kind) {
-    Map<String, Place> signals = new LinkedHashMap<>();
-    for (Command.Print print : prints) {
-        if (print.card().equals("print") && (print.analysis() == null || kind.name().equalsIgnoreCase(print.analysis()))) {
-            collect(print.signals(), print.place(), signals);
+    List<Signal> printInputs(Circuit circuit, PlotKind kind) {
+        Map<String, Place> signals = new LinkedHashMap<>();
+        for (Command.Print print : prints) {
+            if (print.card().equals("print")
+                    && (print.analysis() == null || kind.name().equalsIgnoreCase(print.analysis()))) {
+                collect(print.signals(), print.place(), signals);
+            }
         }
+        return present(circuit, signals.keySet());
     }
-    return present(circuit, signals.keySet());
-}
 
     List<Signal> measured(Circuit circuit, PlotKind kind) {
         return present(circuit, measurements.signals(kind));

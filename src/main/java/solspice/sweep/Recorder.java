@@ -58,28 +58,29 @@ final class Recorder implements Observer {
      */
     Recorder(Circuit circuit, PlotKind kind, Signal axis, List<Signal> signals, Map<Signal, Expr> expressions) {
         List<Signal> columns = new ArrayList<>(signals);
-for (int k = 0; kind == PlotKind.AC && k < signals.size(); k++) {
-    columns.add(signals.get(k).imaginary());
-}
+        for (int k = 0; kind == PlotKind.AC && k < signals.size(); k++) {
+            columns.add(signals.get(k).imaginary());
+        }
         columns.addAll(expressions.keySet());
         waveforms = new Waveforms(kind, axis, columns);
         row = new double[columns.size()];
         branches = new Branch[columns.size() - expressions.size()];
-factors = new Branch[branches.length];
-for (int k = 0; k < signals.size(); k++) {
+        factors = new Branch[branches.length];
+        for (int k = 0; k < signals.size(); k++) {
             String name = signals.get(k).name();
             String target = Outputs.target(name);
             branches[k] = name.charAt(0) == 'v'
                     ? Branch.of(circuit.nodes().getOrDefault(target, Branch.GROUND))
                     : Objects.requireNonNull(circuit.currents().get(target));
-            factors[k] = name.charAt(0) == 'p' ? circuit.terminals().get(target) : null; }
-int size = circuit.equations().size();
-for (int k = signals.size(); k < branches.length; k++) {
-    // A complex solution holds the imaginary parts after the real ones.
-    Branch real = branches[k - signals.size()];
-    branches[k] = new Branch(real.plus() + size, real.minus() + size);
-}
-derived = new Derived[expressions.size()];
+            factors[k] = name.charAt(0) == 'p' ? circuit.terminals().get(target) : null;
+        }
+        int size = circuit.equations().size();
+        for (int k = signals.size(); k < branches.length; k++) {
+            // A complex solution holds the imaginary parts after the real ones.
+            Branch real = branches[k - signals.size()];
+            branches[k] = new Branch(real.plus() + size, real.minus() + size);
+        }
+        derived = new Derived[expressions.size()];
         int next = 0;
         for (Expr expr : expressions.values()) {
             derived[next++] = new Derived(expr, waveforms);

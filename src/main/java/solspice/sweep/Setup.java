@@ -1,12 +1,8 @@
 package solspice.sweep;
 
-import solspice.mna.Branch;
-
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import solspice.analysis.DcSweep;
 import solspice.analysis.Start;
 import solspice.analysis.Tolerances;
 import solspice.circuit.Circuit;
@@ -16,14 +12,13 @@ import solspice.diagnostic.Diagnostics;
 import solspice.diagnostic.InputException;
 import solspice.diagnostic.Place;
 import solspice.diagnostic.Suggestions;
+import solspice.mna.Branch;
 import solspice.mna.Source;
 import solspice.netlist.Command;
-import solspice.netlist.Sweep;
 import solspice.result.Unit;
 
 /** Turns a deck's dot cards into what the analyses take. */
 final class Setup {
-    
 
     private Setup() {}
 
@@ -63,31 +58,41 @@ final class Setup {
     }
 
     static Source source(String name, Place place, Circuit circuit) {
-    Source source = circuit.sources().get(name);
-    if (source == null) {
-        throw new InputException(place, "there is no independent source '" + name + "'." + Suggestions.didYouMean(name, circuit.sources().keySet()));
+        Source source = circuit.sources().get(name);
+        if (source == null) {
+            throw new InputException(
+                    place,
+                    "there is no independent source '" + name + "'."
+                            + Suggestions.didYouMean(name, circuit.sources().keySet()));
+        }
+        return source;
     }
-    return source;
-}
 
-static int node(String name, Place place, Circuit circuit) {
-    Integer node = name.equals("0") ? Integer.valueOf(Branch.GROUND) : circuit.nodes().get(name);
-    if (node == null) {
-        throw new InputException(place, "there is no node '" + name + "'." + Suggestions.didYouMean(name, circuit.nodes().keySet()));
+    static int node(String name, Place place, Circuit circuit) {
+        Integer node = name.equals("0")
+                ? Integer.valueOf(Branch.GROUND)
+                : circuit.nodes().get(name);
+        if (node == null) {
+            throw new InputException(
+                    place,
+                    "there is no node '" + name + "'."
+                            + Suggestions.didYouMean(name, circuit.nodes().keySet()));
+        }
+        return node;
     }
-    return node;
-}
 
-static Unit unitOf(Source source) {
-    return letterOf(source.name()) == 'i' ? Unit.AMPERE : Unit.VOLT;
-}
-
-/** The letter that gives an element's kind: 'r' for "x1.r2". */
-static char letterOf(String element) {
-    int at = 0;
-    while (element.charAt(at) == 'x' && element.indexOf('.', at) > 0 && element.indexOf('.', at) < element.length() - 1) {
-        at = element.indexOf('.', at) + 1;
+    static Unit unitOf(Source source) {
+        return letterOf(source.name()) == 'i' ? Unit.AMPERE : Unit.VOLT;
     }
-    return element.charAt(at);
-}
+
+    /** The letter that gives an element's kind: 'r' for "x1.r2". */
+    static char letterOf(String element) {
+        int at = 0;
+        while (element.charAt(at) == 'x'
+                && element.indexOf('.', at) > 0
+                && element.indexOf('.', at) < element.length() - 1) {
+            at = element.indexOf('.', at) + 1;
+        }
+        return element.charAt(at);
+    }
 }

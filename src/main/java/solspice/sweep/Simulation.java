@@ -1,19 +1,14 @@
 package solspice.sweep;
 
-import solspice.mna.Branch;
-import solspice.analysis.SteadyState;
-
-import java.util.IdentityHashMap;
-
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import solspice.analysis.DcSweep;
 import solspice.analysis.SimulationFailure;
 import solspice.analysis.Solver;
-import solspice.analysis.Start;
+import solspice.analysis.SteadyState;
 import solspice.analysis.Transient;
 import solspice.circuit.Circuit;
 import solspice.circuit.CircuitBuilder;
@@ -21,6 +16,7 @@ import solspice.device.Draws;
 import solspice.diagnostic.Diagnostics;
 import solspice.expr.Expr;
 import solspice.measure.Measurements;
+import solspice.mna.Branch;
 import solspice.netlist.Command;
 import solspice.netlist.Netlist;
 import solspice.result.Plot;
@@ -48,7 +44,7 @@ public final class Simulation {
     private final Solver solver;
     private final List<Command> analyses = new ArrayList<>();
     private final IdentityHashMap<Command, DcRun> sweeps = new IdentityHashMap<>();
-private final List<Plot> plots = new ArrayList<>();
+    private final List<Plot> plots = new ArrayList<>();
     private final List<Quantity> values = new ArrayList<>();
 
     private Simulation(Netlist netlist, Request request, Diagnostics diagnostics) {
@@ -71,26 +67,33 @@ private final List<Plot> plots = new ArrayList<>();
         for (Command command : netlist.commands()) {
             if (command instanceof Command.Dc card) {
                 sweeps.put(card, new DcRun(card, netlist, circuit));
-} else if (command instanceof Command.Tf card) {
-    SmallSignalRuns.Transfer.of(card, circuit);
-} else if (command instanceof Command.Ac card) {
-    SmallSignalRuns.warnIfUndriven(card, circuit, diagnostics);
-} if (isAnalysis(command)) {
+            } else if (command instanceof Command.Tf card) {
+                SmallSignalRuns.Transfer.of(card, circuit);
+            } else if (command instanceof Command.Ac card) {
+                SmallSignalRuns.warnIfUndriven(card, circuit, diagnostics);
+            }
+            if (isAnalysis(command)) {
                 analyses.add(command);
             }
         }
         diagnostics.throwIfErrors();
-        }
+    }
 
-private Solver solverOf(Circuit built) {
-    return new Solver(built.equations(), Setup.tolerances(built.options()), Setup.start(netlist.commands(), built, diagnostics), request.progress(), warning -> diagnostics.warn(null, warning));
-}
+    private Solver solverOf(Circuit built) {
+        return new Solver(
+                built.equations(),
+                Setup.tolerances(built.options()),
+                Setup.start(netlist.commands(), built, diagnostics),
+                request.progress(),
+                warning -> diagnostics.warn(null, warning));
+    }
 
-private Circuit rebuild(Netlist variant) {
-    Circuit built = CircuitBuilder.build(variant, circuit.currents().keySet(), new Draws(request.seed(), 0), diagnostics);
-    diagnostics.throwIfErrors();
-    return built;
-}
+    private Circuit rebuild(Netlist variant) {
+        Circuit built =
+                CircuitBuilder.build(variant, circuit.currents().keySet(), new Draws(request.seed(), 0), diagnostics);
+        diagnostics.throwIfErrors();
+        return built;
+    }
 
     /**
      * Runs a netlist. Bad input gives an {@link InputException}. A failed analysis ends the run, and the result then
@@ -111,7 +114,10 @@ private Circuit rebuild(Netlist variant) {
     private static boolean isAnalysis(Command command) {
         return command instanceof Command.Op
                 || command instanceof Command.Dc
-                || command instanceof Command.Ac || command instanceof Command.Tf || command instanceof Command.Pss || command instanceof Command.Tran
+                || command instanceof Command.Ac
+                || command instanceof Command.Tf
+                || command instanceof Command.Pss
+                || command instanceof Command.Tran
                 || command instanceof Command.Iv;
     }
 
@@ -160,12 +166,14 @@ private Circuit rebuild(Netlist variant) {
     private void run(Command analysis) {
         if (analysis instanceof Command.Dc card) {
             DcRun sweep = Objects.requireNonNull(sweeps.get(card));
-sweep.run(solver, this::rebuild, this::solverOf, record(PlotKind.DC, sweep.axis()));
-} else if (analysis instanceof Command.Ac card) {
-    Recorder recorder = record(PlotKind.AC, new Signal("frequency", Unit.HERTZ));
-    solver.linearise().sweep(circuit.sources().values(), SmallSignalRuns.frequencies(card), recorder, request.progress());
-} else if (analysis instanceof Command.Tf card) {
-    values.addAll(SmallSignalRuns.Transfer.of(card, circuit).solve(solver.linearise(), card.output().kind().equals("v")));
+            sweep.run(solver, this::rebuild, this::solverOf, record(PlotKind.DC, sweep.axis()));
+        } else if (analysis instanceof Command.Ac card) {
+            Recorder recorder = record(PlotKind.AC, new Signal("frequency", Unit.HERTZ));
+            solver.linearise()
+                    .sweep(circuit.sources().values(), SmallSignalRuns.frequencies(card), recorder, request.progress());
+        } else if (analysis instanceof Command.Tf card) {
+            values.addAll(SmallSignalRuns.Transfer.of(card, circuit)
+                    .solve(solver.linearise(), card.output().kind().equals("v")));
         } else if (analysis instanceof Command.Tran card) {
             Recorder recorder = record(PlotKind.TRAN, new Signal("time", Unit.SECOND));
             List<Double> marks = new ArrayList<>();
@@ -176,8 +184,8 @@ sweep.run(solver, this::rebuild, this::solverOf, record(PlotKind.DC, sweep.axis(
                     new Transient(card.stop(), card.start(), card.maxStep(), card.uic(), marks, recorder.unknowns()),
                     recorder);
         } else if (analysis instanceof Command.Pss card) {
-    steadyState(card);
-} else if (analysis instanceof Command.Iv card) {
+            steadyState(card);
+        } else if (analysis instanceof Command.Iv card) {
             curve(card);
         } else {
             operatingPoint();
@@ -185,17 +193,18 @@ sweep.run(solver, this::rebuild, this::solverOf, record(PlotKind.DC, sweep.axis(
     }
 
     private void steadyState(Command.Pss card) {
-    String oscillator = card.oscillator();
-    int node = oscillator == null ? Branch.GROUND : Setup.node(oscillator, card.place(), circuit);
-    Recorder recorder = record(PlotKind.PSS, new Signal("time", Unit.SECOND));
-    SteadyState found = solver.steadyState(card.frequency() > 0 ? 1 / card.frequency() : 0, node, recorder.unknowns(), recorder);
-    String group = "Steady state";
-    values.add(new Quantity("pss.freq", 1 / found.period(), Unit.HERTZ, group));
-    values.add(new Quantity("pss.multiplier", found.multiplier(), Unit.NONE, group));
-    values.add(new Quantity("pss.settling", found.settlingTime(), Unit.SECOND, group));
-}
+        String oscillator = card.oscillator();
+        int node = oscillator == null ? Branch.GROUND : Setup.node(oscillator, card.place(), circuit);
+        Recorder recorder = record(PlotKind.PSS, new Signal("time", Unit.SECOND));
+        SteadyState found = solver.steadyState(
+                card.frequency() > 0 ? 1 / card.frequency() : 0, node, recorder.unknowns(), recorder);
+        String group = "Steady state";
+        values.add(new Quantity("pss.freq", 1 / found.period(), Unit.HERTZ, group));
+        values.add(new Quantity("pss.multiplier", found.multiplier(), Unit.NONE, group));
+        values.add(new Quantity("pss.settling", found.settlingTime(), Unit.SECOND, group));
+    }
 
-private void curve(Command.Iv card) {
+    private void curve(Command.Iv card) {
         if (card.within().isEmpty()) {
             IvRun run = new IvRun(card);
             plots.add(run.plot());
@@ -229,9 +238,9 @@ private void curve(Command.Iv card) {
                 List.of(saved, outputs.printInputs(circuit, kind), outputs.measured(circuit, kind), offered)) {
             for (Signal signal : signals) {
                 // A product of phasors is no phasor, so an AC plot has no powers.
-if (kind != PlotKind.AC || signal.unit() != Unit.WATT) {
-columns.putIfAbsent(signal.name(), signal);
-}
+                if (kind != PlotKind.AC || signal.unit() != Unit.WATT) {
+                    columns.putIfAbsent(signal.name(), signal);
+                }
             }
         }
         Map<Signal, Expr> derived = new LinkedHashMap<>(printed);
@@ -241,7 +250,13 @@ columns.putIfAbsent(signal.name(), signal);
             }
         }
         Recorder recorder = new Recorder(circuit, kind, axis, new ArrayList<>(columns.values()), derived);
-        plots.add(new Plot(recorder.waveforms(), saved.stream().filter(signal -> columns.containsKey(signal.name())).toList(), List.copyOf(printed.keySet()), outputs.named(circuit, kind)));
+        plots.add(new Plot(
+                recorder.waveforms(),
+                saved.stream()
+                        .filter(signal -> columns.containsKey(signal.name()))
+                        .toList(),
+                List.copyOf(printed.keySet()),
+                outputs.named(circuit, kind)));
         return recorder;
     }
 }

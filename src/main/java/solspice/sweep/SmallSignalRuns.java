@@ -1,15 +1,15 @@
 package solspice.sweep;
 
-import solspice.mna.Branch;
-import solspice.circuit.Circuit;
-import solspice.netlist.Command;
-import solspice.diagnostic.Diagnostics;
-import solspice.diagnostic.InputException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import solspice.result.Quantity;
 import solspice.analysis.SmallSignal;
+import solspice.circuit.Circuit;
+import solspice.diagnostic.Diagnostics;
+import solspice.diagnostic.InputException;
+import solspice.mna.Branch;
 import solspice.mna.Source;
+import solspice.netlist.Command;
+import solspice.result.Quantity;
 import solspice.result.Unit;
 
 /** The {@code .ac} card's frequencies, and the {@code .tf} card's results. */
@@ -50,16 +50,19 @@ final class SmallSignalRuns {
     }
 
     /** The ends of a transfer function; it is an input error if the circuit lacks one. */
-    record Transfer(Source input, Branch inputPins, @Nullable Branch inputCurrent, Branch output, Branch outputFlow) {
+    record Transfer(
+            Source input, Branch inputPins, @Nullable Branch inputCurrent, Branch output, Branch outputFlow) {
         static Transfer of(Command.Tf card, Circuit circuit) {
             Source input = Setup.source(card.source(), card.place(), circuit);
-            Branch current = Setup.unitOf(input) == Unit.VOLT ? circuit.currents().get(input.name()) : null;
+            Branch current =
+                    Setup.unitOf(input) == Unit.VOLT ? circuit.currents().get(input.name()) : null;
             List<String> targets = card.output().targets();
             if (!card.output().kind().equals("v")) {
                 Source sensor = Setup.source(targets.get(0), card.place(), circuit);
                 Branch sensed = circuit.currents().get(sensor.name());
                 if (sensed == null || Setup.unitOf(sensor) != Unit.VOLT) {
-                    throw new InputException(card.place(), "the output of .tf is a voltage, or the current in a V source");
+                    throw new InputException(
+                            card.place(), "the output of .tf is a voltage, or the current in a V source");
                 }
                 return new Transfer(input, input.flow(), current, sensed, sensor.flow());
             }
@@ -74,7 +77,8 @@ final class SmallSignalRuns {
         List<Quantity> solve(SmallSignal circuit, boolean outputIsVoltage) {
             double[] forward = circuit.response(input.flow());
             double seen = output.value(circuit.response(outputFlow));
-            Unit gain = outputIsVoltage == (inputCurrent != null) ? Unit.NONE : outputIsVoltage ? Unit.OHM : Unit.SIEMENS;
+            Unit gain =
+                    outputIsVoltage == (inputCurrent != null) ? Unit.NONE : outputIsVoltage ? Unit.OHM : Unit.SIEMENS;
             double rin = inputCurrent == null ? -inputPins.value(forward) : -1 / inputCurrent.value(forward);
             String group = "Transfer function";
             return List.of(

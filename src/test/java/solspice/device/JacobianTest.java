@@ -21,12 +21,12 @@ class JacobianTest {
             "D1 a b m\n.model m PV(iph=1m is=1n n=1.5 rs=2 rp=1k is2=1u cjo=1n tt=1u bv=0.4 ibv=1u area=2)",
             "D1 a b m suns={1+sin(v(c,d))*v(a)} dtemp=30\n.model m PV(iph=1m is=1n n=2 alpha=1u iph_sigma=0.1m)",
             "D1 a b m pj=2\n.model m D(is=1n isr=1u nr=2 ikf=1m ikr=1u jsw=1n ns=1.2 cjsw=1n tt=1u bv=0.6)",
-"Q1 a b c d m\n.model m NPN(is=1p vaf=9 var=5 ikf=1u ikr=2u nk=0.7 ise=1n isc=1n rb=9 re=1 rc=2 cje=1p"
-  + " cjc=1p xcjc=0.5 cjs=1p mjs=0.4 iss=1p tf=1u xtf=2 vtf=3 itf=1u tr=1u)",
-"Q1 a b c m 2\n.model m PNP(is=1p vaf=9 ikf=1u tf=1u ptf=30)",
-"J1 a b c m\n.model m NJF(vto=-0.3 b=0.7 lambda=0.1 rd=2 cgs=1p cgd=1p alpha=0.1 vk=0.2)",
-"J1 a b c m\n.model m PJF(vto=-0.5 lambda=0.1 rs=2 isr=1n)",
-"S1 a b c d m on\n.model m SW(ron=2 roff=1k vt=0.1 vh=0.05)",
+            "Q1 a b c d m\n.model m NPN(is=1p vaf=9 var=5 ikf=1u ikr=2u nk=0.7 ise=1n isc=1n rb=9 re=1 rc=2 cje=1p"
+                    + " cjc=1p xcjc=0.5 cjs=1p mjs=0.4 iss=1p tf=1u xtf=2 vtf=3 itf=1u tr=1u)",
+            "Q1 a b c m 2\n.model m PNP(is=1p vaf=9 ikf=1u tf=1u ptf=30)",
+            "J1 a b c m\n.model m NJF(vto=-0.3 b=0.7 lambda=0.1 rd=2 cgs=1p cgd=1p alpha=0.1 vk=0.2)",
+            "J1 a b c m\n.model m PJF(vto=-0.5 lambda=0.1 rs=2 isr=1n)",
+            "S1 a b c d m on\n.model m SW(ron=2 roff=1k vt=0.1 vh=0.05)",
             "S1 a b c d m\n.model m SW(ron=2 roff=1k vt=0.1 vh=-0.7)",
             "V1 c d 1\nW1 a b V1 m\n.model m CSW(ron=2 roff=1k it=0.1 ih=-0.5)",
             "V1 c d 1\nB1 a b I=v(a,b)*exp(v(c))+tanh(i(V1))/(2+v(d))",
@@ -37,11 +37,11 @@ class JacobianTest {
             "M1 a b c d m l=2u\n.model m PMOS(level=3 vto=0.3 nsub=1e15 vmax=1e4 theta=0.1)",
             "B1 a b V=sin(v(c,d))*(v(c)>0 ? v(d) : 2)",
             "E1 a 0 POLY(2) b 0 c d 1 2 3 4 5 6 7\nG1 b c TABLE {v(d)} = (-1,0) (1,2m) m=2",
-"S1 a b c d m\n.model m VSWITCH(ron=2 roff=1k von=-1 voff=1)",
-"R1 a b {1k*(2+v(c))}\nC1 c d C={1p*(2+v(c,d))} Rser=2 Lser=1u",
-"C1 a b Q=1n*tanh(x)*(2+v(c)) m=2\nL1 c d Flux=1m*tanh(x) Rpar=1k Rser=2",
-"L1 a b L={1p*(2+v(c))}\nI1 c d 1m m=3",
-"L1 a b 1m\nL2 c d 4m\nK1 L1 L2 0.7\nC1 a c 1u",
+            "S1 a b c d m\n.model m VSWITCH(ron=2 roff=1k von=-1 voff=1)",
+            "R1 a b {1k*(2+v(c))}\nC1 c d C={1p*(2+v(c,d))} Rser=2 Lser=1u",
+            "C1 a b Q=1n*tanh(x)*(2+v(c)) m=2\nL1 c d Flux=1m*tanh(x) Rpar=1k Rser=2",
+            "L1 a b L={1p*(2+v(c))}\nI1 c d 1m m=3",
+            "L1 a b 1m\nL2 c d 4m\nK1 L1 L2 0.7\nC1 a c 1u",
             "E1 a 0 c d 3\nF1 b c E1 2\nG1 c d a b 5\nH1 d 0 E1 7");
 
     @Property(tries = 20, seed = "3")

@@ -1,11 +1,12 @@
 package solspice.sweep;
 
-import java.util.Arrays;
-import org.junit.jupiter.params.provider.CsvSource;
-import solspice.Decks;
-import org.junit.jupiter.params.ParameterizedTest;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import solspice.Decks;
 
 class DcRunTest {
     @ParameterizedTest
@@ -21,6 +22,10 @@ class DcRunTest {
     void sweepsWhateverSetsTheDivider(String card, String expected) {
         Decks.Outcome run = Decks.run(".param top=1\nV1 a 0 4\nR1 a b {top} tc1=0.01\nR2 b 0 3\n" + card);
         assertThat(run.trace("v(b)").stream().mapToDouble(row -> row[1]).toArray())
-                .containsExactly(Arrays.stream(expected.split(" ", -1)).mapToDouble(Double::parseDouble).toArray(), within(1e-12));
+                .containsExactly(
+                        Arrays.stream(expected.split(" ", -1))
+                                .mapToDouble(Double::parseDouble)
+                                .toArray(),
+                        within(1e-12));
     }
 }
