@@ -140,9 +140,11 @@ final class Shooting {
     }
 
     /** 0 for a voltage, 1 for an inductor's current, 2 for the rest. */
-private int kindOf(int i) {
-    return equations.unknown(i).isVoltage() ? 0 : equations.unknown(i).kind() == Unknown.Kind.INDUCTOR_CURRENT ? 1 : 2;
-}
+    private int kindOf(int i) {
+        return equations.unknown(i).isVoltage()
+                ? 0
+                : equations.unknown(i).kind() == Unknown.Kind.INDUCTOR_CURRENT ? 1 : 2;
+    }
 
     private double[] residual(Orbit of) {
         double[] change = of.endCharge.clone();

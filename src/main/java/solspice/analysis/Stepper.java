@@ -83,8 +83,8 @@ final class Stepper {
     }
 
     /**
-     * A loop with gain and no capacitance can jump to a solution that Newton does not find from the old one. It is led there
-     * by tying each node to its last voltage, ever more weakly.
+     * A loop with gain and no capacitance can jump to a solution that Newton does not find from the old one. It is led
+     * there by tying each node to its last voltage, ever more weakly.
      */
     private boolean relax(State from, State to, double rate) {
         double[] last = from.x.clone();

@@ -183,7 +183,9 @@ final class FlatCommands {
         analysis("dc", ranges.toString());
     }
 
-    /** Plain SPICE gives nine harmonics of the last period, so a card that asks for others is also kept as a comment. */
+    /**
+     * Plain SPICE gives nine harmonics of the last period, so a card that asks for others is also kept as a comment.
+     */
     private void fourier(Command.Four four) {
         String signals = signals(four.signals(), four, false);
         if (!signals.isEmpty()) {

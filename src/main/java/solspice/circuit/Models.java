@@ -21,7 +21,8 @@ final class Models {
     /** Ratings and catalogue entries, which vendors add to any kind of model and which change no result. */
     private static final Set<String> ANNOTATIONS =
             Set.of(("mfg manufacturer type pn part iave ipk vpk irms diss vceo icrating"
-                            + " fv_max bv_max id_max pd_max te_max vbe_max vbc_max vce_max vcs_max ic_max ib_max vgs_max vgd_max vgb_max vds_max vbs_max vbd_max")
+                            + " fv_max bv_max id_max pd_max te_max vbe_max vbc_max vce_max vcs_max "
+                            + "ic_max ib_max vgs_max vgd_max vgb_max vds_max vbs_max vbd_max")
                     .split(" "));
 
     private final Diagnostics diagnostics;
@@ -100,7 +101,8 @@ final class Models {
                 diagnostics.warn(
                         field.place(),
                         "model " + model.name() + ": the parameter '" + named.key()
-                                + "' is not supported, and is ignored. Results may differ from a simulator that has it");
+                                + "' is not supported, and is ignored. Results may differ from a "
+                                + "simulator that has it");
             }
         } else if (!table.inertNames().contains(named.key()) && !ANNOTATIONS.contains(named.key())) {
             diagnostics.warn(

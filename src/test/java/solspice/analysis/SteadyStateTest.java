@@ -40,7 +40,8 @@ class SteadyStateTest {
                     case 1 -> drive + "S1 x 0 g 0 s\nD1 x out d\nL1 in x" + coil;
                     case 2 -> drive + "S1 in x g 0 s\nD1 out x d\nL1 x 0" + coil;
                     default ->
-                        "Vin in 0 3.3\nX1 in out 0 dickson stages=%d c=10n cout=100n f=100k diode=d\nRL out 0 %sk\n.model d D(is=1n)\n"
+                        ("Vin in 0 3.3\nX1 in out 0 dickson stages=%d c=10n cout=100n f=100k diode=d\nRL "
+                                        + "out 0 %sk\n.model d D(is=1n)\n")
                                 .formatted(1 + random.nextInt(6), 3 + 30 * random.nextDouble());
                 };
         double settled = Decks.run(deck + ".tran 1u 8m uic\n.meas tran v AVG v(out) FROM=7.9m")

@@ -115,8 +115,9 @@ class TransientTest {
     @Test
     void aSolutionThatFoldsAwayJumpsToTheOtherBranch() {
         // v³ − 3v = t − 3 leaves its lower branch at t = 5, and reaches 3 at t = 21.
-        Decks.Outcome run = Decks.run(
-                "B1 a 0 I=v(a)**3-3*v(a)+3-time\n.tran 1 21\n.meas tran jump WHEN v(a)=0\n.meas tran last FIND v(a) AT=21");
+        Decks.Outcome run =
+                Decks.run("B1 a 0 I=v(a)**3-3*v(a)+3-time\n.tran 1 21\n.meas tran jump WHEN v(a)=0\n.meas tran "
+                        + "last FIND v(a) AT=21");
         assertThat(run.value("jump")).isCloseTo(5, within(0.01));
         assertThat(run.value("last")).isCloseTo(3, within(1e-3));
     }
