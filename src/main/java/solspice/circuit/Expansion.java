@@ -46,15 +46,29 @@ public final class Expansion {
         diagnostics.throwIfErrors();
         FlatNames names = new FlatNames(netlist, circuit.nodes().keySet(), sensed);
         Transcript transcript = new Transcript(names);
-        CircuitBuilder.build(netlist, sensed, draws, transcript, new Diagnostics());
+        
 
         // As a comment, no title can be taken for a card.
         List<String> lines = new ArrayList<>(List.of("* " + netlist.title()));
+        FlatCommands flat = new FlatCommands(names, lines);
+        List<Command> commands = flat.withoutSteadyState(netlist.commands(), steadyState);
+        CircuitBuilder.build(lasting(netlist, commands), sensed, draws, transcript, new Diagnostics());
         transcript.writeTo(lines, netlist, diagnostics);
         diagnostics.throwIfErrors();
-        new FlatCommands(names, lines).write(netlist.commands(), circuit.options(), openVoltage, steadyState);
+        flat.write(commands, circuit.options(), openVoltage);
         lines.add(".end");
         return lines;
+    }
+
+    /** Makes the sources last as long as a transient that stands in for {@code .pss}, with their edges unchanged. */
+    private static Netlist lasting(Netlist netlist, List<Command> plain) {
+        List<Command> commands = new ArrayList<>(netlist.commands());
+        for (Command command : plain) {
+            if (command instanceof Command.Tran run && !commands.contains(run)) {
+                commands.add(new Command.Tran(Stimuli.DEFAULT_EDGE, run.stop(), 0, 0, false, run.place()));
+            }
+        }
+        return new Netlist(netlist.title(), netlist.titlePlace(), netlist.elements(), commands, netlist.parameters());
     }
 
     private static Set<String> sensedElements(List<Command> commands) {

@@ -1,5 +1,7 @@
 package solspice.circuit;
 
+import org.jspecify.annotations.Nullable;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -32,6 +34,7 @@ final class FlatCommands {
     private final List<String> lines;
     private final Set<String> analyses = new LinkedHashSet<>();
     private final Set<String> comments = new LinkedHashSet<>();
+    private @Nullable String standIn;
 
     FlatCommands(FlatNames names, List<String> lines) {
         this.names = names;
@@ -41,8 +44,7 @@ final class FlatCommands {
     void write(
             List<Command> commands,
             Parameters options,
-            ToDoubleFunction<Command.Iv> openVoltage,
-            Function<Command.Pss, Optional<Expansion.Orbit>> steadyState) {
+            ToDoubleFunction<Command.Iv> openVoltage) {
         for (Parameter option : Options.TABLE.parameters()) {
             if (options.has(option)) {
                 lines.add(".options " + option.name() + "=" + SpiceNumber.print(options.get(option)));
@@ -51,7 +53,10 @@ final class FlatCommands {
         List<Command.Measure> measures = new ArrayList<>();
         List<Command.Print> prints = new ArrayList<>();
         List<Command.Iv> curves = new ArrayList<>();
-        for (Command command : withoutSteadyState(commands, steadyState)) {
+        if (standIn != null) {
+            lines.add(standIn);
+        }
+        for (Command command : commands) {
             if (command instanceof Command.Measure measure) {
                 measures.add(measure);
             } else if (command instanceof Command.Print print) {
@@ -87,7 +92,7 @@ final class FlatCommands {
     }
 
     /** Puts a transient in place of the first {@code .pss}, unless the deck has a transient of its own. */
-    private List<Command> withoutSteadyState(
+    List<Command> withoutSteadyState(
             List<Command> commands, Function<Command.Pss, Optional<Expansion.Orbit>> steadyState) {
         Command.Pss card = null;
         boolean hasStart = false;
@@ -123,11 +128,11 @@ final class FlatCommands {
                 plain.add(command);
             }
         }
-        lines.add(period.explanation());
-        write(period.transientCard());
+        standIn = period.explanation();
+        plain.add(0, period.transientCard());
         Command kick = hasStart ? null : period.kick();
         if (kick != null) {
-            write(kick);
+            plain.add(kick);
         }
         return plain;
     }

@@ -1,5 +1,7 @@
 package solspice.circuit;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import org.jspecify.annotations.Nullable;
 import solspice.expr.Expr;
 import solspice.expr.Exprs;
@@ -17,7 +19,9 @@ final class FlatPeriod {
     private static final int START_PERIODS = 20;
 
     private static final int OSCILLATOR_START_PERIODS = 100;
-    private static final int STEPS_A_PERIOD = 200;
+    private static final int STEPS_A_PERIOD = 100;
+    private static final int OSCILLATOR_STEPS_A_PERIOD = 400;
+    private static final MathContext TIME_DIGITS = new MathContext(13);
     private static final int DIGITS = 3;
 
     private final Command.Pss card;
@@ -46,8 +50,8 @@ final class FlatPeriod {
 
     /** Call it after {@link #moved}. The record begins a period early, so that the measured one lies within it. */
     Command.Tran transientCard() {
-        double step = period / STEPS_A_PERIOD;
-        return new Command.Tran(step, (periods + recorded) * period, start - period, step, false, card.place());
+        double step = rounded(period / (isDriven() ? STEPS_A_PERIOD : OSCILLATOR_STEPS_A_PERIOD));
+        return new Command.Tran(step, rounded((periods + recorded) * period), rounded(start - period), step, false, card.place());
     }
 
     /** What pushes an oscillator off its operating point; null in a driven circuit. */
@@ -75,7 +79,7 @@ final class FlatPeriod {
             require(isDriven());
             Moment moment = moved(find.moment());
             return new Measurement.Find(
-                    timeless(find.signal()), find.derivative(), moment, moved(find.window(), recorded * period));
+                    timeless(find.signal()), find.derivative(), moment, moment instanceof Moment.At ? new Measurement.Window(null, null) : moved(find.window(), recorded * period));
         } else if (what instanceof Measurement.Delay delay) {
             require(isDriven() || spansCycles(delay));
             return new Measurement.Delay(moved(delay.trigger()), moved(delay.target()));
@@ -117,7 +121,11 @@ final class FlatPeriod {
 
     private Expr moved(@Nullable Expr time, double fallback) {
         require(time == null || (isDriven() && time instanceof Expr.Constant given && given.value() <= period));
-        return new Expr.Constant(start + (time instanceof Expr.Constant given ? given.value() : fallback));
+        return new Expr.Constant(rounded(start + (time instanceof Expr.Constant given ? given.value() : fallback)));
+    }
+
+    private static double rounded(double seconds) {
+        return new BigDecimal(seconds).round(TIME_DIGITS).doubleValue();
     }
 
     private Expr timeless(Expr signal) {

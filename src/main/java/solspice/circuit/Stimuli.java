@@ -23,6 +23,9 @@ import solspice.result.Unit;
 
 /** Reads a source's function of time, with SPICE's defaults for what is left out. */
 final class Stimuli {
+    /** The length of an edge that is left out, where no transient has a print step to give, s. */
+    static final double DEFAULT_EDGE = 1e-9;
+
     private static final Set<String> SHAPES = Set.of("pulse", "sin", "sine", "pwl", "exp", "sffm", "am");
     /** A default edge that takes more than this share of a period visibly changes the duty cycle. */
     private static final double VISIBLE_EDGE = 0.01;
@@ -49,7 +52,7 @@ final class Stimuli {
         Command.Tran run = context.transientCard;
         isUsed = run != null;
         stop = run == null ? 1 : run.stop();
-        printStep = run == null ? 1e-9 : printStep(run);
+        printStep = run == null ? DEFAULT_EDGE : printStep(run);
         points = shape.equals("pwl") ? new PwlPoints(card, place, fields) : null;
         stimulus = points != null
                 ? points.stimulus()

@@ -25,9 +25,6 @@ import solspice.sweep.Simulation;
 
 /** {@code solspice design dickson}. */
 final class DesignCommand implements Subcommand {
-    /** Stages times clock periods; this many take a minute or two. */
-    private static final double MOST_WORK = 1e6;
-
     @Override
     public String name() {
         return "design";
@@ -76,7 +73,7 @@ final class DesignCommand implements Subcommand {
                 outputs.waveformsTakeStandardOutput() || (deckFile != null && deckFile.isStandardOutput());
         Diagnostics diagnostics = new Diagnostics();
         choice.remarks().forEach(diagnostics::add);
-        try (RunResult run = simulate(design, deck, outputs, diagnostics, console)) {
+        try (RunResult run = simulate(deck, outputs, diagnostics, console)) {
             List<Quantity> values = new ArrayList<>(PumpReport.values(design));
             if (outputs.json()) {
                 values.addAll(run.values());
@@ -91,14 +88,7 @@ final class DesignCommand implements Subcommand {
         }
     }
 
-    private static RunResult simulate(
-            PumpDesign design, String deck, Outputs outputs, Diagnostics diagnostics, Console console) {
-        double periods = PumpDeck.periods(design);
-        if (periods * design.stages() > MOST_WORK) {
-            String failure = "the pump is sized but not simulated: it takes " + (long) periods
-                    + " clock periods to settle. Save it with -o FILE and use 'solspice run', or allow more --ripple";
-            return new RunResult("", Map.of(), List.of(), List.of(), Map.of(), List.of(), failure);
-        }
+    private static RunResult simulate(String deck, Outputs outputs, Diagnostics diagnostics, Console console) {
         try (ProgressBar bar = new ProgressBar(console, System::nanoTime)) {
             Netlist netlist = NetlistReader.read(deck, "the designed deck", Path.of(""), diagnostics)
                     .flatten(Map.of(), diagnostics);

@@ -9,10 +9,7 @@ import solspice.result.Unit;
 public final class PumpDeck {
     /** Time constants of a stage in each clock phase. */
     private static final double TIME_CONSTANTS_A_PHASE = 12;
-    /** What may remain of the start-up current, as a fraction of the load's. */
-    private static final double UNSETTLED = 1e-4;
 
-    private static final int MEASURED_PERIODS = 10;
     private static final int DIGITS = 7;
     private static final String[] SUFFIXES = {"f", "p", "n", "u", "m", "", "k", "meg", "g", "t"};
     private static final int LOWEST_EXPONENT = -15;
@@ -24,15 +21,14 @@ public final class PumpDeck {
             RL out 0 {rl}
             .model threshold D(vfwd={vt} ron={ron} roff={1e6*rl})
 
-            .tran {0.1/f} {periods/f}
-            .param settled={(periods - 10)/f}
-            .meas tran vrms RMS v(out) FROM={settled}
-            .meas tran vpp PP v(out) FROM={settled}
-            .meas tran isource AVG i(Vin) FROM={settled}
-            .meas tran pload PARAM='vrms*vrms/rl'
-            .meas tran rinput PARAM='-vin/isource'
-            .meas tran efficiency PARAM='-pload/(vin*isource)'
-            .meas tran ripple PARAM='vpp/vrms'
+            .pss
+            .meas pss vrms RMS v(out)
+            .meas pss vpp PP v(out)
+            .meas pss isource AVG i(Vin)
+            .meas pss pload PARAM='vrms*vrms/rl'
+            .meas pss rinput PARAM='-vin/isource'
+            .meas pss efficiency PARAM='-pload/(vin*isource)'
+            .meas pss ripple PARAM='vpp/vrms'
 
             .check pout pload pout
             .check rin rinput rin
@@ -57,20 +53,7 @@ public final class PumpDeck {
                 + set("cout", design.cout()) + "\n"
                 + "* With ron in every switch and diode, the charge moves fully in each phase.\n"
                 + ".param ron=" + spice(ron, 2) + "\n"
-                + "* Enough clock periods to settle.\n"
-                + ".param periods=" + (long) periods(design) + "\n"
                 + CIRCUIT;
-    }
-
-    /** The length of the transient, in clock periods. */
-    public static double periods(PumpDesign design) {
-        double stages = design.stages();
-        double sag = stages / (design.fc() * design.spec().rl());
-        // Cout charges through N/(fC) in parallel with RL; the stages are an RC line, whose slowest mode is 4·N²/π².
-        double timeConstant =
-                stages * design.cout() / design.c() / (1 + sag) + 4 * stages * stages / (Math.PI * Math.PI) + 1;
-        double settling = timeConstant * Math.log((1 + 1 / sag) / UNSETTLED);
-        return MEASURED_PERIODS * (Math.ceil(settling / MEASURED_PERIODS) + 2);
     }
 
     private static String set(String name, double value) {

@@ -61,7 +61,7 @@ final class Crossings {
         Range period = axis.covered(Gauge.UNBOUNDED);
         double from = axis.searchable(window).low();
         List<Spot> spots = new ArrayList<>();
-        long index = wanted.count() - 1;
+        long index = wanted.count() - 1L;
         double first = Double.NaN;
         double last = Double.NaN;
         long lastRow = 0;

@@ -41,7 +41,8 @@ class ExpandCommandTest {
     /** The comment on a transient that stands in for a steady state. Only ngspice runs that one. */
     private static final Pattern STAND_IN = Pattern.compile("(?m)^\\* In place of .* so (\\d+) periods");
 
-    private static final int MOST_PERIODS = 1500;
+    /** Periods times cards; this many take ngspice a second or two. More run only where CI is set. */
+    private static final int MOST_WORK = 40_000;
 
     @TempDir
     Path folder;
@@ -66,23 +67,21 @@ class ExpandCommandTest {
         String text = Files.readString(flat);
         List<String> measured =
                 MEASURE_CARD.matcher(text).results().map(card -> card.group(1)).toList();
-        // With no measurement left, the operating points are compared.
-        boolean byNodes = measured.isEmpty();
+        Matcher standIn = STAND_IN.matcher(text);
+        boolean isSteadyState = standIn.find();
+        boolean isSlow = isSteadyState && Long.parseLong(standIn.group(1)) * text.lines().count() > MOST_WORK;
+        // With no measurement left, or no time for it, the operating points are compared.
+        boolean byNodes = measured.isEmpty() || (isSlow && System.getenv("CI") == null);
         Map<String, Double> expected = values(deck, byNodes);
         expected.keySet().removeIf(name -> byNodes ? !name.startsWith("v_") : !measured.contains(name));
         assertThat(expected)
                 .isNotEmpty()
                 .containsKeys(byNodes ? expected.keySet().toArray(String[]::new) : measured.toArray(String[]::new));
 
-        Matcher standIn = STAND_IN.matcher(text);
-        if (!standIn.find()) {
+        if (!isSteadyState) {
             compare("solspice", values(flat, byNodes), expected, 0.2);
         } else if (byNodes) {
-            text = text.replaceAll("(?m)^\\.(tran|print|four|ic) .*\n", "");
-        } else {
-            assumeTrue(
-                    Long.parseLong(standIn.group(1)) <= MOST_PERIODS || System.getenv("CI") != null,
-                    "a transient this long runs only where CI is set");
+            text = text.replaceAll("(?m)^\\.(tran|meas|print|four|ic) .*\n", "");
         }
         Files.writeString(flat, text.replace("\n.end\n", byNodes ? "\n.op\n" + TIGHT : "\n" + TIGHT));
         compare("ngspice", ngspice(flat), expected, 1);
