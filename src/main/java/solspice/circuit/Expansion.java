@@ -46,7 +46,6 @@ public final class Expansion {
         diagnostics.throwIfErrors();
         FlatNames names = new FlatNames(netlist, circuit.nodes().keySet(), sensed);
         Transcript transcript = new Transcript(names);
-        
 
         // As a comment, no title can be taken for a card.
         List<String> lines = new ArrayList<>(List.of("* " + netlist.title()));

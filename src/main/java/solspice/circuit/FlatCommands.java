@@ -1,7 +1,5 @@
 package solspice.circuit;
 
-import org.jspecify.annotations.Nullable;
-
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -11,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 import solspice.device.Parameter;
 import solspice.device.Parameters;
 import solspice.expr.Expr;
@@ -41,10 +40,7 @@ final class FlatCommands {
         this.lines = lines;
     }
 
-    void write(
-            List<Command> commands,
-            Parameters options,
-            ToDoubleFunction<Command.Iv> openVoltage) {
+    void write(List<Command> commands, Parameters options, ToDoubleFunction<Command.Iv> openVoltage) {
         for (Parameter option : Options.TABLE.parameters()) {
             if (options.has(option)) {
                 lines.add(".options " + option.name() + "=" + SpiceNumber.print(options.get(option)));

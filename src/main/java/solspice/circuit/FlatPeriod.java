@@ -51,7 +51,8 @@ final class FlatPeriod {
     /** Call it after {@link #moved}. The record begins a period early, so that the measured one lies within it. */
     Command.Tran transientCard() {
         double step = rounded(period / (isDriven() ? STEPS_A_PERIOD : OSCILLATOR_STEPS_A_PERIOD));
-        return new Command.Tran(step, rounded((periods + recorded) * period), rounded(start - period), step, false, card.place());
+        return new Command.Tran(
+                step, rounded((periods + recorded) * period), rounded(start - period), step, false, card.place());
     }
 
     /** What pushes an oscillator off its operating point; null in a driven circuit. */
@@ -79,7 +80,12 @@ final class FlatPeriod {
             require(isDriven());
             Moment moment = moved(find.moment());
             return new Measurement.Find(
-                    timeless(find.signal()), find.derivative(), moment, moment instanceof Moment.At ? new Measurement.Window(null, null) : moved(find.window(), recorded * period));
+                    timeless(find.signal()),
+                    find.derivative(),
+                    moment,
+                    moment instanceof Moment.At
+                            ? new Measurement.Window(null, null)
+                            : moved(find.window(), recorded * period));
         } else if (what instanceof Measurement.Delay delay) {
             require(isDriven() || spansCycles(delay));
             return new Measurement.Delay(moved(delay.trigger()), moved(delay.target()));

@@ -69,7 +69,8 @@ class ExpandCommandTest {
                 MEASURE_CARD.matcher(text).results().map(card -> card.group(1)).toList();
         Matcher standIn = STAND_IN.matcher(text);
         boolean isSteadyState = standIn.find();
-        boolean isSlow = isSteadyState && Long.parseLong(standIn.group(1)) * text.lines().count() > MOST_WORK;
+        boolean isSlow =
+                isSteadyState && Long.parseLong(standIn.group(1)) * text.lines().count() > MOST_WORK;
         // With no measurement left, or no time for it, the operating points are compared.
         boolean byNodes = measured.isEmpty() || (isSlow && System.getenv("CI") == null);
         Map<String, Double> expected = values(deck, byNodes);
