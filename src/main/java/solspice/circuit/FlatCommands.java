@@ -1,5 +1,7 @@
 package solspice.circuit;
 
+import solspice.mna.Stimulus;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -89,7 +91,9 @@ final class FlatCommands {
 
     /** Puts a transient in place of the first {@code .pss}, unless the deck has a transient of its own. */
     List<Command> withoutSteadyState(
-            List<Command> commands, Function<Command.Pss, Optional<Expansion.Orbit>> steadyState) {
+            List<Command> commands,
+            List<Stimulus> stimuli,
+            Function<Command.Pss, Optional<Expansion.Orbit>> steadyState) {
         Command.Pss card = null;
         boolean hasStart = false;
         for (Command command : commands) {
@@ -103,7 +107,7 @@ final class FlatCommands {
         if (card == null || orbit == null) {
             return commands;
         }
-        FlatPeriod period = new FlatPeriod(card, orbit);
+        FlatPeriod period = new FlatPeriod(card, orbit, stimuli);
         List<Command> plain = new ArrayList<>();
         for (Command command : commands) {
             if (command instanceof Command.Measure measure && measure.instance().isEmpty()) {
