@@ -15,7 +15,7 @@ public final class SparseLu {
 
     public SparseLu(SparsePattern pattern) {
         this.pattern = pattern;
-        this.ordering = new Ordering(pattern);
+        this.ordering = Ordering.of(pattern);
     }
 
     /** Factors the matrix whose entries are given by slot; false if it is singular. */

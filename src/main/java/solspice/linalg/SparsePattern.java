@@ -65,7 +65,11 @@ public final class SparsePattern {
         return Arrays.binarySearch(rows, columnStart[column], columnStart[column + 1], row);
     }
 
-    SparsePattern transposed() {
+    boolean matches(SparsePattern other) {
+    return Arrays.equals(columnStart, other.columnStart) && Arrays.equals(rows, other.rows);
+}
+
+SparsePattern transposed() {
         int[] columns = new int[rows.length];
         for (int column = 0; column < size; column++) {
             Arrays.fill(columns, columnStart[column], columnStart[column + 1], column);
