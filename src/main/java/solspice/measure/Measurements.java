@@ -110,19 +110,7 @@ public final class Measurements {
         return instants;
     }
 
-    /** The same within a steady state's period, counted from its start. */
-    public List<Double> instantsOfPeriod(double period) {
-        TreeSet<Double> times = new TreeSet<>();
-        for (Command.Measure measure : plan.measures().values()) {
-            if (plan.kindOf(measure) == PlotKind.PSS) {
-                addPositions(measure, times);
-            }
-        }
-        if (plan.spectrumKind() == PlotKind.PSS) {
-            Spectra.addInstants(plan, period, times);
-        }
-        return List.copyOf(times.subSet(0.0, false, period, false));
-    }
+    
 
     private static void addPositions(Command.Measure measure, Set<Double> times) {
         for (Expr position : Operands.of(measure.what()).positions()) {
