@@ -13,17 +13,22 @@ public final class Board implements AutoCloseable {
     /** The newest with plots, which a page goes on showing after a bad edit. */
     private Edition drawn = latest.hold();
 
-    private static RunResult empty(String title) {
-        return new RunResult(title, Map.of(), List.of(), List.of(), Map.of(), List.of(), null);
+    private static Exhibit empty(String title) {
+        return Exhibit.of(title, List.of(), List.of());
     }
 
     /** Shows a run, and closes it once it is outdated and no request reads it. */
     public void post(RunResult run, List<Diagnostic> messages) {
+        post(Exhibit.of(run), messages);
+    }
+
+    /** As for a run. */
+    public void post(Exhibit exhibit, List<Diagnostic> messages) {
         Edition edition;
         try {
-            edition = new Edition(run, messages, latest().version() + 1);
+            edition = new Edition(exhibit, messages, latest().version() + 1);
         } catch (RuntimeException | Error unexpected) {
-            run.close();
+            exhibit.close();
             throw unexpected;
         }
         synchronized (this) {

@@ -7,17 +7,17 @@ import solspice.result.RunResult;
 
 /** One result on show. Its waveforms are freed when the last holder closes it. */
 final class Edition implements AutoCloseable {
-    private final RunResult run;
+    private final Exhibit exhibit;
     private final List<Sheet> sheets;
     private final int version;
     private final String json;
     private final AtomicInteger holders = new AtomicInteger(1);
 
-    Edition(RunResult run, List<Diagnostic> messages, int version) {
-        this.run = run;
+    Edition(Exhibit exhibit, List<Diagnostic> messages, int version) {
+        this.exhibit = exhibit;
         this.version = version;
-        sheets = Sheet.of(run);
-        json = ResultJson.of(run, sheets, messages, true, version);
+        sheets = Sheet.of(exhibit);
+        json = ResultJson.of(exhibit, sheets, messages, true, version);
     }
 
     /** Adds a holder. Someone must hold it already. */
@@ -27,7 +27,7 @@ final class Edition implements AutoCloseable {
     }
 
     String title() {
-        return run.title();
+        return exhibit.run().title();
     }
 
     List<Sheet> sheets() {
@@ -45,7 +45,7 @@ final class Edition implements AutoCloseable {
     @Override
     public void close() {
         if (holders.decrementAndGet() == 0) {
-            run.close();
+            exhibit.close();
         }
     }
 }

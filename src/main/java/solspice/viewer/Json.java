@@ -1,5 +1,7 @@
 package solspice.viewer;
 
+import java.util.List;
+
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
@@ -48,6 +50,11 @@ final class Json {
     static void signal(JsonGenerator json, Signal signal) throws IOException {
         json.writeStringField("name", signal.name());
         json.writeStringField("unit", signal.unit().symbol());
+    }
+
+    static void texts(JsonGenerator json, String name, List<String> texts) throws IOException {
+        json.writeFieldName(name);
+        json.writeArray(texts.toArray(new String[0]), 0, texts.size());
     }
 
     static String word(Enum<?> constant) {

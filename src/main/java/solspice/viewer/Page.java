@@ -1,5 +1,7 @@
 package solspice.viewer;
 
+import solspice.result.Quantity;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -20,8 +22,18 @@ public final class Page {
 
     /** Writes the page of a run, which is under 10 MB. */
     public static void write(RunResult run, List<Diagnostic> messages, OutputStream out) throws IOException {
-        String data = ResultJson.of(run, Sheet.of(run), messages, false, 1);
-        out.write(html(run.title(), data).getBytes(StandardCharsets.UTF_8));
+        write(Exhibit.of(run), messages, out);
+    }
+
+    /** Writes a page with a tab for each chart, beside the values under their groups' headings. */
+    public static void write(String title, List<Quantity> values, List<Chart> charts, OutputStream out)
+            throws IOException {
+        write(Exhibit.of(title, values, charts), List.of(), out);
+    }
+
+    public static void write(Exhibit exhibit, List<Diagnostic> messages, OutputStream out) throws IOException {
+        String data = ResultJson.of(exhibit, Sheet.of(exhibit), messages, false, 1);
+        out.write(html(exhibit.run().title(), data).getBytes(StandardCharsets.UTF_8));
     }
 
     /** The marks are filled in one pass, so that a title which looks like one stays text. */

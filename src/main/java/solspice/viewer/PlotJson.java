@@ -33,8 +33,7 @@ final class PlotJson {
             json.writeEndObject();
         }
         json.writeEndArray();
-        json.writeFieldName("shown");
-        json.writeArray(shown.toArray(new String[0]), 0, shown.size());
+        Json.texts(json, "shown", shown);
         if (held.needsSums()) {
             writeSums(json, held.traces(), new Sums(table, held.spans(), held.traces(), held.buckets()));
         }

@@ -21,6 +21,10 @@ final class ResultJson {
     /** A served page asks for more as it needs it, so it starts with less. */
     private static final long SERVED_SAMPLE_BYTES = 2_000_000;
 
+    /** The most of a saved page's samples that charts may take. */
+    private static final long CHART_BYTES = 4_000_000;
+
+    private static final int MOST_CHARTS = 100;
     private static final long LIST_BYTES = 300_000;
     private static final int MOST_PLOTS = 40;
     private static final int LONGEST_LINE = 1000;
@@ -34,7 +38,8 @@ final class ResultJson {
         this.run = run;
     }
 
-    static String of(RunResult run, List<Sheet> sheets, List<Diagnostic> messages, boolean live, int version) {
+    static String of(Exhibit exhibit, List<Sheet> sheets, List<Diagnostic> messages, boolean live, int version) {
+        RunResult run = exhibit.run();
         return Json.object(json -> {
             json.writeStringField("title", shortened(run.title()));
             json.writeBooleanField("live", live);
@@ -43,7 +48,9 @@ final class ResultJson {
             ResultJson writer = new ResultJson(json, run);
             writer.values();
             writer.checks();
-            writer.plots(sheets, live ? SERVED_SAMPLE_BYTES : SAVED_SAMPLE_BYTES);
+            writer.notes.addAll(exhibit.notes());
+            long left = SAVED_SAMPLE_BYTES - writer.charts(exhibit.charts());
+            writer.plots(sheets, live ? SERVED_SAMPLE_BYTES : left);
             writer.messages(messages);
         });
     }
@@ -108,6 +115,24 @@ final class ResultJson {
         json.writeEndArray();
     }
 
+    /** Writes those that fit, and returns the bytes that they take. */
+    private long charts(List<Chart> charts) throws IOException {
+        long bytes = 0;
+        int held = 0;
+        json.writeArrayFieldStart("charts");
+        for (Chart chart : charts) {
+            long cost = ChartJson.cost(chart);
+            if (held < MOST_CHARTS && bytes + cost <= CHART_BYTES) {
+                ChartJson.write(json, chart);
+                bytes += cost;
+                held++;
+            }
+        }
+        json.writeEndArray();
+        noteCut(held, charts.size(), "charts");
+        return bytes;
+    }
+
     private void plots(List<Sheet> all, long bytes) throws IOException {
         List<Sheet> sheets = all.subList(0, Math.min(all.size(), MOST_PLOTS));
         noteCut(sheets.size(), all.size(), "plots");
@@ -125,8 +150,8 @@ final class ResultJson {
                     json,
                     sheet.table(),
                     held,
-                    omitted.stream().map(Trace::signal).toList(),
-                    shown);
+                    omitted.stream().map(Trace::signal).toList(), shown);
+            Json.texts(json, "labels", sheet.labelsOf(held.spans()));
             json.writeEndObject();
         }
         json.writeEndArray();

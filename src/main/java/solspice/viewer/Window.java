@@ -25,6 +25,7 @@ final class Window {
 
     private final Waveforms table;
     private final List<Span> spans;
+    private final List<String> labels;
     private final List<Trace> traces = new ArrayList<>();
     private final Map<String, String> errors = new LinkedHashMap<>();
 
@@ -42,6 +43,7 @@ final class Window {
         Sheet sheet = sheets.get((int) index);
         table = sheet.table();
         spans = sheet.curves().between(Math.min(from, to), Math.max(from, to));
+        labels = sheet.labelsOf(spans);
         for (String text : texts) {
             try {
                 traces.add(Trace.parse(text, table));
@@ -54,6 +56,7 @@ final class Window {
     String json() {
         return Json.object(json -> {
             PlotJson.write(json, table, Reduction.toDraw(table, spans, traces), List.of(), List.of());
+            Json.texts(json, "labels", labels);
             writeStatistics(json);
             json.writeObjectFieldStart("errors");
             for (Map.Entry<String, String> error : errors.entrySet()) {
@@ -86,15 +89,21 @@ final class Window {
                 header.add(trace.signal().imaginary().name());
             }
         }
+        if (!labels.isEmpty()) {
+            header.add("curve");
+        }
         // A leading apostrophe keeps a spreadsheet from evaluating the cell.
         header.replaceAll(name -> !name.isEmpty() && FORMULA_STARTS.indexOf(name.charAt(0)) >= 0 ? "'" + name : name);
         Writer writer = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
         writer.append(CSVFormat.RFC4180.format(header.toArray())).append('\n');
-        for (Span span : spans) {
+        for (int curve = 0; curve < spans.size(); curve++) {
+            Span span = spans.get(curve);
+            String end = labels.isEmpty() ? "\n" : "," + CSVFormat.RFC4180.format(labels.get(curve)) + "\n";
             Waveforms.Cursor cursor = table.cursorAt(span.first());
             for (long row = span.first(); row < span.end() && cursor.next(); row++) {
                 if (span.covers(cursor.axis())) {
                     writeRow(cursor, writer);
+                    writer.append(end);
                 }
             }
         }
@@ -109,7 +118,6 @@ final class Window {
                 writer.append(',').append(cell(trace.imaginary(row)));
             }
         }
-        writer.append('\n');
     }
 
     private static String cell(double value) {

@@ -1,0 +1,33 @@
+package solspice.viewer;
+
+import solspice.diagnostic.Diagnostic;
+import java.util.List;
+import java.util.Map;
+import solspice.result.Quantity;
+import solspice.result.RunResult;
+import solspice.result.Waveforms;
+
+/**
+ * All that a page shows. Closing it frees its waveforms.
+ *
+ * @param labels the names of the curves of those tables that hold a family
+ * @param notes what the reader should know about what was left out
+ */
+public record Exhibit(RunResult run, Map<Waveforms, List<String>> labels, List<Chart> charts, List<Diagnostic> notes)
+        implements AutoCloseable {
+
+    /** Takes over the run. */
+    public static Exhibit of(RunResult run) {
+        return new Exhibit(run, Map.of(), List.of(), List.of());
+    }
+
+    public static Exhibit of(String title, List<Quantity> values, List<Chart> charts) {
+        RunResult run = new RunResult(title, Map.of(), values, List.of(), Map.of(), List.of(), null);
+        return new Exhibit(run, Map.of(), charts, List.of());
+    }
+
+    @Override
+    public void close() {
+        run.close();
+    }
+}
