@@ -1,5 +1,6 @@
 package solspice.sweep;
 
+import solspice.device.Draws;
 import solspice.result.Progress;
 
 /**
@@ -9,10 +10,20 @@ import solspice.result.Progress;
  * @param everyCurrent whether a small circuit with no {@code .save} also records the current of each element, for a
  *     viewer; files do not get these
  * @param seed of the random draws
+ * @param sample of the random draws: 0 without {@code .mc}, and else from 1
  */
-public record Request(boolean keepWaveforms, boolean everyCurrent, long seed, Progress progress) {
+public record Request(boolean keepWaveforms, boolean everyCurrent, long seed, int sample, Progress progress) {
+    /** A request for a run that is no Monte Carlo sample. */
+    public Request(boolean keepWaveforms, boolean everyCurrent, long seed, Progress progress) {
+        this(keepWaveforms, everyCurrent, seed, 0, progress);
+    }
+
     /** A request for no more than the deck names. */
     public Request(boolean keepWaveforms, long seed, Progress progress) {
         this(keepWaveforms, false, seed, progress);
+    }
+
+    Draws draws() {
+        return new Draws(seed, sample);
     }
 }

@@ -12,7 +12,6 @@ import solspice.analysis.SteadyState;
 import solspice.analysis.Transient;
 import solspice.circuit.Circuit;
 import solspice.circuit.CircuitBuilder;
-import solspice.device.Draws;
 import solspice.diagnostic.Diagnostics;
 import solspice.expr.Expr;
 import solspice.measure.Measurements;
@@ -54,13 +53,13 @@ public final class Simulation {
         measurements = new Measurements(netlist.commands());
         measurements.validate(diagnostics);
         outputs = new Outputs(netlist.commands(), measurements);
-        plain = CircuitBuilder.build(netlist, outputs.sensedElements(), new Draws(request.seed(), 0), diagnostics);
+        plain = CircuitBuilder.build(netlist, outputs.sensedElements(), request.draws(), diagnostics);
         boolean meterAll = request.everyCurrent()
                 && outputs.savesAll()
                 && plain.elements().size() <= MOST_METERED_ELEMENTS
                 && !diagnostics.hasErrors();
         circuit = meterAll
-                ? CircuitBuilder.build(netlist, plain.elements(), new Draws(request.seed(), 0), new Diagnostics())
+                ? CircuitBuilder.build(netlist, plain.elements(), request.draws(), new Diagnostics())
                 : plain;
         outputs.validate(circuit, diagnostics);
         solver = solverOf(circuit);
@@ -90,7 +89,7 @@ public final class Simulation {
 
     private Circuit rebuild(Netlist variant) {
         Circuit built =
-                CircuitBuilder.build(variant, circuit.currents().keySet(), new Draws(request.seed(), 0), diagnostics);
+                CircuitBuilder.build(variant, circuit.currents().keySet(), request.draws(), diagnostics);
         diagnostics.throwIfErrors();
         return built;
     }
@@ -109,6 +108,11 @@ public final class Simulation {
             }
             throw unexpected;
         }
+    }
+
+    /** Throws what {@link #run} would throw before it starts to solve. */
+    static void validate(Netlist netlist, Request request, Diagnostics diagnostics) {
+        Simulation unused = new Simulation(withAnalysis(netlist, diagnostics), request, diagnostics);
     }
 
     private static boolean isAnalysis(Command command) {

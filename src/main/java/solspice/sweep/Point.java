@@ -1,0 +1,16 @@
+package solspice.sweep;
+
+import java.util.Map;
+
+import java.io.Serializable;
+
+/**
+ * One point of a sweep.
+ *
+ * @param params the stepped values, and the Monte Carlo sample under the name {@link #SAMPLE}
+ */
+@SuppressWarnings("serial")
+public record Point(int index, Map<String, Double> params) implements Serializable {
+    public static final String SAMPLE = "mc";
+    public static final String TEMPERATURE = "temp";
+}
