@@ -38,6 +38,12 @@ public sealed interface Command {
     /** {@code .temp}. */
     record Temperature(double celsius, Place place) implements Command {}
 
+    /** {@code .step}, over a top-level parameter or "temp". Of several, the first varies fastest. */
+    record Step(String name, List<Double> values, Place place) implements Command {}
+
+    /** {@code .mc}; its samples count from 1. */
+    record MonteCarlo(int count, Place place) implements Command {}
+
     /** One item of {@code .ic}. */
     record InitialVoltage(String node, double volts, Place place) implements Command {}
 

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import solspice.diagnostic.Diagnostics;
+import solspice.expr.Chance;
 
 /** A parsed deck. It may be flattened many times, from any thread. */
 public final class Deck {
@@ -26,16 +27,23 @@ public final class Deck {
 
     /**
      * Expands subcircuits and evaluates parameters, with the overrides in place of the top-level
-     * {@code .param} values. Errors are recorded, and the good cards kept.
+     * {@code .param} values. Random functions draw from the seed and the sample. Errors are recorded, and the good
+     * cards kept.
      */
-    public Netlist flatten(Map<String, Double> overrides, Diagnostics diagnostics) {
-        Hierarchy hierarchy = new Hierarchy(globalNodes, new Library(), new GridFiles(top.place.file(), folder, files));
+    public Netlist flatten(Map<String, Double> overrides, long seed, int sample, Diagnostics diagnostics) {
+        GridFiles grids = new GridFiles(top.place.file(), folder, files);
+        Hierarchy hierarchy = new Hierarchy(globalNodes, new Library(), grids, new Chance(seed, sample));
         return new Flattener(top, hierarchy, diagnostics)
-                .flatten(title, overrides, new Rebuild(this, Map.copyOf(overrides)));
+                .flatten(title, overrides, new Rebuild(this, Map.copyOf(overrides), seed, sample));
+    }
+
+    /** Flattens with the default seed, 1, and sample 0, which is the run with no {@code .mc}. */
+    public Netlist flatten(Map<String, Double> overrides, Diagnostics diagnostics) {
+        return flatten(overrides, 1, 0, diagnostics);
     }
 
     /** Flattens again with further overrides. It throws errors, and drops the warnings that the first time gave. */
-    private record Rebuild(Deck deck, Map<String, Double> overrides) implements Function<Map<String, Double>, Netlist> {
+    private record Rebuild(Deck deck, Map<String, Double> overrides, long seed, int sample) implements Function<Map<String, Double>, Netlist> {
         @Override
         public Netlist apply(Map<String, Double> further) {
             // The flattener folds case, so that here the later of two spellings wins.
@@ -43,7 +51,7 @@ public final class Deck {
             all.putAll(overrides);
             all.putAll(further);
             Diagnostics diagnostics = new Diagnostics();
-            Netlist netlist = deck.flatten(all, diagnostics);
+            Netlist netlist = deck.flatten(all, seed, sample, diagnostics);
             diagnostics.throwIfErrors();
             return netlist;
         }

@@ -8,6 +8,7 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import solspice.diagnostic.InputException;
 import solspice.diagnostic.Place;
+import solspice.expr.Chance;
 
 /** What all the instances of one flattening share: the global nodes, and each other by name. */
 final class Hierarchy {
@@ -19,6 +20,7 @@ final class Hierarchy {
 
     final Library library;
     final GridFiles grids;
+    final Chance chance;
 
     /** The full names of the instances that {@code .check} cards name. */
     final Set<String> checked = new HashSet<>();
@@ -26,7 +28,8 @@ final class Hierarchy {
     /** Whether an error has kept something from being expanded. */
     boolean incomplete;
 
-    Hierarchy(Set<String> globalNodes, Library library, GridFiles grids) {
+    Hierarchy(Set<String> globalNodes, Library library, GridFiles grids, Chance chance) {
+        this.chance = chance;
         this.globalNodes = globalNodes;
         this.library = library;
         this.grids = grids;
@@ -34,7 +37,7 @@ final class Hierarchy {
 
     /** Returns a hierarchy with no instances, which shares the files that this one has read. */
     Hierarchy fresh() {
-        return new Hierarchy(globalNodes, library, grids);
+        return new Hierarchy(globalNodes, library, grids, chance);
     }
 
     Template template(String text, Place place) {
