@@ -69,6 +69,8 @@ MODEL            : '.model' -> mode(FIELDS) ;
 GLOBAL           : '.global' -> mode(FIELDS) ;
 OPTIONS          : '.opt' ('ion' 's'?)? -> mode(FIELDS) ;
 TEMP             : '.temp' 'erature'? -> mode(FIELDS) ;
+STEP             : '.step' -> mode(FIELDS) ;
+MC               : '.mc' -> mode(FIELDS) ;
 OP               : '.op' -> mode(FIELDS) ;
 DC               : '.dc' -> mode(FIELDS) ;
 AC               : '.ac' -> mode(FIELDS) ;

@@ -6,7 +6,7 @@ options { tokenVocab = SpiceLexer; }
 
 card
   : ( element | behavioural | subckt | ends | model | global | param | func
-    | option | temp | op | dc | ac | tf | four | tran | pss | iv | voltages | meas | check | directive
+    | option | temp | step | mc | op | dc | ac | tf | four | tran | pss | iv | voltages | meas | check | directive
     | loop | branch | alias | claim | period
     ) EOL
   ;
@@ -56,6 +56,8 @@ directive
 
 option   : OPTIONS field* ;
 temp     : TEMP EQUALS? (scalar COMMA?)+ ;
+step     : STEP field* ;
+mc       : MC field* ;
 op       : OP ;
 dc       : DC (scalar COMMA?)+ ;
 ac       : AC (scalar COMMA?)+ ;

@@ -63,7 +63,7 @@ final class ExpandCommand implements Subcommand {
         Diagnostics diagnostics = new Diagnostics();
         try {
             Deck deck = NetlistReader.read(Path.of(arguments.matchedPositionalValue(0, "")), diagnostics);
-            Netlist netlist = deck.flatten(options.overrides(), diagnostics);
+            Netlist netlist = deck.flatten(options.overrides(), options.seed(), 0, diagnostics);
             if (file != null) {
                 file.check(deck.files());
             }

@@ -52,8 +52,15 @@ public sealed interface Expr {
     /** {@code test ? then : otherwise}; any test but zero is true. */
     record Conditional(Expr test, Expr then, Expr otherwise) implements Expr {}
 
-    /** A call of one of the {@link Functions}, or of a {@code .func} not yet substituted. */
-    record Call(String function, List<Expr> arguments) implements Expr {
+    /**
+     * A call of one of the {@link Functions}, or of a {@code .func} or random function not yet substituted.
+     *
+     * @param site names the place of a call that may draw random numbers; otherwise empty
+     */
+    record Call(String function, List<Expr> arguments, String site) implements Expr {
+        public Call(String function, List<Expr> arguments) {
+            this(function, arguments, "");
+        }
         public Call {
             arguments = List.copyOf(arguments);
         }

@@ -179,8 +179,11 @@ final class BodyBuilder {
         Body body = current.body();
         boolean topLevel = body.home.outer == null;
         boolean analysis = CommandBuilder.isAnalysis(command);
-        if (!topLevel
-                && ((analysis && !(command instanceof Statement.Iv)) || command instanceof Statement.Temperature)) {
+        boolean sweep = command instanceof Statement.Step || command instanceof Statement.MonteCarlo;
+        if (sweep && current.generates()) {
+            throw new InputException(command.place(), "A sweep cannot stand inside " + current.card() + ". Move it outside.");
+        } else if (!topLevel
+                && ((analysis && !(command instanceof Statement.Iv)) || sweep || command instanceof Statement.Temperature)) {
             throw new InputException(
                     command.place(),
                     "This card is not supported inside subcircuit '" + body.name + "'. Move it below the .ends.");

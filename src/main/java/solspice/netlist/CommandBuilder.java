@@ -64,7 +64,9 @@ final class CommandBuilder {
             case SpiceLexer.TRAN -> List.of(tran(card.tran(), place));
             case SpiceLexer.PSS -> List.of(pss(card.pss(), place));
             case SpiceLexer.IV -> List.of(iv(card.iv(), place));
-            case SpiceLexer.TEMP -> List.of(temperature(scalars(card.temp().scalar()), place));
+            case SpiceLexer.TEMP -> temperatures(scalars(card.temp().scalar()), place);
+            case SpiceLexer.STEP -> List.of(StepCards.step(fields.fields(card.step()), place));
+            case SpiceLexer.MC -> List.of(StepCards.monteCarlo(fields.fields(card.mc()), place));
             case SpiceLexer.OPTIONS -> options(card.option());
             case SpiceLexer.IC, SpiceLexer.NODESET -> voltages(card.voltages());
 
@@ -82,13 +84,10 @@ final class CommandBuilder {
         };
     }
 
-    private Statement temperature(List<Field> values, Place place) {
-        if (values.size() > 1) {
-            diagnostics.warn(
-                    values.get(1).place(),
-                    "Only the first temperature is run. For the others, use .dc temp list, or run the deck again.");
-        }
-        return new Statement.Temperature(values.get(0), place);
+    /** A list is a step. Its first value serves where the deck is not swept. */
+    private static List<Statement> temperatures(List<Field> values, Place place) {
+        Statement first = new Statement.Temperature(values.get(0), place);
+        return values.size() == 1 ? List.of(first) : List.of(first, StepCards.temperatures(values, place));
     }
 
     private Statement claim(SpiceParser.ClaimContext tree, Place place) {

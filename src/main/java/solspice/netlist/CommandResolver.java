@@ -18,6 +18,7 @@ final class CommandResolver {
     final StartConditions starts = new StartConditions();
 
     private final ResultCards results;
+    private final StepCards steps = new StepCards();
     private final List<Waiting> waiting = new ArrayList<>();
 
     private record Waiting(Statement card, Instance scope) {}
@@ -56,6 +57,7 @@ final class CommandResolver {
                 diagnostics.add(e);
             }
         }
+        steps.check(commands, diagnostics);
         return List.copyOf(commands);
     }
 
@@ -94,11 +96,12 @@ final class CommandResolver {
                     : new Command.InitialVoltage(node, volts, place);
         } else if (statement instanceof Statement.Temperature temperature) {
             double celsius = scope.number(temperature.celsius());
-            require(
-                    celsius > ABSOLUTE_ZERO_CELSIUS,
-                    temperature.celsius(),
-                    "The temperature must be above -273.15 °C.");
+            checkTemperature(celsius, temperature.celsius());
             return new Command.Temperature(celsius, place);
+        } else if (statement instanceof Statement.Step step) {
+            return steps.resolve(step, scope);
+        } else if (statement instanceof Statement.MonteCarlo samples) {
+            return steps.resolve(samples, scope);
         } else if (statement instanceof Statement.Op) {
             return new Command.Op(place);
         }
@@ -190,6 +193,10 @@ final class CommandResolver {
         return named
                 ? scope.expression(new Field.Value(new Expr.Name(name), word.place()))
                 : new Expr.Probe("v", List.of(scope.node(word)));
+    }
+
+    static void checkTemperature(double celsius, Field field) {
+        require(celsius > ABSOLUTE_ZERO_CELSIUS, field, "The temperature must be above -273.15 °C.");
     }
 
     static void require(boolean condition, Field field, String problem) {

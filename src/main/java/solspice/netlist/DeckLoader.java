@@ -31,6 +31,7 @@ final class DeckLoader {
     private Path deckFolder = Path.of("");
     private int includes;
     private long characters;
+    private boolean draws;
 
     DeckLoader(SourceText main, Diagnostics diagnostics) {
         this.main = main;
@@ -50,6 +51,7 @@ final class DeckLoader {
         }
         new OpenFile(main, folder, null, 0).read();
         Body top = bodies.finish();
+        StepCards.complete(top, draws, diagnostics);
         control.supplyAnalyses(top);
         foreign.finish(top.hasAnalysis);
         TitleSlips.check(top, diagnostics);
@@ -114,6 +116,7 @@ final class DeckLoader {
                     }
                 }
             }
+            draws |= source.sites.draws;
             if (section != null) {
                 diagnostics.error(
                         sectionPlace,

@@ -129,7 +129,7 @@ final class ExpressionBuilder {
             values.add(build(argument));
         }
         boolean onlyQuotes = function.equals("par") && values.size() == 1;
-        return onlyQuotes ? values.get(0) : new Expr.Call(function, List.copyOf(values));
+        return onlyQuotes ? values.get(0) : new Expr.Call(function, values, source.sites.next(function, arguments));
     }
 
     private static Token token(ParserRuleContext rule, int child) {

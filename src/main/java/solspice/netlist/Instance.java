@@ -139,6 +139,32 @@ final class Instance implements Scope {
         return caller.passSuffix() + "_" + Exprs.print(Objects.requireNonNull(counter));
     }
 
+    /** Names this instance, or this pass of a loop, for random draws. */
+    String drawer() {
+        if (caller == null || !body.isLoop()) {
+            return prefix;
+        }
+        // Two loops with the same counters differ in the names of their elements.
+        return caller.drawer() + firstElement(body.statements) + passSuffix();
+    }
+
+    private static String firstElement(List<Statement> statements) {
+        String name = "";
+        for (int i = 0; i < statements.size() && name.isEmpty(); i++) {
+            Statement statement = statements.get(i);
+            if (statement instanceof Statement.Element element) {
+                name = element.name();
+            } else if (statement instanceof Statement.Call call) {
+                name = call.name();
+            } else if (statement instanceof Statement.Loop loop) {
+                name = firstElement(loop.body().statements);
+            } else if (statement instanceof Choice choice) {
+                name = firstElement(choice.arms.stream().flatMap(List::stream).toList());
+            }
+        }
+        return name;
+    }
+
     String filled(Field.Word name) {
         return filled(name.text(), name.place());
     }

@@ -38,6 +38,9 @@ public final class Limits {
     /** Points of one logarithmic {@code .dc} sweep or one {@code .ac} card. */
     public static final int SWEEP_POINTS = 1_000_000;
 
+    /** Points of all {@code .step} cards and {@code .mc}, multiplied together. */
+    public static final int RUNS = 1_000_000;
+
     /** Harmonics of a {@code .four} card. */
     public static final int HARMONICS = 1000;
 

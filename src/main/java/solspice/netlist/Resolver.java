@@ -1,5 +1,8 @@
 package solspice.netlist;
 
+import java.util.function.Function;
+import solspice.expr.RandomFunctions;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -39,8 +42,9 @@ final class Resolver {
      *
      * @param locals function arguments and measurement names, which hide parameters
      * @param defining the parameter whose own definition this is, or nothing
+     * @param callers the sites of the calls that lead into this function
      */
-    private record Context(Instance scope, Place place, Map<String, Expr> locals, String defining) {}
+    private record Context(Instance scope, Place place, Map<String, Expr> locals, String defining, String callers) {}
 
     /** A parameter or function that is being worked out. */
     private record Pending(Object owner, String name) {}
@@ -62,7 +66,7 @@ final class Resolver {
 
     /** Resolves an expression in which the given names stand for results. */
     Expr withResults(Expr expr, Instance scope, Place place, Map<String, Expr> results) {
-        return finish(expr, new Context(scope, place, results, ""));
+        return finish(expr, new Context(scope, place, results, "", ""));
     }
 
     /** Returns the value of a parameter that the instance's body defines. */
@@ -88,7 +92,7 @@ final class Resolver {
     }
 
     private Expr field(Field field, Instance scope, String defining) {
-        return finish(asWritten(field, scope), new Context(scope, field.place(), Map.of(), defining));
+        return finish(asWritten(field, scope), new Context(scope, field.place(), Map.of(), defining, ""));
     }
 
     private static Expr asWritten(Field field, Instance scope) {
@@ -151,7 +155,7 @@ final class Resolver {
                     resolve(choice.then(), context),
                     resolve(choice.otherwise(), context));
         } else if (expr instanceof Expr.Call call) {
-            result = call(call.function(), call.arguments(), context);
+            result = call(call.function(), call.arguments(), call.site(), context);
         } else if (expr instanceof Expr.Probe probe) {
             result = probe(probe, context);
         }
@@ -214,7 +218,7 @@ final class Resolver {
             for (String target : probe.targets()) {
                 arguments.add(parse(target, context.place()));
             }
-            return call(kind, arguments, context);
+            return call(kind, arguments, "", context);
         }
         List<String> targets = new ArrayList<>(2);
         for (String target : probe.targets()) {
@@ -225,7 +229,7 @@ final class Resolver {
         return new Expr.Probe(kind.equals("w") ? "p" : kind, List.copyOf(targets));
     }
 
-    private Expr call(String name, List<Expr> written, Context context) {
+    private Expr call(String name, List<Expr> written, String site, Context context) {
         Body.Function function = function(name, context.scope());
         if (function == null && Queries.names().contains(name)) {
             return query(name, written, context);
@@ -241,8 +245,15 @@ final class Resolver {
         for (Expr argument : written) {
             arguments.add(resolve(argument, context));
         }
-        if (function == null) {
+        if (function == null && !RandomFunctions.names().contains(name)) {
             return new Expr.Call(name, List.copyOf(arguments));
+        }
+        // A function that is spelled like a probe or a built-in one has no site but its place.
+        Place place = context.place();
+        String path = context.callers() + "/" + (site.isEmpty() ? place.line() + ":" + place.column() + ":" + terms : site);
+        if (function == null) {
+            Instance scope = context.scope();
+            return RandomFunctions.draw(name, arguments, scope.hierarchy.chance.key(scope.drawer(), path));
         }
         Map<String, Expr> locals = new HashMap<>();
         for (int i = 0; i < arguments.size(); i++) {
@@ -250,7 +261,7 @@ final class Resolver {
         }
         enter(function, name, function.place(), "Function");
         // As in ngspice, the other names in a function mean what they mean where it is called.
-        Context inside = new Context(context.scope(), function.place(), locals, context.defining());
+        Context inside = new Context(context.scope(), function.place(), locals, context.defining(), path);
         Expr result = resolve(function.value(), inside);
         leave();
         return result;
@@ -278,8 +289,9 @@ final class Resolver {
     }
 
     private static void checkBuiltIn(String name, int arguments, Context context) {
-        if (Functions.names().contains(name)) {
-            String problem = Functions.arityProblem(name, arguments);
+        boolean random = RandomFunctions.names().contains(name);
+        if (random || Functions.names().contains(name)) {
+            String problem = random ? RandomFunctions.arityProblem(name, arguments) : Functions.arityProblem(name, arguments);
             if (problem != null) {
                 throw new InputException(locate(name, context.place()), problem);
             }
@@ -292,6 +304,7 @@ final class Resolver {
         }
         Set<String> known = new TreeSet<>(Functions.names());
         known.addAll(Queries.names());
+        known.addAll(RandomFunctions.names());
         for (Body body = context.scope().body; body != null; body = body.outer) {
             known.addAll(body.functions.keySet());
         }

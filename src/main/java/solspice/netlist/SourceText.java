@@ -19,6 +19,8 @@ final class SourceText implements CharStream {
     private int cachedLine;
     private String cachedLineText = "";
 
+    final CallSites sites = new CallSites(this);
+
     SourceText(String name, String text) {
         this(name, text, null);
     }

@@ -68,6 +68,12 @@ interface Statement {
     /** One item of {@code .options}. */
     record Option(String name, @Nullable Field value, Place place) implements Statement {}
 
+    /** {@code .step}, or {@code .temp} with a list; the spacing is lin, dec, oct or list. */
+    record Step(String spacing, Field.Word target, List<Field> numbers, Place place) implements Statement {}
+
+    /** {@code .mc}. */
+    record MonteCarlo(Field count, Place place) implements Statement {}
+
     /** {@code .temp}. */
     record Temperature(Field celsius, Place place) implements Statement {}
 

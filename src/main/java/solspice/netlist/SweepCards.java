@@ -74,15 +74,18 @@ final class SweepCards {
                     range.target().place(),
                     "The deck has no .param '" + target + "' to sweep." + Calls.alternatives(target, scope.body));
         }
-        List<Field> fields = range.numbers();
+        return resolve(range.spacing(), target, range.numbers(), scope);
+    }
+
+    static Sweep resolve(String spacing, String target, List<Field> fields, Instance scope) {
         List<Double> numbers = numbers(fields, scope);
-        if (range.spacing().equals(LIST)) {
+        if (spacing.equals(LIST)) {
             return new Sweep(target, numbers.get(0), numbers.get(numbers.size() - 1), 0, numbers);
         }
         double start = numbers.get(0);
         double stop = numbers.get(1);
         double step = numbers.get(2);
-        if (range.spacing().equals("lin")) {
+        if (spacing.equals("lin")) {
             CommandResolver.require(step != 0 || start == stop, fields.get(2), "The step of a sweep cannot be zero.");
             // As in LTspice and PSpice, the ends give the direction.
             return new Sweep(target, start, stop, Math.copySign(step == 0 ? 1 : step, stop - start));
@@ -92,10 +95,10 @@ final class SweepCards {
                 fields.get(0),
                 "A dec or oct sweep cannot reach or cross zero.");
         int density = count(step, Limits.SWEEP_POINTS, "points", fields.get(2));
-        double steps = steps(range.spacing(), density, start, stop, fields.get(2));
+        double steps = steps(spacing, density, start, stop, fields.get(2));
         List<Double> values = new ArrayList<>();
         for (int i = 0; i <= Math.abs(steps) + SLACK; i++) {
-            values.add(start * Math.pow(base(range.spacing()), Math.copySign(i, steps) / density));
+            values.add(start * Math.pow(base(spacing), Math.copySign(i, steps) / density));
         }
         return new Sweep(target, start, stop, 0, List.copyOf(values));
     }

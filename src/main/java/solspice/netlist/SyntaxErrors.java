@@ -17,13 +17,13 @@ final class SyntaxErrors {
     private static final List<String> CARDS =
             List.of((".ac .four .tf .check .control .dc .end .endl .ends .func .global .ic .include .lib .meas .measure"
                             + " .model .nodeset .op .options .param .plot .print .probe .save .subckt .temp"
-                            + " .title .tran .alias .assume"
+                            + " .title .tran .step .mc .alias .assume"
                             + " .else .elseif .endfor .endif .for .if .iv .period .require .warning")
                     .split(" "));
 
     /** Cards of other simulators, for which a suggestion would mislead. */
     private static final Set<String> FOREIGN_CARDS =
-            Set.of(".alter .data .machine .mc .preprocess .step .stimulus .text".split(" "));
+            Set.of(".alter .data .machine .preprocess .stimulus .text".split(" "));
 
     private static final int LONGEST_QUOTATION = 40;
 
@@ -101,7 +101,11 @@ final class SyntaxErrors {
                     case SpiceLexer.PARAM -> ".param NAME=VALUE ...";
                     case SpiceLexer.FUNC -> ".func NAME(ARGUMENT, ...) {EXPRESSION}";
                     case SpiceLexer.OPTIONS -> ".options NAME=VALUE ...";
-                    case SpiceLexer.TEMP -> ".temp CELSIUS, with one temperature";
+                    case SpiceLexer.TEMP -> ".temp CELSIUS ...";
+                    case SpiceLexer.STEP ->
+                        ".step [lin|dec|oct] param NAME START STOP STEP, or .step param NAME list VALUE ...,"
+                                + " with temp in place of param NAME for the temperature";
+                    case SpiceLexer.MC -> ".mc COUNT";
                     case SpiceLexer.OP -> ".op, with nothing after it";
                     case SpiceLexer.DC ->
                         ".dc NAME START STOP STEP, .dc dec|oct NAME START STOP POINTS or .dc NAME list VALUE ...";

@@ -131,7 +131,6 @@ class DialectTest {
             U1 nand(2) $g_dpwr $g_dgnd a b c | ERROR | digital
             .noise v(a) v1 dec 1 1 10 | ERROR | .noise is not supported
             .op~.pz a 0 b 0 vol pz | WARNING | not run
-            .temp 0 27 | WARNING | first temperature
             .meas tran m err1 v(a) v(b) | WARNING | left out
             .meas tran m when v(a)=1 rise=0.5 | WARNING | whole number
             L1 a 0 1~.ic i(L1)=1~.tran 1 | ERROR | uic

@@ -1,0 +1,71 @@
+package solspice.netlist;
+
+import solspice.netlist.syntax.SpiceParser;
+import solspice.expr.Functions;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import solspice.expr.RandomFunctions;
+
+import org.antlr.v4.runtime.ParserRuleContext;
+
+/**
+ * Names the places in one file where a call may draw a random number: "r1#0". A name is made of the card's own name and
+ * the call's order on it, so it holds when other cards are added and when the file is laid out anew.
+ */
+final class CallSites {
+    private final SourceText source;
+    private final Map<String, Integer> repeats = new HashMap<>();
+    private @Nullable ParserRuleContext owner;
+    private String label = "";
+    private int calls;
+
+    /** Whether the file calls a random function. */
+    boolean draws;
+
+    CallSites(SourceText source) {
+        this.source = source;
+    }
+
+    /** Names the next call. That of a fixed built-in function needs no name. */
+    String next(String function, ParserRuleContext call) {
+        if (Functions.names().contains(function)) {
+            return "";
+        }
+        draws |= RandomFunctions.names().contains(function);
+        ParserRuleContext tree = call;
+        while (tree.getParent() != null && !isNamed(tree)) {
+            tree = tree.getParent();
+        }
+        if (!tree.equals(owner)) {
+            owner = tree;
+            label = label(tree);
+            calls = 0;
+        }
+        return label + "#" + calls++;
+    }
+
+    private static boolean isNamed(ParserRuleContext tree) {
+        return switch (tree.getRuleIndex()) {
+            case SpiceParser.RULE_element,
+                    SpiceParser.RULE_behavioural,
+                    SpiceParser.RULE_definition,
+                    SpiceParser.RULE_model,
+                    SpiceParser.RULE_subckt,
+                    SpiceParser.RULE_func -> true;
+            default -> false;
+        };
+    }
+
+    private String label(ParserRuleContext tree) {
+        String first = source.text(tree.start);
+        if (!isNamed(tree)) {
+            String text = tree.getText().toLowerCase(Locale.ROOT);
+            return text + "#" + repeats.merge(text, 1, Integer::sum);
+        } else if (tree instanceof SpiceParser.DefinitionContext) {
+            return ".param " + first;
+        }
+        return first.startsWith(".") ? first + " " + tree.getChild(1).getText().toLowerCase(Locale.ROOT) : first;
+    }
+}
