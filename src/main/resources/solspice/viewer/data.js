@@ -1,6 +1,6 @@
 // A plot's numbers: decoding, splitting into curves, reading values and statistics.
 
-function decode(base64, Type) {
+export function decode(base64, Type) {
   const text = atob(base64);
   const bytes = new Uint8Array(text.length);
   for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);

@@ -1,11 +1,12 @@
 // The page's state, and what changes it. A view is one plot with the user's traces, range and cursors.
+import { ChartPane } from "./charts.js";
 import { Table } from "./data.js";
 import { byId, element } from "./dom.js";
 import { evaluate } from "./expression.js";
 import { attachKeys, attachMouse } from "./gestures.js";
 import { Panes } from "./panes.js";
 import { showReadout } from "./readout.js";
-import { download, saveImage, visibleCsv } from "./save.js";
+import { csvOf, download, saveImage, visibleCsv } from "./save.js";
 import { fetchRange, followResults } from "./server.js";
 import { listSignals } from "./signals.js";
 import { showMessages, showTables } from "./tables.js";
@@ -16,6 +17,9 @@ const TAB_NAMES = { tran: "Transient", dc: "DC sweep", ac: "Bode", iv: "I-V", ps
 let result;
 let views = [];
 let view;
+let chartTabs = [];
+/** The chosen tab: a view, or a chart with its name. */
+let tab;
 let lines = [];
 let served = false;
 let requests = 0;
@@ -40,6 +44,7 @@ const actions = {
   },
 };
 const panes = new Panes((chart) => attachMouse(chart, actions));
+const chartPane = new ChartPane();
 
 const toAxis = (x) => (view.logarithmic ? Math.log(x) : x);
 const fromAxis = (u) => (view.logarithmic ? Math.exp(u) : u);
@@ -93,12 +98,14 @@ function showSignals() {
 }
 
 function draw() {
-  document.body.classList.toggle("no-plot", !view);
-  byId("tabs").replaceChildren(...views.map((each) => {
-    const tab = element("button", { onclick: () => select(each) }, each.name);
-    tab.setAttribute("aria-pressed", each === view);
-    return tab;
+  document.body.classList.toggle("no-plot", !tab);
+  byId("tabs").replaceChildren(...[...views, ...chartTabs].map((each) => {
+    const button = element("button", { onclick: () => select(each) }, each.name);
+    button.setAttribute("aria-pressed", each === tab);
+    return button;
   }));
+  chartPane.show(tab?.chart);
+  requests++;
   if (!view) return;
   Object.assign(view, { detail: null, detailIsCurrent: false });
   lines = currentLines();
@@ -106,12 +113,12 @@ function draw() {
   showSignals();
   showReadout(view, lines, toggleTrace);
   panes.show(result, view, lines);
-  requests++;
   loadDetail();
 }
 
 function select(other) {
-  view = other;
+  tab = other;
+  view = other?.table && other;
   draw();
 }
 
@@ -159,7 +166,7 @@ function viewOf(plot, index) {
 }
 
 function receive(next) {
-  const refused = result !== undefined && !next.plots.length && (next.failure || next.messages.some((each) => each.severity === "error"));
+  const refused = result !== undefined && !next.plots.length && !next.charts.length && (next.failure || next.messages.some((each) => each.severity === "error"));
   document.body.classList.toggle("stale", Boolean(refused));
   showMessages(next);
   if (!refused) {
@@ -168,13 +175,23 @@ function receive(next) {
     document.title = byId("title").textContent = result.title;
     showTables(result, showOrigin);
     views = result.plots.map(viewOf);
-    select(views.find((each) => each.name === view?.name) ?? views[0]);
+    chartTabs = result.charts.map((chart) => ({ name: chart.title, chart }));
+    const tabs = [...views, ...chartTabs];
+    select(tabs.find((each) => each.name === tab?.name) ?? tabs[0]);
   }
   // uPlot draws in a microtask, so this one runs after it.
   queueMicrotask(() => (document.body.dataset.version = next.version));
 }
 
+const chartTitle = () => `${result.title}: ${tab.name}`;
+
+function savePicture() {
+  if (view) saveImage(result.title, panes.charts.map((chart) => chart.ctx.canvas));
+  else saveImage(chartTitle(), [chartPane.canvas]);
+}
+
 async function saveCsv() {
+  if (!view) return download(csvOf(chartPane.picture.rows()), chartTitle(), "csv");
   const whole = served && view.table.reduced;
   const blob = whole ? await (await fetchRange("csv", view, view.traces)).blob() : visibleCsv({ ...view, table: view.detail ?? view.table }, lines);
   download(blob, result.title, "csv");
@@ -188,7 +205,7 @@ byId("theme").onclick = () => {
 };
 byId("fit").onclick = actions.fit;
 byId("search").oninput = showSignals;
-byId("save-image").onclick = () => saveImage(result.title, panes.charts.map((chart) => chart.ctx.canvas));
+byId("save-image").onclick = savePicture;
 byId("save-csv").onclick = saveCsv;
 byId("expression").onkeydown = ({ key, target }) => {
   if (key === "Enter" && target.value.trim() && addTrace(target.value.trim().toLowerCase())) target.value = "";

@@ -1,4 +1,5 @@
 // Chooses the traces to show at first, and turns each into the lines that are drawn.
+import { familyColours } from "./colours.js";
 import { themed } from "./dom.js";
 import { evaluate } from "./expression.js";
 
@@ -49,17 +50,24 @@ function unwrappedDegrees(re, im) {
   });
 }
 
+/** What tells a table's curves apart; none for a lone curve without a name. */
+export function curveNames({ plot, curves }) {
+  if (plot.labels?.length === curves.length) return plot.labels;
+  return curves.length > 1 ? curves.map((_, curve) => `#${curve + 1}`) : [];
+}
+
 /** The lines of one trace: one for each curve, and for complex data a magnitude and a phase. */
 export function linesOf(text, table, index) {
   const { re, im, unit } = evaluate(text, table);
-  const colours = themed("--traces").split(" ");
   const family = table.curves.length > 1;
+  const colours = family ? familyColours(table.curves.length) : themed("--traces").split(" ");
+  const names = curveNames(table);
   const imaginary = im && table.split(im);
   return table.split(re).flatMap((y, curve) => {
     const line = {
       text,
       x: table.xs[curve],
-      label: family ? `${text} ${table.plot.labels?.[curve] ?? `#${curve + 1}`}` : text,
+      label: names.length ? `${text} ${names[curve]}` : text,
       colour: colours[(family ? curve : index) % colours.length],
       dash: DASHES[(family ? index : Math.floor(index / colours.length)) % DASHES.length],
     };
