@@ -46,7 +46,7 @@ final class SpecOptions {
                 notMilli("--f", arguments.matchedOptionValue("--f", "100k")));
     }
 
-    private static double positive(String option, String text) {
+    static double positive(String option, String text) {
         double value = SpiceNumber.parse(text);
         if (!(value >= SMALLEST && value <= LARGEST)) {
             throw new InputException(
@@ -57,7 +57,7 @@ final class SpecOptions {
     }
 
     /** Whoever writes 1MHz or 1M for a resistance means mega, which SPICE would read as milli. */
-    private static double notMilli(String option, String text) {
+    static double notMilli(String option, String text) {
         double value = positive(option, text);
         if (text.contains("M") && !text.toLowerCase(Locale.ROOT).contains("meg")) {
             throw new InputException(
@@ -66,7 +66,7 @@ final class SpecOptions {
         return value;
     }
 
-    private static double fraction(String option, String text) {
+    static double fraction(String option, String text) {
         double value = text.endsWith("%")
                 ? SpiceNumber.parse(text.substring(0, text.length() - 1)) / 100
                 : SpiceNumber.parse(text);

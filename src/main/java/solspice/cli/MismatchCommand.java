@@ -1,0 +1,151 @@
+package solspice.cli;
+
+import java.util.ArrayList;
+import solspice.design.ArraySurvey;
+import solspice.circuit.CellModel;
+import solspice.design.CellPopulation;
+import solspice.diagnostic.Diagnostics;
+import solspice.diagnostic.InputException;
+import solspice.design.Knee;
+import java.util.List;
+import solspice.design.MismatchStudy;
+import solspice.netlist.Netlist;
+import solspice.netlist.NetlistReader;
+import org.jspecify.annotations.Nullable;
+import solspice.viewer.Page;
+import java.nio.file.Path;
+import solspice.result.Quantity;
+import solspice.expr.SpiceNumber;
+
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.ParseResult;
+import solspice.netlist.Deck;
+import solspice.output.RawWriter.Encoding;
+
+/** {@code solspice mismatch DECK}. */
+final class MismatchCommand implements Subcommand {
+    private static final int LONGEST_SIDE = 300;
+    private static final int MOST_SAMPLES = 1_000_000;
+    private static final long MOST_CELLS = 200_000_000;
+
+    @Override
+    public String name() {
+        return "mismatch";
+    }
+
+    @Override
+    public String summary() {
+        return "Find what varying cells cost an array, and whether a converter saves cells.";
+    }
+
+    @Override
+    public void declare(CommandSpec spec) {
+        spec.addPositional(PositionalParamSpec.builder()
+                .index("0")
+                .arity("1")
+                .required(true)
+                .paramLabel("DECK")
+                .type(String.class)
+                .description("A netlist with a PV model.")
+                .build());
+        spec.addOption(Options.valued("NAME", "The PV model (default: the deck's only one).", "--model"));
+        spec.addOption(Options.valued("N", "Most cells in series (default 75).", "--rows"));
+        spec.addOption(Options.valued("N", "Most columns in parallel (default 75).", "--cols"));
+        spec.addOption(Options.valued("N", "Arrays to average (default 20).", "--samples"));
+        spec.addOption(Options.valued("X", "The converter's efficiency (default 0.9).", "--eta"));
+        spec.addOption(Options.valued("V", "Drop of each pump diode (default 0.3).", "--vt"));
+        spec.addOption(Options.valued("W", "Size both options for a load of this power.", "--load-power"));
+        spec.addOption(Options.valued("OHMS", "That load's resistance.", "--load-resistance"));
+        spec.addOption(Options.valued("FILE", "Write a row for each size as CSV.", "--csv"));
+        spec.addOption(Options.valued("FILE", "Write heat maps as one self-contained page.", "--html"));
+        spec.addOption(Options.flag("Print one JSON object instead of tables.", "--json"));
+        RunOptions.declare(spec);
+    }
+
+    @Override
+    public ExitStatus execute(ParseResult arguments, Console console) {
+        RunOptions options = RunOptions.from(arguments);
+        ArraySurvey survey = survey(arguments, options.threads());
+        double eta = SpecOptions.fraction("--eta", arguments.matchedOptionValue("--eta", "0.9"));
+        String drop = arguments.matchedOptionValue("--vt", "0.3");
+        double vt = SpiceNumber.parse(drop) == 0 ? 0 : SpecOptions.positive("--vt", drop);
+        Knee load = load(arguments);
+        OutputFile csv = Outputs.file(arguments, "--csv");
+        OutputFile html = Outputs.file(arguments, "--html");
+        Outputs outputs = new Outputs(null, Encoding.BINARY, csv, html, arguments.hasMatchedOption("--json"));
+        Diagnostics diagnostics = new Diagnostics();
+        try {
+            Deck deck = NetlistReader.read(Path.of(arguments.matchedPositionalValue(0, "")), diagnostics);
+            Netlist netlist = deck.flatten(options.overrides(), diagnostics);
+            diagnostics.throwIfErrors();
+            outputs.check(deck.files());
+            String name = arguments.hasMatchedOption("--model") ? arguments.matchedOptionValue("--model", "") : null;
+            CellModel model = CellModel.read(netlist, deck.topLevel(options.overrides()), name, diagnostics);
+            CellPopulation cells = new CellPopulation(model.values(), model.ambient(), options.seed());
+            if (!cells.varies()) {
+                diagnostics.note(
+                        null,
+                        "the cells of " + model.card().name() + " are all alike. Give it a spread, such as iph_sigma=");
+            }
+            console.report(diagnostics.all());
+            MismatchStudy study = MismatchStudy.of(cells, survey, eta, vt, load == null ? 0 : load.volts());
+            MismatchReport report = new MismatchReport(study);
+            List<Quantity> sized = new ArrayList<>();
+            String text = report.text();
+            ExitStatus status = ExitStatus.SUCCESS;
+            if (outputs.json()) {
+                console.print(out -> report.json(sized, out));
+            } else if (outputs.waveformsTakeStandardOutput()) {
+                console.message(text);
+            } else {
+                console.print(text);
+            }
+            if (csv != null) {
+                csv.write(report::csv, console);
+            }
+            if (html != null) {
+                List<Quantity> values = new ArrayList<>(study.values());
+                values.addAll(sized);
+                html.write(out -> Page.write(netlist.title(), values, report.charts(), out), console);
+            }
+            return status;
+        } finally {
+            console.report(diagnostics.all());
+        }
+    }
+
+    private static ArraySurvey survey(ParseResult arguments, int threads) {
+        int rows = count(arguments, "--rows", "75", LONGEST_SIDE);
+        int cols = count(arguments, "--cols", "75", LONGEST_SIDE);
+        int samples = count(arguments, "--samples", "20", MOST_SAMPLES);
+        if ((long) rows * cols * samples > MOST_CELLS) {
+            throw new InputException(
+                    null, "the study would draw more than 200 million cells. Lower --rows, --cols or --samples");
+        }
+        return new ArraySurvey(rows, cols, samples, threads);
+    }
+
+    private static int count(ParseResult arguments, String option, String fallback, int most) {
+        String text = arguments.matchedOptionValue(option, fallback);
+        double value = SpiceNumber.parse(text);
+        if (!(value >= 1 && value <= most && value == Math.rint(value))) {
+            throw new InputException(null, option + " takes a whole number from 1 to " + most + ", not '" + text + "'");
+        }
+        return (int) value;
+    }
+
+    /** The load's voltage and current; null if there is none. */
+    private static @Nullable Knee load(ParseResult arguments) {
+        boolean given = arguments.hasMatchedOption("--load-power");
+        if (given != arguments.hasMatchedOption("--load-resistance")) {
+            throw new InputException(null, "a load takes both options, as in --load-power 50m --load-resistance 2k");
+        }
+        if (!given) {
+            return null;
+        }
+        double watts = SpecOptions.positive("--load-power", arguments.matchedOptionValue("--load-power", ""));
+        double ohms = SpecOptions.notMilli("--load-resistance", arguments.matchedOptionValue("--load-resistance", ""));
+        return new Knee(Math.sqrt(watts * ohms), Math.sqrt(watts / ohms));
+    }
+}
