@@ -77,11 +77,11 @@ final class MismatchCommand implements Subcommand {
         Diagnostics diagnostics = new Diagnostics();
         try {
             Deck deck = NetlistReader.read(Path.of(arguments.matchedPositionalValue(0, "")), diagnostics);
-            Netlist netlist = deck.flatten(options.overrides(), diagnostics);
+            Netlist netlist = deck.flatten(options.overrides(), options.seed(), 0, diagnostics);
             diagnostics.throwIfErrors();
             outputs.check(deck.files());
             String name = arguments.hasMatchedOption("--model") ? arguments.matchedOptionValue("--model", "") : null;
-            CellModel model = CellModel.read(netlist, deck.topLevel(options.overrides()), name, diagnostics);
+            CellModel model = CellModel.read(netlist, deck.topLevel(options.overrides(), options.seed()), name, diagnostics);
             CellPopulation cells = new CellPopulation(model.values(), model.ambient(), options.seed());
             if (!cells.varies()) {
                 diagnostics.note(

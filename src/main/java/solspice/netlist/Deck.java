@@ -42,6 +42,15 @@ public final class Deck {
         return flatten(overrides, 1, 0, diagnostics);
     }
 
+    /** Returns the top level's scope, in which a model can be looked up though no element uses it. */
+    public Scope topLevel(Map<String, Double> overrides, long seed) {
+        GridFiles grids = new GridFiles(top.place.file(), folder, files);
+        Hierarchy hierarchy = new Hierarchy(globalNodes, new Library(), grids, new Chance(seed, 0));
+        Flattener flattener = new Flattener(top, hierarchy, new Diagnostics());
+        flattener.flatten(title, overrides, new Rebuild(this, Map.copyOf(overrides), seed, 0));
+        return flattener.scope();
+    }
+
     /** Flattens again with further overrides. It throws errors, and drops the warnings that the first time gave. */
     private record Rebuild(Deck deck, Map<String, Double> overrides, long seed, int sample) implements Function<Map<String, Double>, Netlist> {
         @Override

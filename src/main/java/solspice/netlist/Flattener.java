@@ -53,6 +53,10 @@ final class Flattener {
         return new Netlist(title, top.body.place, List.copyOf(elements), resolved, constants(), rebuild);
     }
 
+    Scope scope() {
+        return top;
+    }
+
     private Map<String, Expr> presets(Map<String, Double> overrides) {
         Map<String, Expr> presets = new HashMap<>();
         for (Map.Entry<String, Double> override : overrides.entrySet()) {
