@@ -40,8 +40,7 @@ public final class PumpDeck {
 
     public static String text(PumpDesign design) {
         PumpSpec spec = design.spec();
-        // Two switches each carry half of the stages, and a diode is in series with them.
-        double ron = 1 / (2 * TIME_CONSTANTS_A_PHASE * design.fc() * (design.stages() + 1));
+        double ron = ron(design);
         return "Dickson pump: " + Engineering.format(design.vin(), Unit.VOLT) + " to "
                 + Engineering.format(spec.vout(), Unit.VOLT) + "\n"
                 + "* The specification.\n"
@@ -54,6 +53,11 @@ public final class PumpDeck {
                 + "* With ron in every switch and diode, the charge moves fully in each phase.\n"
                 + ".param ron=" + spice(ron, 2) + "\n"
                 + CIRCUIT;
+    }
+
+    /** Lets the charge move fully. Two switches each carry half of the stages, and a diode is in series with them. */
+    static double ron(PumpDesign design) {
+        return 1 / (2 * TIME_CONSTANTS_A_PHASE * design.fc() * (design.stages() + 1));
     }
 
     private static String set(String name, double value) {
