@@ -1,5 +1,7 @@
 package solspice.viewer;
 
+import solspice.result.SweepResult;
+
 import solspice.diagnostic.Diagnostic;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +21,11 @@ public record Exhibit(RunResult run, Map<Waveforms, List<String>> labels, List<C
     /** Takes over the run. */
     public static Exhibit of(RunResult run) {
         return new Exhibit(run, Map.of(), List.of(), List.of());
+    }
+
+    /** Copies the waveforms that it shows, so the sweep stays the caller's to close. */
+    public static Exhibit of(SweepResult sweep) {
+        return SweepExhibit.of(sweep);
     }
 
     public static Exhibit of(String title, List<Quantity> values, List<Chart> charts) {

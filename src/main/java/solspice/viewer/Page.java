@@ -1,5 +1,7 @@
 package solspice.viewer;
 
+import solspice.result.SweepResult;
+
 import solspice.result.Quantity;
 
 import java.io.IOException;
@@ -23,6 +25,13 @@ public final class Page {
     /** Writes the page of a run, which is under 10 MB. */
     public static void write(RunResult run, List<Diagnostic> messages, OutputStream out) throws IOException {
         write(Exhibit.of(run), messages, out);
+    }
+
+    /** Writes the page of a sweep: families of curves, charts of its measurements, and their summary. */
+    public static void write(SweepResult sweep, List<Diagnostic> messages, OutputStream out) throws IOException {
+        try (Exhibit exhibit = Exhibit.of(sweep)) {
+            write(exhibit, messages, out);
+        }
     }
 
     /** Writes a page with a tab for each chart, beside the values under their groups' headings. */

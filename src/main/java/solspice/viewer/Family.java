@@ -1,0 +1,71 @@
+package solspice.viewer;
+
+import java.util.ArrayList;
+import java.util.List;
+import solspice.result.Plot;
+import solspice.result.Waveforms;
+
+/** The same plot of several points of a sweep, copied one after another into one table. */
+final class Family {
+    private final Plot first;
+    private final Waveforms table;
+    private final List<String> labels = new ArrayList<>();
+    private double direction;
+    private double end;
+
+    Family(Plot first) {
+        this.first = first;
+        Waveforms model = first.waveforms();
+        table = new Waveforms(model.kind(), model.axis(), model.signals());
+    }
+
+    /**
+     * Adds a point's curves. It refuses those that the page could not tell from the curve before, which it does by the
+     * axis turning back.
+     */
+    boolean add(String label, Waveforms source) {
+        List<Span> curves = new Curves(source).all();
+        double start = axisAt(source, 0);
+        double heading = Math.signum(axisAt(source, curves.get(0).end() - 1) - start);
+        if (heading == 0 || (!labels.isEmpty() && (heading != direction || (start - end) * direction >= 0))) {
+            return false;
+        }
+        direction = heading;
+        end = axisAt(source, source.size() - 1);
+        for (int k = 1; k <= curves.size(); k++) {
+            labels.add(curves.size() == 1 ? label : label + " #" + k);
+        }
+        copy(source);
+        return true;
+    }
+
+    private void copy(Waveforms source) {
+        int[] columns = table.signals().stream()
+                .mapToInt(signal -> source.indexOf(signal.name()))
+                .toArray();
+        double[] values = new double[columns.length];
+        for (Waveforms.Cursor row = source.cursor(); row.next(); ) {
+            for (int k = 0; k < columns.length; k++) {
+                values[k] = columns[k] < 0 ? Double.NaN : row.value(columns[k]);
+            }
+            table.append(row.axis(), row.endWeight(), values);
+        }
+        if (source.partial()) {
+            table.markPartial();
+        }
+    }
+
+    private static double axisAt(Waveforms source, long row) {
+        Waveforms.Cursor cursor = source.cursorAt(row);
+        cursor.next();
+        return cursor.axis();
+    }
+
+    Plot plot() {
+        return new Plot(table, first.saved(), first.printed(), first.shown());
+    }
+
+    List<String> labels() {
+        return labels;
+    }
+}

@@ -1,0 +1,194 @@
+package solspice.viewer;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import solspice.result.CheckResult;
+import java.util.Comparator;
+import solspice.diagnostic.Diagnostic;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import solspice.result.Quantity;
+import solspice.result.Row;
+import java.util.Set;
+import solspice.diagnostic.Severity;
+import solspice.result.Signal;
+import solspice.result.SweepResult;
+import java.util.function.ToDoubleFunction;
+import solspice.result.Unit;
+
+import java.util.stream.DoubleStream;
+
+/** A sweep's measurements and checks, as charts and as summary values. */
+final class SweepCharts {
+    private static final String SAMPLE = "mc";
+    private static final int MOST_CHARTED = 12;
+    /** Up to this many steps, the samples of each are counted apart. */
+    private static final int MOST_POPULATIONS = 6;
+    /** Only steps that span this ratio may get a logarithmic axis. */
+    private static final double WIDE = 20;
+
+    private final List<Row> rows;
+    private final List<String> steps;
+    private final boolean sampled;
+    private final List<Signal> measured;
+    private final Set<String> checked = new LinkedHashSet<>();
+    /** The rows that statistics are taken over, by the words that follow a name. */
+    private final Map<String, List<Row>> populations = new LinkedHashMap<>();
+
+    SweepCharts(SweepResult sweep) {
+        rows = sweep.rows();
+        sampled = sweep.stepped().contains(SAMPLE);
+        steps = sweep.stepped().stream().filter(name -> !name.equals(SAMPLE)).toList();
+        Map<String, Signal> found = new LinkedHashMap<>();
+        for (Row row : rows) {
+            for (Quantity value : row.values()) {
+                if (!value.group().equals(CheckResult.WORKINGS) && Double.isFinite(value.value())) {
+                    found.putIfAbsent(value.name(), new Signal(value.name(), value.unit()));
+                }
+            }
+            row.checks().forEach(check -> checked.add(check.name()));
+        }
+        // Named measurements come before the voltages and currents of an operating point.
+        measured = found.values().stream()
+                .sorted(Comparator.comparing(signal -> signal.name().endsWith(")")))
+                .toList();
+        Map<String, List<Row>> byStep = groupedBy(steps);
+        if (sampled && !steps.isEmpty() && byStep.size() <= MOST_POPULATIONS) {
+            byStep.forEach((label, group) -> populations.put(" at " + label, group));
+        } else {
+            populations.put(steps.isEmpty() ? "" : " over all steps", rows);
+        }
+    }
+
+    private Map<String, List<Row>> groupedBy(List<String> names) {
+        Map<String, List<Row>> groups = new LinkedHashMap<>();
+        for (Row row : rows) {
+            groups.computeIfAbsent(row.label(names), label -> new ArrayList<>()).add(row);
+        }
+        return groups;
+    }
+
+    List<Chart> charts(List<Diagnostic> notes) {
+        List<Signal> charted = measured.subList(0, Math.min(measured.size(), MOST_CHARTED));
+        if (charted.size() < measured.size()) {
+            String text = "this page charts the first " + charted.size() + " of " + measured.size() + " values";
+            notes.add(new Diagnostic(Severity.NOTE, null, text));
+        }
+        List<Chart> charts = new ArrayList<>();
+        if (!steps.isEmpty()) {
+            charted.forEach(signal -> charts.add(againstStep(signal)));
+        }
+        if (sampled) {
+            populations.forEach((where, group) -> {
+                checked.forEach(name -> charts.add(checkHistogram(name, where, group)));
+                for (Signal signal : charted) {
+                    String name = signal.name();
+                    charts.add(new Chart.Histogram(name + where, name, signal.unit(), valuesOf(name, group)));
+                }
+            });
+        }
+        return charts;
+    }
+
+    /** A line for each value of the outer steps; samples are dots. */
+    private Chart againstStep(Signal signal) {
+        String step = steps.get(0);
+        ToDoubleFunction<Row> position = row -> row.params().getOrDefault(step, Double.NaN);
+        List<Chart.Line> lines = new ArrayList<>();
+        groupedBy(steps.subList(1, steps.size())).forEach((label, group) -> {
+            group.sort(Comparator.comparingDouble(position));
+            double[] x = group.stream().mapToDouble(position).toArray();
+            String name = (signal.name() + " " + label).strip();
+            lines.add(new Chart.Line(name, signal.unit(), x, valuesOf(signal.name(), group), sampled));
+        });
+        Signal axis = new Signal(step, step.equals("temp") ? Unit.CELSIUS : Unit.NONE);
+        double[] x = rows.stream().mapToDouble(position).distinct().sorted().toArray();
+        return new Chart.Lines(signal.name() + " against " + step, axis, suitsLogarithm(x), false, lines);
+    }
+
+    /** Whether rising values span a wide ratio and crowd at the low end of a linear axis. */
+    private static boolean suitsLogarithm(double[] x) {
+        double last = x[x.length - 1];
+        double median = (x[(x.length - 1) / 2] + x[x.length / 2]) / 2;
+        return x[0] > 0 && last >= WIDE * x[0] && median < last / 3;
+    }
+
+    /** Where the closed form differs from sample to sample, only the relative error has fixed limits. */
+    private static Chart checkHistogram(String name, String where, List<Row> group) {
+        List<CheckResult> checks = checksOf(name, group);
+        List<CheckResult> known =
+                checks.stream().filter(c -> Double.isFinite(c.expected())).toList();
+        int passed = passes(checks);
+        String title = "Check " + name + where;
+        double[] samples = new double[group.size()];
+        Arrays.fill(samples, Double.NaN);
+        if (known.isEmpty()) {
+            return new Chart.Histogram(title, name, Unit.NONE, samples, Double.NaN, Double.NaN, passed);
+        }
+        CheckResult first = known.get(0);
+        boolean fixed = known.stream().allMatch(check -> check.expected() == first.expected());
+        for (int k = 0; k < checks.size(); k++) {
+            CheckResult check = checks.get(k);
+            samples[k] = fixed ? check.simulated() : 100 * (check.simulated() / check.expected() - 1);
+        }
+        double tolerance =
+                known.stream().allMatch(check -> check.tolerance() == first.tolerance()) ? first.tolerance() : Double.NaN;
+        double centre = fixed ? first.expected() : 0;
+        double reach = tolerance * (fixed ? Math.abs(centre) : 100);
+        String axis = fixed ? name : name + ": error against the closed form, %";
+        Unit unit = fixed ? first.unit() : Unit.NONE;
+        return new Chart.Histogram(title, axis, unit, samples, centre - reach, centre + reach, passed);
+    }
+
+    /** The yield of each check, of which a failed point is a failure, and each value's statistics. */
+    List<Quantity> summary() {
+        List<Quantity> values = new ArrayList<>();
+        populations.forEach((where, group) -> {
+            for (String name : checked) {
+                double percent = 100.0 * passes(checksOf(name, group)) / group.size();
+                values.add(new Quantity(name + where, percent, Unit.NONE, "Yield, %"));
+            }
+        });
+        for (Signal signal : measured) {
+            populations.forEach((where, group) -> addStatistics(signal, signal.name() + where, group, values));
+        }
+        return values;
+    }
+
+    private void addStatistics(Signal signal, String heading, List<Row> group, List<Quantity> values) {
+        double[] found = DoubleStream.of(valuesOf(signal.name(), group))
+                .filter(Double::isFinite)
+                .sorted()
+                .toArray();
+        if (found.length < group.size()) {
+            values.add(new Quantity("points without a value", group.size() - found.length, Unit.NONE, heading));
+        }
+        if (found.length == 0) {
+            return;
+        }
+        if (sampled) {
+            double mean = DoubleStream.of(found).sum() / found.length;
+            double squares = DoubleStream.of(found).map(y -> (y - mean) * (y - mean)).sum();
+            values.add(new Quantity("mean", mean, signal.unit(), heading));
+            values.add(new Quantity("σ", Math.sqrt(squares / (found.length - 1)), signal.unit(), heading));
+        }
+        values.add(new Quantity("least", found[0], signal.unit(), heading));
+        values.add(new Quantity("greatest", found[found.length - 1], signal.unit(), heading));
+    }
+
+    private static double[] valuesOf(String name, List<Row> group) {
+        return group.stream().mapToDouble(row -> row.value(name)).toArray();
+    }
+
+    private static List<CheckResult> checksOf(String name, List<Row> group) {
+        return group.stream()
+                .flatMap(row -> row.checks().stream().filter(check -> check.name().equals(name)).limit(1))
+                .toList();
+    }
+
+    private static int passes(List<CheckResult> checks) {
+        return (int) checks.stream().filter(CheckResult::passed).count();
+    }
+}

@@ -1,0 +1,88 @@
+package solspice.viewer;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import solspice.diagnostic.Diagnostic;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import solspice.result.Plot;
+import solspice.result.PlotKind;
+import solspice.result.Row;
+import solspice.result.RunResult;
+import solspice.diagnostic.Severity;
+import solspice.result.SweepResult;
+import solspice.result.Waveforms;
+
+/** Turns a sweep into families of curves, charts and summary values. */
+final class SweepExhibit {
+    /** The waveforms of more points than this would hide each other. */
+    private static final int MOST_DRAWN = 32;
+
+    private static final int MOST_FAILURES = 5;
+
+    private SweepExhibit() {}
+
+    static Exhibit of(SweepResult sweep) {
+        List<Diagnostic> notes = new ArrayList<>();
+        SweepCharts measurements = new SweepCharts(sweep);
+        List<Chart> charts = measurements.charts(notes);
+        List<Plot> plots = new ArrayList<>();
+        Map<Waveforms, List<String>> labels = new LinkedHashMap<>();
+        for (Family family : families(sweep, notes)) {
+            plots.add(family.plot());
+            labels.put(family.plot().waveforms(), family.labels());
+        }
+        RunResult run = new RunResult(
+                sweep.title(), Map.of(), measurements.summary(), List.of(), Map.of(), plots, failures(sweep));
+        return new Exhibit(run, labels, charts, notes);
+    }
+
+    private static Collection<Family> families(SweepResult sweep, List<Diagnostic> notes) {
+        List<Row> kept = sweep.rows().stream()
+                .filter(row -> row.plots().stream().anyMatch(SweepExhibit::hasCurve))
+                .toList();
+        int count = Math.min(kept.size(), MOST_DRAWN);
+        int drawn = 0;
+        Map<String, Family> families = new LinkedHashMap<>();
+        for (int k = 0; k < count; k++) {
+            Row row = kept.get((int) ((kept.size() - 1L) * k / Math.max(1, count - 1)));
+            Map<String, Integer> seen = new HashMap<>();
+            boolean whole = true;
+            for (Plot plot : row.plots()) {
+                Waveforms table = plot.waveforms();
+                String kind = table.kind() + " " + table.axis().name();
+                String key = kind + " " + seen.merge(kind, 1, Integer::sum);
+                if (hasCurve(plot)) {
+                    whole &= families.computeIfAbsent(key, any -> new Family(plot))
+                            .add(row.label(sweep.stepped()), table);
+                }
+            }
+            drawn += whole ? 1 : 0;
+        }
+        if (count > 0 && drawn < sweep.rows().size()) {
+            String text = "this page draws the waveforms of " + drawn + " of " + sweep.rows().size()
+                    + " points. The charts and values cover them all";
+            notes.add(new Diagnostic(Severity.NOTE, null, text));
+        }
+        return families.values();
+    }
+
+    private static boolean hasCurve(Plot plot) {
+        return plot.waveforms().kind() != PlotKind.OP && plot.waveforms().size() > 1;
+    }
+
+    private static @Nullable String failures(SweepResult sweep) {
+        List<Row> failed = sweep.rows().stream().filter(row -> row.failure() != null).toList();
+        if (failed.isEmpty()) {
+            return null;
+        }
+        StringBuilder text = new StringBuilder(failed.size() + " of " + sweep.rows().size() + " points failed");
+        for (Row row : failed.subList(0, Math.min(failed.size(), MOST_FAILURES))) {
+            text.append('\n').append(row.label(sweep.stepped())).append(": ").append(row.failure());
+        }
+        return text.toString();
+    }
+}
