@@ -1,5 +1,8 @@
 package solspice.cli;
 
+import solspice.result.Row;
+import solspice.result.SweepResult;
+
 import solspice.result.CheckResult;
 import solspice.result.RunResult;
 
@@ -26,6 +29,16 @@ enum ExitStatus {
             }
         }
         return SUCCESS;
+    }
+
+    /** The worst status of any point. */
+    static ExitStatus of(SweepResult sweep) {
+        ExitStatus worst = SUCCESS;
+        for (Row row : sweep.rows()) {
+            ExitStatus status = of(row.asRun(sweep.title()));
+            worst = status.code > worst.code ? status : worst;
+        }
+        return worst;
     }
 
     int code() {

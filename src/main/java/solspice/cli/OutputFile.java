@@ -1,5 +1,8 @@
 package solspice.cli;
 
+import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -36,7 +39,7 @@ final class OutputFile {
     }
 
     /** An open descriptor counts even when a regular file is behind it: renaming would cut its owner off. */
-    private boolean isStream() {
+    boolean isStream() {
         return isStandardOutput()
                 || path.startsWith("/dev/fd")
                 || path.startsWith("/dev/stderr")
@@ -96,6 +99,11 @@ final class OutputFile {
     }
 
     void write(Content content, Console console) {
+        write(content, () -> this, console);
+    }
+
+    /** As for {@link #write(Content, Console)}, but {@code destination} then says where a file goes, if anywhere. */
+    void write(Content content, Supplier<@Nullable OutputFile> destination, Console console) {
         if (isStandardOutput()) {
             console.print(content);
             return;
@@ -106,7 +114,7 @@ final class OutputFile {
                     content.writeTo(out);
                 }
             } else {
-                replace(target(), content);
+                replace(target(), content, destination);
             }
         } catch (IOException e) {
             if (!Console.isClosedPipe(e)) {
@@ -115,7 +123,7 @@ final class OutputFile {
         }
     }
 
-    private static void replace(Path target, Content content) throws IOException {
+    private static void replace(Path target, Content content, Supplier<@Nullable OutputFile> destination) throws IOException {
         Path temporary = createBeside(target);
         try {
             PosixFileAttributeView earlier = Files.getFileAttributeView(target, PosixFileAttributeView.class);
@@ -125,7 +133,10 @@ final class OutputFile {
             try (OutputStream out = Files.newOutputStream(temporary, StandardOpenOption.WRITE)) {
                 content.writeTo(out);
             }
-            Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+            OutputFile chosen = destination.get();
+            if (chosen != null) {
+                Files.move(temporary, chosen.target(), StandardCopyOption.ATOMIC_MOVE);
+            }
         } finally {
             Files.deleteIfExists(temporary);
         }

@@ -31,7 +31,7 @@ record Outputs(
     static void declare(CommandSpec spec) {
         spec.addOption(Options.valued("FILE", "Write the waveforms as a SPICE raw file.", "-r", "--raw"));
         spec.addOption(Options.flag("Write the raw file as text instead of binary.", "--ascii"));
-        spec.addOption(Options.valued("FILE", "Write the waveforms as CSV.", "--csv"));
+        spec.addOption(Options.valued("FILE", "Write the waveforms, or a sweep's table, as CSV.", "--csv"));
         spec.addOption(Options.valued("FILE", "Write the viewer as one self-contained page.", "--html"));
         spec.addOption(Options.flag("Print one JSON object instead of tables.", "--json"));
     }
@@ -108,7 +108,7 @@ record Outputs(
         other.check(List.of());
         if (files().values().stream().anyMatch(other::collidesWith)) {
             throw new InputException(
-                    null, option + " and the waveforms both go to '" + other.path() + "'. Give each its own file.");
+                    null, option + " and another output both go to '" + other.path() + "'. Give each its own file.");
         }
         if (json && other.isStandardOutput()) {
             throw new InputException(null, "--json needs standard output to itself. Give " + option + " a file.");

@@ -1,5 +1,9 @@
 package solspice.cli;
 
+import solspice.sweep.Job;
+import solspice.sweep.PointRunner;
+import solspice.sweep.Points;
+
 import java.nio.file.Path;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
@@ -35,6 +39,7 @@ final class RunCommand implements Subcommand {
                 .build());
         Outputs.declare(spec);
         RunOptions.declare(spec);
+        SweepOptions.declare(spec);
     }
 
     @Override
@@ -43,11 +48,22 @@ final class RunCommand implements Subcommand {
         RunOptions options = RunOptions.from(arguments);
         Diagnostics diagnostics = new Diagnostics();
         try {
-            Deck deck = NetlistReader.read(Path.of(arguments.matchedPositionalValue(0, "")), diagnostics);
-            Netlist netlist = deck.flatten(options.overrides(), diagnostics);
+            SweepOptions sweepOptions = SweepOptions.from(arguments);
+            Path file = Path.of(arguments.matchedPositionalValue(0, ""));
+            Deck deck = NetlistReader.read(file, diagnostics);
+            Netlist netlist = deck.flatten(options.overrides(), options.seed(), 0, diagnostics);
             outputs.check(deck.files());
             if (!diagnostics.hasErrors()) {
                 console.report(diagnostics.all());
+            }
+            if (Points.isSweep(netlist)) {
+                Job job = new Job(file, options.overrides(), options.seed(), false);
+                PointRunner runner = new PointRunner(job, deck, diagnostics);
+                return new SweepDelivery(runner, outputs, options.threads(), deck.files(), diagnostics.all(), console)
+                        .run(sweepOptions);
+            }
+            if (!diagnostics.hasErrors()) {
+                sweepOptions.refuseAny();
             }
             try (RunResult run = simulate(netlist, outputs, options, diagnostics, console)) {
                 diagnostics.throwIfErrors();

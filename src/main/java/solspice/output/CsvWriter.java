@@ -77,7 +77,7 @@ public final class CsvWriter {
     }
 
     /** A leading apostrophe keeps a spreadsheet from evaluating the cell. */
-    private static String asText(String cell) {
+    static String asText(String cell) {
         return !cell.isEmpty() && FORMULA_STARTS.indexOf(cell.charAt(0)) >= 0 ? "'" + cell : cell;
     }
 

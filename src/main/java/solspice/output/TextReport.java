@@ -203,11 +203,11 @@ public final class TextReport {
         return waveforms.kind().plotName() + (waveforms.partial() ? " (partial)" : "");
     }
 
-    private static String format(double value, Unit unit) {
+    static String format(double value, Unit unit) {
         return Double.isFinite(value) ? Engineering.format(value, unit, DIGITS) : NO_VALUE;
     }
 
-    private static String percent(double fraction) {
+    static String percent(double fraction) {
         return Double.isFinite(fraction)
                 ? Engineering.format(100 * fraction, Unit.NONE, PERCENT_DIGITS) + " %"
                 : NO_VALUE;

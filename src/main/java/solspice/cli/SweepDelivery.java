@@ -1,0 +1,177 @@
+package solspice.cli;
+
+import java.util.ArrayList;
+import java.util.function.Consumer;
+import solspice.diagnostic.Diagnostic;
+import java.io.IOException;
+import solspice.diagnostic.InputException;
+import solspice.sweep.Journal;
+import solspice.output.JsonWriter;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import solspice.viewer.Page;
+import java.nio.file.Path;
+import solspice.sweep.PointRunner;
+import solspice.output.RawWriter;
+import solspice.result.Row;
+import solspice.result.RunResult;
+import solspice.output.SweepCsv;
+import solspice.sweep.SweepMessages;
+import solspice.output.SweepReport;
+import solspice.result.SweepResult;
+import solspice.sweep.SweepRun;
+
+import java.io.OutputStream;
+import solspice.sweep.Executor;
+
+/** Runs a sweep for {@code run}, and delivers its results. */
+final class SweepDelivery {
+    private final PointRunner runner;
+    private final Outputs outputs;
+    private final int threads;
+    private final List<Path> inputs;
+    private final Console console;
+    private final List<Diagnostic> messages;
+    private @Nullable Executor executor;
+    private @Nullable Journal journal;
+    private @Nullable SweepResult result;
+    private boolean anyWaveforms;
+    private @Nullable IOException rawFailure;
+
+    /** {@code known} holds the messages that reading the deck gave. */
+    SweepDelivery(
+            PointRunner runner, Outputs outputs, int threads, List<Path> inputs, List<Diagnostic> known, Console console) {
+        this.runner = runner;
+        this.outputs = outputs;
+        this.threads = threads;
+        this.inputs = inputs;
+        this.console = console;
+        messages = new ArrayList<>(known);
+    }
+
+    ExitStatus run(SweepOptions options) {
+        options.check(outputs, inputs);
+        executor = options.executor();
+        runner.validate();
+        try (Journal opened = open(options.resume())) {
+            journal = opened;
+            OutputFile raw = outputs.raw();
+            if (raw == null) {
+                simulate(null);
+            } else {
+                raw.write(this::simulateInto, () -> rawDestination(raw), console);
+            }
+            SweepResult sweep = Objects.requireNonNull(result);
+            write(outputs.csv(), out -> SweepCsv.write(sweep, out));
+            write(outputs.html(), out -> Page.write(sweep, messages, out));
+            return ExitStatus.of(sweep);
+        } finally {
+            if (result != null) {
+                result.close();
+            }
+        }
+    }
+
+    private @Nullable Journal open(@Nullable OutputFile file) {
+        if (file == null) {
+            return null;
+        }
+        try {
+            Journal opened = Journal.open(file.path(), runner);
+            if (opened.size() > 0) {
+                console.note(opened.size() + " of " + runner.points().size() + " points come from '" + file.path() + "'.");
+            }
+            return opened;
+        } catch (IOException e) {
+            throw new InputException(
+                    null, "cannot resume from '" + file.path() + "': " + IoReasons.of(e) + ". Choose another path.");
+        }
+    }
+
+    /** A full disk or a closed pipe ends the raw file, but not the sweep. */
+    private void simulateInto(OutputStream raw) throws IOException {
+        List<String> stepped = runner.points().names();
+        simulate(row -> {
+            anyWaveforms |= !row.plots().isEmpty();
+            try {
+                if (rawFailure == null) {
+                    String title = runner.title() + " (" + row.label(stepped) + ")";
+                    RawWriter.write(title, row.plots(), outputs.encoding(), raw);
+                }
+            } catch (IOException e) {
+                rawFailure = e;
+            }
+        });
+        if (rawFailure != null) {
+            throw rawFailure;
+        }
+    }
+
+    private void simulate(@Nullable Consumer<Row> stream) {
+        SweepResult sweep;
+        try (ProgressBar bar = new ProgressBar(console, System::nanoTime)) {
+            SweepRun run = new SweepRun(runner, bar);
+            if (stream != null) {
+                run.streamingTo(stream);
+            }
+            if (journal != null) {
+                run.resuming(journal);
+            }
+            if (outputs.html() != null && executor == null) {
+                run.keepingWaveforms();
+            }
+            sweep = executor == null ? run.onThreads(threads) : run.on(executor);
+        }
+        result = sweep;
+        print(sweep);
+        messages.addAll(SweepMessages.of(sweep, messages));
+        console.report(messages);
+    }
+
+    private void print(SweepResult sweep) {
+        if (outputs.json()) {
+            List<RunResult> runs =
+                    sweep.rows().stream().map(row -> row.asRun(sweep.title())).toList();
+            console.print(out -> JsonWriter.write(runs, out));
+        } else if (outputs.waveformsTakeStandardOutput()) {
+            console.message(SweepReport.render(sweep));
+        } else {
+            console.print(SweepReport.render(sweep));
+        }
+        boolean bare = sweep.rows().stream()
+                .allMatch(row -> row.failure() == null && row.values().isEmpty() && row.checks().isEmpty());
+        if (bare && outputs.raw() == null && outputs.html() == null) {
+            console.note("the deck asks for no values. Add a .meas card, or get the waveforms with -r FILE."
+                    + " 'solspice view' draws them.");
+        }
+    }
+
+    private @Nullable OutputFile rawDestination(OutputFile raw) {
+        if (!anyWaveforms) {
+            console.note("there are no waveforms, so '" + raw.path() + "' was not written.");
+            return null;
+        }
+        return destination(raw);
+    }
+
+    private void write(@Nullable OutputFile file, Content content) {
+        if (file != null) {
+            destination(file).write(content, console);
+        }
+    }
+
+    /** A sweep with a failed point replaces no earlier file. */
+    private OutputFile destination(OutputFile file) {
+        if (ExitStatus.of(Objects.requireNonNull(result)) != ExitStatus.FAILED) {
+            return file;
+        }
+        OutputFile partial = file.forPartialResults();
+        if (!partial.path().equals(file.path())) {
+            partial.check(inputs);
+            console.note("a point failed, so the results are in '" + partial.path() + "'; '" + file.path()
+                    + "' is unchanged.");
+        }
+        return partial;
+    }
+}

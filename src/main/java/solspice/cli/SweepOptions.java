@@ -1,0 +1,61 @@
+package solspice.cli;
+
+import solspice.diagnostic.InputException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+
+import java.util.ServiceLoader;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParseResult;
+import solspice.sweep.Executor;
+
+/** The options of {@code run} that only a sweep takes. */
+record SweepOptions(@Nullable OutputFile resume, boolean spark) {
+    static void declare(CommandSpec spec) {
+        spec.addOption(Options.valued("FILE", "Record a sweep's finished points, and continue from them.", "--resume"));
+        spec.addOption(Options.flag("Run a sweep's points on Apache Spark, under spark-submit.", "--spark"));
+    }
+
+    static SweepOptions from(ParseResult arguments) {
+        return new SweepOptions(Outputs.file(arguments, "--resume"), arguments.hasMatchedOption("--spark"));
+    }
+
+    /** For a deck that is no sweep. */
+    void refuseAny() {
+        if (spark || resume != null) {
+            throw new InputException(
+                    null, (spark ? "--spark" : "--resume") + " needs a sweep. Add a .step or .mc card to the deck.");
+        }
+    }
+
+    /** Refuses what cannot go with {@code outputs}. */
+    void check(Outputs outputs, List<Path> inputs) {
+        if (outputs.raw() != null && (spark || resume != null)) {
+            throw new InputException(
+                    null,
+                    (spark ? "--spark" : "--resume") + " keeps each point's values but not its waveforms, so it"
+                            + " cannot go with -r. Use --csv or --json.");
+        }
+        if (resume != null) {
+            if (resume.isStream()) {
+                throw new InputException(null, "--resume takes an ordinary file, not '" + resume.path() + "'.");
+            }
+            resume.check(inputs);
+            outputs.checkBeside(resume, "--resume");
+        }
+    }
+
+    /** Null if the points run on this machine's threads. */
+    @Nullable Executor executor() {
+        if (!spark) {
+            return null;
+        }
+        return ServiceLoader.load(Executor.class)
+                .findFirst()
+                .orElseThrow(() -> new InputException(
+                        null,
+                        "this build has no Spark support. Build it with 'mvn -Pspark package' and start it with"
+                                + " spark-submit, or leave out --spark to run on this machine."));
+    }
+}

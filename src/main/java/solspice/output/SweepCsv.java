@@ -1,0 +1,65 @@
+package solspice.output;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import solspice.result.Row;
+import java.util.Set;
+import solspice.result.SweepResult;
+import solspice.result.Tally;
+
+import java.io.OutputStream;
+import org.apache.commons.csv.CSVFormat;
+
+/** Writes a sweep as one CSV table: for each point its stepped values, its results, its checks and any failure. */
+public final class SweepCsv {
+    private SweepCsv() {}
+
+    public static void write(SweepResult sweep, OutputStream out) throws IOException {
+        Tally tally = new Tally(sweep.rows());
+        Set<String> values = tally.values().keySet();
+        Set<String> checks = tally.checks().keySet();
+        List<String> header = new ArrayList<>(sweep.stepped());
+        header.addAll(values);
+        checks.forEach(name -> header.add("passed(" + name + ")"));
+        if (tally.failed() > 0) {
+            header.add("failure");
+        }
+        header.replaceAll(CsvWriter::asText);
+        TextSink sink = new TextSink(out);
+        sink.next().append(CSVFormat.RFC4180.format(header.toArray())).append('\n');
+        for (Row row : sweep.rows()) {
+            List<String> cells = cells(row, sweep.stepped(), values, checks);
+            String failure = row.failure();
+            if (tally.failed() > 0) {
+                cells.add(failure == null ? "" : CSVFormat.RFC4180.format(CsvWriter.asText(firstLine(failure))));
+            }
+            sink.next().append(String.join(",", cells)).append('\n');
+        }
+        sink.drain();
+    }
+
+    private static List<String> cells(Row row, List<String> stepped, Set<String> values, Set<String> checks) {
+        Map<String, String> numbers = new HashMap<>();
+        Map<String, String> verdicts = new HashMap<>();
+        if (row.failure() == null) {
+            row.values().forEach(value -> numbers.put(value.name(), number(value.value())));
+            row.checks().forEach(check -> verdicts.put(check.name(), check.passed() ? "1" : "0"));
+        }
+        List<String> cells = new ArrayList<>();
+        stepped.forEach(name -> cells.add(number(row.params().getOrDefault(name, Double.NaN))));
+        values.forEach(name -> cells.add(numbers.getOrDefault(name, "")));
+        checks.forEach(name -> cells.add(verdicts.getOrDefault(name, "")));
+        return cells;
+    }
+
+    private static String number(double value) {
+        return Double.isFinite(value) ? Decimals.exact(value) : "";
+    }
+
+    private static String firstLine(String text) {
+        return text.lines().findFirst().orElse("");
+    }
+}

@@ -1,0 +1,102 @@
+package solspice.sweep;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import solspice.netlist.Command;
+import java.util.HashSet;
+import solspice.diagnostic.InputException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import solspice.netlist.Netlist;
+import java.util.Objects;
+import solspice.diagnostic.Place;
+import java.util.Set;
+
+/** The points that a deck's {@code .step} and {@code .mc} cards ask for. Samples vary slowest, after every step. */
+public final class Points {
+    private static final long MOST = 1_000_000;
+
+    private final List<Command.Step> steps;
+    /** 0 without {@code .mc}. */
+    private final int samples;
+
+    private final int grid;
+
+    private Points(List<Command.Step> steps, int samples, int grid) {
+        this.steps = steps;
+        this.samples = samples;
+        this.grid = grid;
+    }
+
+    public static boolean isSweep(Netlist netlist) {
+        for (Command command : netlist.commands()) {
+            if (command instanceof Command.Step || command instanceof Command.MonteCarlo) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    public static Points of(Netlist netlist) {
+        List<Command.Step> steps = new ArrayList<>();
+        Set<String> names = new HashSet<>();
+        int samples = 0;
+        long total = 1;
+        for (Command command : netlist.commands()) {
+            if (command instanceof Command.Step step) {
+                steps.add(step);
+                total = extend(total, step.values().size(), step.name(), names, step.place());
+            } else if (command instanceof Command.MonteCarlo card) {
+                samples = card.count();
+                total = extend(total, samples, Point.SAMPLE, names, card.place());
+            }
+        }
+        return new Points(steps, samples, (int) total / Math.max(1, samples));
+    }
+
+    private static long extend(long total, int count, String name, Set<String> names, Place place) {
+        if (!names.add(name)) {
+            throw new InputException(place, "'" + name + "' is swept twice. Remove one of the cards");
+        }
+        if (total * count > MOST) {
+            throw new InputException(place, "the sweep has more than a million points. Use fewer values or samples");
+        }
+        return total * count;
+    }
+
+    public int size() {
+        return grid * Math.max(1, samples);
+    }
+
+    /** What varies from point to point, the fastest first. */
+    public List<String> names() {
+        return List.copyOf(get(0).params().keySet());
+    }
+
+    public Point get(int index) {
+        Map<String, Double> params = new LinkedHashMap<>();
+        int rest = Objects.checkIndex(index, size());
+        for (Command.Step step : steps) {
+            params.put(step.name(), step.values().get(rest % step.values().size()));
+            rest /= step.values().size();
+        }
+        if (samples > 0) {
+            params.put(Point.SAMPLE, (double) sample(index));
+        }
+        return new Point(index, Collections.unmodifiableMap(params));
+    }
+
+    /** The number of points in one sample. */
+    int perSample() {
+        return grid;
+    }
+
+    int sample(int index) {
+        return samples == 0 ? 0 : 1 + index / grid;
+    }
+
+    List<Command.Step> steps() {
+        return steps;
+    }
+}
