@@ -23,7 +23,7 @@ final class Integrator {
     private static final double MOST_GROWTH = 5;
     private static final double MOST_CAUTION = 2.5;
     /** A restart's steps are this short beside the step that is expected after them. */
-    private static final double RESTART_SHARE = 1e-3;
+    private static final double RESTART_SHARE = 1e-4;
     /** Their error must be far below the tolerance, so that they catch the top of a spike. */
     private static final double RESTART_ERROR = 0.05;
     /** A switching instant is found to this fraction of a step. */
@@ -188,7 +188,7 @@ final class Integrator {
                 aimed = true;
                 continue;
             }
-            plan(h, excess, missed);
+            plan(h, Math.max(excess, switching.bend(method.gamma)), missed);
             accept(method, observer);
             if (stepper.tape != null && crossing <= endTime) {
                 switching.noteInstant(stepper.tape, stepper.now);
@@ -234,7 +234,7 @@ final class Integrator {
             step = firstSteps[occasion];
         }
         double longest = RESTART_SHARE * Math.min(step, target - time);
-        double h = restartSteps[occasion] > 0 ? Math.min(restartSteps[occasion], 10 * longest) : longest;
+        double h = restartSteps[occasion] > 0 ? Math.min(restartSteps[occasion], longest) : longest;
         double shortest = Math.min(limits.shortest(time), (target - time) / 2);
         h = Math.max(h, shortest);
         double error = settle(h);
