@@ -55,6 +55,7 @@ final class Integrator {
 
     private double step;
     private double lastIdeal;
+private double longestUndamped;
     private long steps;
     private long rejected;
 
@@ -144,7 +145,9 @@ final class Integrator {
         }
         if (mustRestart) {
             restart(target, observer);
-        } else {
+        } else if (step < limits.shortest(time)) {
+    passOver(target, observer);
+} else {
             step(time, target, observer);
         }
         steps++;
@@ -165,7 +168,9 @@ final class Integrator {
         while (true) {
             double endTime = chooseEnd(time, target, instant, shortest);
             double h = endTime - time;
-            Method method = calm >= CALM_STEPS ? Method.TRAPEZOIDAL : Method.TR_BDF2;
+            // A zigzag within the tolerance is never rejected, but it wears the step down until it is damped.
+boolean smooth = calm >= CALM_STEPS && calm % 64 != 0 && step > 0.5 * longestUndamped;
+Method method = smooth ? Method.TRAPEZOIDAL : Method.TR_BDF2;
             double excess = stepper.tryStep(method, endTime);
             if (!(excess <= NEAR_ENOUGH)) {
                 rejected++;
@@ -189,7 +194,8 @@ final class Integrator {
                 continue;
             }
             plan(h, Math.max(excess, switching.bend(method.gamma)), missed);
-            accept(method, observer);
+            longestUndamped = smooth ? Math.max(longestUndamped, step) : step;
+accept(method, observer);
             if (stepper.tape != null && crossing <= endTime) {
                 switching.noteInstant(stepper.tape, stepper.now);
             }
@@ -224,7 +230,7 @@ final class Integrator {
             justRestarted = false;
         }
         calm++;
-        passes = calm > 2 ? 0 : passes;
+        passes = step > 100 * limits.floor() ? 0 : passes;
     }
 
     private void restart(double target, Observer observer) {

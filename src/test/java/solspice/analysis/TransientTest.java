@@ -129,6 +129,18 @@ void aJumpIsDrawnAtItsInstant() {
 }
 
 @Test
+void aDiodeThatSnapsOffDoesNotStallTheRun() {
+    Decks.Outcome run = Decks.run("""
+            Vin in 0 3.3
+            Xp in out 0 dickson stages=3 c=10n cout=100n f=100k diode=d
+            RL out 0 10k
+            .model d D(tt=2u)
+            .tran 1u 100u
+            .check Xp""");
+    assertThat(run.stat("steps")).isLessThan(10 * 1000);
+}
+
+@Test
     void thePrintStepChangesNothing() {
         String deck = PUMP + ".meas tran v FIND v(out) AT=20u\n.tran ";
         assertThat(Decks.run(deck + "10u 20u uic").value("v"))
