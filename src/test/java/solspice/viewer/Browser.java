@@ -180,6 +180,14 @@ final class Browser implements AutoCloseable {
                 .perform();
     }
 
+    /** Moves the pointer to a place in an element, in pixels from its top left corner. */
+    void point(String selector, int x, int y) {
+        WebElement target = find(selector);
+        int left = -target.getSize().getWidth() / 2;
+        int top = -target.getSize().getHeight() / 2;
+        new Actions(driver, Duration.ZERO).moveToElement(target, left + x, top + y).perform();
+    }
+
     private Actions move(Actions actions, double share) {
         WebElement pane = find(".pane .u-over");
         return actions.moveToElement(

@@ -116,6 +116,36 @@ class BrowserTest {
         browser.open(page.toUri().toString());
     }
 
+    @Test
+    void drawsChartsAndReadsThemUnderThePointer() throws IOException {
+        double[] x = {1, 10, 100};
+        Chart.Line line = new Chart.Line("i", Unit.AMPERE, x, new double[] {0, 1e-9, 1e-3}, true);
+        List<Chart> charts = List.of(
+                new Chart.HeatMap("Map", "columns", "rows", 2, 2, new double[] {0, 0, 1, 0}, List.of("no", "<b>yes")),
+                new Chart.Histogram("Spread", "v", Unit.VOLT, new double[] {1, 2, 3, Double.NaN}, 1.5, 3.5, 2),
+                new Chart.Lines("Fit", new Signal("v", Unit.VOLT), true, true, List.of(line)));
+        Path page = folder.resolve("charts.html");
+        try (OutputStream out = Files.newOutputStream(page)) {
+            Page.write("Charts", List.of(), charts, out);
+        }
+        browser.open(page.toUri().toString());
+        browser.point("#chart canvas", 100, 60);
+        assertThat(browser.text("#pointed")).isEqualTo("columns 1, rows 2: <b>yes");
+
+        browser.click("#theme");
+        browser.click("#tabs button:nth-child(2)");
+        String caption = "return document.querySelector('#chart canvas').getAttribute('aria-label')";
+        assertThat((String) browser.script(caption))
+                .contains("Yield 50 %: 2 of 4 pass", "1 without a value", "mean 2 V", "σ 1 V");
+        browser.script("URL.createObjectURL = blob => { blob.text().then(text => window.saved = text); return '#'; };"
+                + "HTMLAnchorElement.prototype.click = () => {}");
+        browser.click("#tabs button:nth-child(3)");
+        assertThat((String) browser.script(caption)).contains("1 at or below zero");
+        browser.click("#save-csv");
+        Browser.await("the CSV file", () -> browser.script("return window.saved") != null);
+        assertThat((String) browser.script("return window.saved")).contains("\"i\",100,0.001,\"A\"");
+    }
+
     private void openWatched(Path file) throws IOException {
         Path log = folder.resolve("server.log");
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
