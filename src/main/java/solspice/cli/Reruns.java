@@ -1,5 +1,7 @@
 package solspice.cli;
 
+import solspice.viewer.Exhibit;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -59,8 +61,9 @@ final class Reruns {
                 abandonIfOutdated();
                 bar.report(analysis, fraction);
             };
-            RunResult run = source.load(this::watch, progress, diagnostics);
-            board.post(run, diagnostics.all());
+            Exhibit exhibit = source.load(this::watch, progress, diagnostics).exhibit();
+            RunResult run = exhibit.run();
+            board.post(exhibit, diagnostics.all());
             watched.keepOnly(read);
             if (run.failure() != null) {
                 errors.add(error(run.failure()));

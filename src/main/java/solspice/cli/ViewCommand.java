@@ -1,5 +1,8 @@
 package solspice.cli;
 
+import solspice.viewer.Exhibit;
+import solspice.viewer.Page;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -68,13 +71,27 @@ final class ViewCommand implements Subcommand {
             inputs.addAll(files);
             outputs.check(files);
         };
-        try (RunResult run = load(source, onFiles, diagnostics, console)) {
-            outputs.deliverFiles(run, diagnostics.all(), inputs, console);
-            return ExitStatus.of(run);
+        ViewSource.Loaded loaded = load(source, onFiles, diagnostics, console);
+        try (Exhibit exhibit = loaded.exhibit()) {
+            if (loaded.isSweep()) {
+                OutputFile page = loaded.status() == ExitStatus.FAILED ? partial(html, inputs, console) : html;
+                page.write(out -> Page.write(exhibit, diagnostics.all(), out), console);
+            } else {
+                outputs.deliverFiles(exhibit.run(), diagnostics.all(), inputs, console);
+            }
+            return loaded.status();
         }
     }
 
-    private static RunResult load(
+    /** A sweep with a failed point replaces no earlier page. */
+    private static OutputFile partial(OutputFile html, List<Path> inputs, Console console) {
+        OutputFile partial = html.forPartialResults();
+        partial.check(inputs);
+        console.note("a point failed, and the page is in '" + partial.path() + "'.");
+        return partial;
+    }
+
+    private static ViewSource.Loaded load(
             ViewSource source, Consumer<List<Path>> onFiles, Diagnostics diagnostics, Console console) {
         try (ProgressBar bar = new ProgressBar(console, System::nanoTime)) {
             return source.load(onFiles, bar, diagnostics);
@@ -98,8 +115,9 @@ final class ViewCommand implements Subcommand {
                 reruns.follow();
             } else {
                 Diagnostics diagnostics = new Diagnostics();
-                RunResult run = load(source, files -> {}, diagnostics, console);
-                board.post(run, diagnostics.all());
+                Exhibit exhibit = load(source, files -> {}, diagnostics, console).exhibit();
+                RunResult run = exhibit.run();
+                board.post(exhibit, diagnostics.all());
                 if (run.failure() != null) {
                     console.error(run.failure());
                 }

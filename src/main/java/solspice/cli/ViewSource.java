@@ -1,5 +1,13 @@
 package solspice.cli;
 
+import solspice.viewer.Exhibit;
+import solspice.sweep.Job;
+import solspice.sweep.PointRunner;
+import solspice.sweep.Points;
+import solspice.sweep.SweepMessages;
+import solspice.result.SweepResult;
+import solspice.sweep.SweepRun;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
@@ -16,27 +24,48 @@ import solspice.sweep.Simulation;
 
 /** What {@code view} shows: a deck or a raw file, told apart by content. */
 record ViewSource(Path file, RunOptions options) {
+    /** What was read or simulated, and how that went. */
+    record Loaded(Exhibit exhibit, ExitStatus status, boolean isSweep) {
+        Loaded(RunResult run) {
+            this(Exhibit.of(run), ExitStatus.of(run), false);
+        }
+    }
+
     /** Reads or simulates it. {@code onFiles} hears which files were read, before the long work starts. */
-    RunResult load(Consumer<List<Path>> onFiles, Progress progress, Diagnostics diagnostics) {
+    Loaded load(Consumer<List<Path>> onFiles, Progress progress, Diagnostics diagnostics) {
         if (RawReader.isRaw(file)) {
             if (!options.overrides().isEmpty()) {
                 throw new InputException(null, "'" + file + "' is a raw file, so -p cannot change it. Give its deck.");
             }
             onFiles.accept(List.of(file));
-            return RawReader.read(file, diagnostics);
+            return new Loaded(RawReader.read(file, diagnostics));
         }
         Deck deck = NetlistReader.read(file, diagnostics);
         Netlist netlist;
         try {
-            netlist = deck.flatten(options.overrides(), diagnostics);
+            netlist = deck.flatten(options.overrides(), options.seed(), 0, diagnostics);
         } finally {
             onFiles.accept(deck.files());
+        }
+        if (Points.isSweep(netlist)) {
+            Job job = new Job(file, options.overrides(), options.seed(), false);
+            PointRunner runner = new PointRunner(job, deck, diagnostics);
+            onFiles.accept(runner.files());
+            return sweep(runner, progress, diagnostics);
         }
         RunResult run = Simulation.run(netlist, new Request(true, true, options.seed(), progress), diagnostics);
         if (diagnostics.hasErrors()) {
             run.close();
             diagnostics.throwIfErrors();
         }
-        return run;
+        return new Loaded(run);
+    }
+
+    private Loaded sweep(PointRunner runner, Progress progress, Diagnostics diagnostics) {
+        runner.validate();
+        try (SweepResult sweep = new SweepRun(runner, progress).keepingWaveforms().onThreads(options.threads())) {
+            SweepMessages.of(sweep, diagnostics.all()).forEach(diagnostics::add);
+            return new Loaded(Exhibit.of(sweep), ExitStatus.of(sweep), true);
+        }
     }
 }

@@ -21,7 +21,7 @@ final class SweepExhibit {
     /** The waveforms of more points than this would hide each other. */
     private static final int MOST_DRAWN = 32;
 
-    private static final int MOST_FAILURES = 5;
+    
 
     private SweepExhibit() {}
 
@@ -75,14 +75,7 @@ final class SweepExhibit {
     }
 
     private static @Nullable String failures(SweepResult sweep) {
-        List<Row> failed = sweep.rows().stream().filter(row -> row.failure() != null).toList();
-        if (failed.isEmpty()) {
-            return null;
-        }
-        StringBuilder text = new StringBuilder(failed.size() + " of " + sweep.rows().size() + " points failed");
-        for (Row row : failed.subList(0, Math.min(failed.size(), MOST_FAILURES))) {
-            text.append('\n').append(row.label(sweep.stepped())).append(": ").append(row.failure());
-        }
-        return text.toString();
+        long failed = sweep.rows().stream().filter(row -> row.failure() != null).count();
+        return failed == 0 ? null : failed + " of " + sweep.rows().size() + " points failed";
     }
 }

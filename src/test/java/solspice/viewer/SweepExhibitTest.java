@@ -75,7 +75,7 @@ class SweepExhibitTest {
                             new Quantity("v", 25, Unit.NONE, "Yield, %"),
                             new Quantity("mean", 10, Unit.VOLT, "v"),
                             new Quantity("σ", 2, Unit.VOLT, "v"));
-            assertThat(exhibit.run().failure()).isEqualTo("1 of 4 points failed\nmc=4: singular");
+            assertThat(exhibit.run().failure()).isEqualTo("1 of 4 points failed");
         }
     }
 
