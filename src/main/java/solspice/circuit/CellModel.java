@@ -1,23 +1,22 @@
 package solspice.circuit;
 
-import solspice.device.Ambient;
-import solspice.netlist.Card;
-import solspice.diagnostic.Diagnostics;
-import solspice.netlist.Field;
-import solspice.diagnostic.InputException;
 import java.util.Locale;
 import java.util.Map;
-import solspice.netlist.Netlist;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import solspice.device.Ambient;
 import solspice.device.Parameters;
 import solspice.device.Physics;
 import solspice.device.PvLaw;
 import solspice.device.PvModel;
-import solspice.netlist.Scope;
+import solspice.diagnostic.Diagnostics;
+import solspice.diagnostic.InputException;
 import solspice.diagnostic.Suggestions;
-import java.util.TreeMap;
-
+import solspice.netlist.Card;
+import solspice.netlist.Field;
 import solspice.netlist.Model;
+import solspice.netlist.Netlist;
+import solspice.netlist.Scope;
 
 /** A PV model card as the simulator reads it, with the conditions that the deck gives its cells. */
 public record CellModel(Model card, Parameters values, Ambient ambient) {
@@ -78,7 +77,9 @@ public record CellModel(Model card, Parameters values, Ambient ambient) {
         }
         if (found.isEmpty()) {
             for (Card card : netlist.elements()) {
-                if (card.letter() == 'd' && card.fields().size() > 2 && card.fields().get(2) instanceof Field.Word word) {
+                if (card.letter() == 'd'
+                        && card.fields().size() > 2
+                        && card.fields().get(2) instanceof Field.Word word) {
                     keepIfCell(card.scope().model(word.text()), found);
                 }
             }

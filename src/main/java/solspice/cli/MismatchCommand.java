@@ -1,27 +1,29 @@
 package solspice.cli;
 
-import java.util.ArrayList;
-import solspice.design.ArraySurvey;
-import solspice.circuit.CellModel;
-import solspice.design.CellPopulation;
-import solspice.diagnostic.Diagnostics;
-import solspice.diagnostic.InputException;
-import solspice.design.Knee;
-import java.util.List;
-import solspice.design.MismatchStudy;
-import solspice.netlist.Netlist;
-import solspice.netlist.NetlistReader;
-import org.jspecify.annotations.Nullable;
-import solspice.viewer.Page;
-import java.nio.file.Path;
-import solspice.result.Quantity;
-import solspice.expr.SpiceNumber;
+import solspice.design.LoadOptions;
+import solspice.result.Unit;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.ParseResult;
+import solspice.circuit.CellModel;
+import solspice.design.ArraySurvey;
+import solspice.design.CellPopulation;
+import solspice.design.Knee;
+import solspice.design.MismatchStudy;
+import solspice.diagnostic.Diagnostics;
+import solspice.diagnostic.InputException;
+import solspice.expr.SpiceNumber;
 import solspice.netlist.Deck;
+import solspice.netlist.Netlist;
+import solspice.netlist.NetlistReader;
 import solspice.output.RawWriter.Encoding;
+import solspice.result.Quantity;
+import solspice.viewer.Page;
 
 /** {@code solspice mismatch DECK}. */
 final class MismatchCommand implements Subcommand {
@@ -81,7 +83,8 @@ final class MismatchCommand implements Subcommand {
             diagnostics.throwIfErrors();
             outputs.check(deck.files());
             String name = arguments.hasMatchedOption("--model") ? arguments.matchedOptionValue("--model", "") : null;
-            CellModel model = CellModel.read(netlist, deck.topLevel(options.overrides(), options.seed()), name, diagnostics);
+            CellModel model =
+                    CellModel.read(netlist, deck.topLevel(options.overrides(), options.seed()), name, diagnostics);
             CellPopulation cells = new CellPopulation(model.values(), model.ambient(), options.seed());
             if (!cells.varies()) {
                 diagnostics.note(
@@ -91,9 +94,9 @@ final class MismatchCommand implements Subcommand {
             console.report(diagnostics.all());
             MismatchStudy study = MismatchStudy.of(cells, survey, eta, vt, load == null ? 0 : load.volts());
             MismatchReport report = new MismatchReport(study);
-            List<Quantity> sized = new ArrayList<>();
-            String text = report.text();
-            ExitStatus status = ExitStatus.SUCCESS;
+            LoadOptions sizing = load == null ? null : LoadOptions.among(study.sizes(), load, eta, vt);
+            List<Quantity> sized = sizing == null ? List.of() : sizing.confirm(cells, diagnostics);
+            String text = report.text() + (sizing == null ? "" : MismatchReport.text(sizing, sized));
             if (outputs.json()) {
                 console.print(out -> report.json(sized, out));
             } else if (outputs.waveformsTakeStandardOutput()) {
@@ -109,7 +112,9 @@ final class MismatchCommand implements Subcommand {
                 values.addAll(sized);
                 html.write(out -> Page.write(netlist.title(), values, report.charts(), out), console);
             }
-            return status;
+            boolean unconfirmed =
+                    sized.stream().anyMatch(value -> value.unit() == Unit.WATT && Double.isNaN(value.value()));
+            return unconfirmed ? ExitStatus.FAILED : ExitStatus.SUCCESS;
         } finally {
             console.report(diagnostics.all());
         }

@@ -1,26 +1,29 @@
 package solspice.cli;
 
-import solspice.design.ArraySize;
-import solspice.design.ArraySurvey;
-import solspice.viewer.Chart;
-import solspice.result.Engineering;
-import java.io.IOException;
-import solspice.design.Knee;
-import java.util.List;
-import java.util.Locale;
-import solspice.design.MismatchStudy;
-import solspice.result.Quantity;
-import solspice.design.Savings;
-import java.util.function.ToDoubleFunction;
-import solspice.result.Unit;
+import solspice.design.LoadOptions;
+import org.jspecify.annotations.Nullable;
+import solspice.design.PumpDesign;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
+import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.ToDoubleFunction;
+import solspice.design.ArraySize;
+import solspice.design.ArraySurvey;
+import solspice.design.Knee;
+import solspice.design.MismatchStudy;
+import solspice.design.Savings;
 import solspice.design.Savings.Point;
 import solspice.design.Savings.Verdict;
+import solspice.result.Engineering;
+import solspice.result.Quantity;
+import solspice.result.Unit;
+import solspice.viewer.Chart;
 
 /** A mismatch study as text, JSON, CSV and charts. */
 record MismatchReport(MismatchStudy study) {
@@ -61,6 +64,33 @@ record MismatchReport(MismatchStudy study) {
                     quantity(savings.greatestPower(), Unit.WATT)));
         }
         return text.append('\n').append(conclusion()).toString();
+    }
+
+    /** The two options for a load, with the powers among {@code confirmed}. */
+    static String text(LoadOptions options, List<Quantity> confirmed) {
+        PumpDesign pump = options.pump();
+        String converter = pump == null ? "ideal converter" : pump.stages() + "-stage pump";
+        return format(
+                "\nA load of %s in %s\n  %-26s%s\n  %-26s%s\n\n%s\n",
+                quantity(options.load().watts(), Unit.WATT),
+                quantity(options.load().ohms(), Unit.OHM),
+                "array alone",
+                option(options.alone(), "alone.pload", confirmed),
+                "array and " + converter,
+                option(options.source(), "converter.pload", confirmed),
+                options.verdict());
+    }
+
+    private static String option(@Nullable ArraySize size, String power, List<Quantity> confirmed) {
+        double watts = confirmed.stream()
+                .filter(value -> value.name().equals(power))
+                .mapToDouble(Quantity::value)
+                .findFirst()
+                .orElse(Double.NaN);
+        return size == null
+                ? "no size is large enough"
+                : size.rows() + " × " + size.cols() + " = " + count(size.cells(), "cell")
+                        + "; one simulated sample delivers " + quantity(watts, Unit.WATT);
     }
 
     private String conclusion() {

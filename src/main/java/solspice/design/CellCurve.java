@@ -1,8 +1,8 @@
 package solspice.design;
 
-import solspice.result.Engineering;
-import solspice.device.PvLaw;
 import solspice.analysis.SimulationFailure;
+import solspice.device.PvLaw;
+import solspice.result.Engineering;
 import solspice.result.Unit;
 
 /** The voltage of one cell as a function of the current that it delivers, in every quadrant. */

@@ -56,13 +56,13 @@ public final class LoadSizing {
         String shared = cells(model, ambient) + ".param" + set("rl", loadResistance) + "\n";
         List<Quantity> powers = new ArrayList<>();
         if (alone != null) {
-            String deck = shared + array(alone) + "RL in 0 {rl}\n.op\n.meas op pload PARAM='v(in)*v(in)/rl'\n";
+            String deck = shared + array(alone, model) + "RL in 0 {rl}\n.op\n.meas op pload PARAM='v(in)*v(in)/rl'\n";
             powers.add(power("alone.pload", deck, seed, diagnostics));
         }
         if (converted != null) {
             PumpDesign pump = converted.pump();
             String converter = pump != null && pump.exists() ? pump(pump) : ideal(converted.eta());
-            powers.add(power("converter.pload", shared + array(converted.array()) + converter, seed, diagnostics));
+            powers.add(power("converter.pload", shared + array(converted.array(), model) + converter, seed, diagnostics));
         }
         return List.copyOf(powers);
     }
@@ -83,8 +83,9 @@ public final class LoadSizing {
                 + set("tnom", ambient.nominalKelvin() - Physics.ZERO_CELSIUS) + set("gmin", ambient.gmin()) + "\n";
     }
 
-    private static String array(Shape shape) {
-        return "Xa in 0 pvarray model=cell rows=" + shape.rows() + " cols=" + shape.cols() + "\n";
+    private static String array(Shape shape, Parameters model) {
+        return "Xa in 0 pvarray model=cell rows=" + shape.rows() + " cols=" + shape.cols()
+                + set("suns", model.get(PvModel.SUNS)) + "\n";
     }
 
     /** A converter that holds the array at its knee. */

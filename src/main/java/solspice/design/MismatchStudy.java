@@ -54,7 +54,8 @@ public record MismatchStudy(ArraySurvey survey, Knee cell, Savings savings, List
         String group = "Savings";
         values.add(new Quantity("dcdc_points", (double) savings.dcdcPoints(), Unit.NONE, group));
         values.add(new Quantity("pump_points", (double) savings.count(Savings.Verdict.PUMP), Unit.NONE, group));
-        values.add(new Quantity("within_error", (double) savings.count(Savings.Verdict.WITHIN_ERROR), Unit.NONE, group));
+        values.add(
+                new Quantity("within_error", (double) savings.count(Savings.Verdict.WITHIN_ERROR), Unit.NONE, group));
         values.add(new Quantity("least_rl", savings.leastResistance(), Unit.OHM, group));
         values.add(new Quantity("greatest_pl", savings.greatestPower(), Unit.WATT, group));
         return values;

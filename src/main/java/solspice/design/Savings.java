@@ -27,7 +27,8 @@ public record Savings(List<Point> points) {
     }
 
     /** {@code source} is the smallest array that earns the verdict; null if no smaller array would do. */
-    public record Point(ArraySize size, Verdict verdict, @Nullable ArraySize source) {
+    public record Point(
+            ArraySize size, Verdict verdict, @Nullable ArraySize source) {
         public boolean dcdc() {
             return verdict == Verdict.DCDC || pump();
         }
@@ -41,7 +42,8 @@ public record Savings(List<Point> points) {
     public static Savings among(List<ArraySize> sizes, double eta, double vt) {
         List<ArraySize> byPower = new ArrayList<>(sizes);
         byPower.sort(Comparator.comparingDouble(size -> size.knee().watts()));
-        double[] powers = byPower.stream().mapToDouble(size -> size.knee().watts()).toArray();
+        double[] powers =
+                byPower.stream().mapToDouble(size -> size.knee().watts()).toArray();
         List<Point> points = new ArrayList<>();
         for (ArraySize size : sizes) {
             double needed = size.knee().watts() / eta;
@@ -73,10 +75,7 @@ public record Savings(List<Point> points) {
         if (!isSignificant(alone, source)) {
             return Verdict.WITHIN_ERROR;
         }
-        // Ripple and frequency set only the capacitors.
-        PumpDesign pump = PumpDesign.size(
-                new PumpSpec(alone.knee().watts(), alone.knee().ohms(), source.knee().ohms(), eta, 1, vt, 1));
-        return pump.exists() && pump.stepsUp() && pump.keepsEfficiency() ? Verdict.PUMP : Verdict.DCDC;
+        return LoadOptions.pump(alone.knee(), source, eta, vt) == null ? Verdict.DCDC : Verdict.PUMP;
     }
 
     public long dcdcPoints() {
