@@ -1,10 +1,9 @@
 package solspice.cli;
 
-import solspice.result.Row;
-import solspice.result.SweepResult;
-
 import solspice.result.CheckResult;
+import solspice.result.Row;
 import solspice.result.RunResult;
+import solspice.result.SweepResult;
 
 /** What the process tells its caller. */
 enum ExitStatus {

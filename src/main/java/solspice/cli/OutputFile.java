@@ -1,8 +1,5 @@
 package solspice.cli;
 
-import org.jspecify.annotations.Nullable;
-import java.util.function.Supplier;
-
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -17,6 +14,8 @@ import java.nio.file.attribute.PosixFilePermission;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import solspice.diagnostic.InputException;
 
 /** A destination that the user named. A file appears whole or not at all; pipes and devices are written directly. */
@@ -123,7 +122,8 @@ final class OutputFile {
         }
     }
 
-    private static void replace(Path target, Content content, Supplier<@Nullable OutputFile> destination) throws IOException {
+    private static void replace(Path target, Content content, Supplier<@Nullable OutputFile> destination)
+            throws IOException {
         Path temporary = createBeside(target);
         try {
             PosixFileAttributeView earlier = Files.getFileAttributeView(target, PosixFileAttributeView.class);

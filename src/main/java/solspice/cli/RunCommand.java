@@ -1,9 +1,5 @@
 package solspice.cli;
 
-import solspice.sweep.Job;
-import solspice.sweep.PointRunner;
-import solspice.sweep.Points;
-
 import java.nio.file.Path;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
@@ -13,6 +9,9 @@ import solspice.netlist.Deck;
 import solspice.netlist.Netlist;
 import solspice.netlist.NetlistReader;
 import solspice.result.RunResult;
+import solspice.sweep.Job;
+import solspice.sweep.PointRunner;
+import solspice.sweep.Points;
 import solspice.sweep.Simulation;
 
 /** {@code solspice run DECK}. */

@@ -1,29 +1,28 @@
 package solspice.cli;
 
-import java.util.ArrayList;
-import java.util.function.Consumer;
-import solspice.diagnostic.Diagnostic;
 import java.io.IOException;
-import solspice.diagnostic.InputException;
-import solspice.sweep.Journal;
-import solspice.output.JsonWriter;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import solspice.viewer.Page;
+import java.io.OutputStream;
 import java.nio.file.Path;
-import solspice.sweep.PointRunner;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import solspice.diagnostic.Diagnostic;
+import solspice.diagnostic.InputException;
+import solspice.output.JsonWriter;
 import solspice.output.RawWriter;
+import solspice.output.SweepCsv;
+import solspice.output.SweepReport;
 import solspice.result.Row;
 import solspice.result.RunResult;
-import solspice.output.SweepCsv;
-import solspice.sweep.SweepMessages;
-import solspice.output.SweepReport;
 import solspice.result.SweepResult;
-import solspice.sweep.SweepRun;
-
-import java.io.OutputStream;
 import solspice.sweep.Executor;
+import solspice.sweep.Journal;
+import solspice.sweep.PointRunner;
+import solspice.sweep.SweepMessages;
+import solspice.sweep.SweepRun;
+import solspice.viewer.Page;
 
 /** Runs a sweep for {@code run}, and delivers its results. */
 final class SweepDelivery {
@@ -41,7 +40,12 @@ final class SweepDelivery {
 
     /** {@code known} holds the messages that reading the deck gave. */
     SweepDelivery(
-            PointRunner runner, Outputs outputs, int threads, List<Path> inputs, List<Diagnostic> known, Console console) {
+            PointRunner runner,
+            Outputs outputs,
+            int threads,
+            List<Path> inputs,
+            List<Diagnostic> known,
+            Console console) {
         this.runner = runner;
         this.outputs = outputs;
         this.threads = threads;
@@ -80,7 +84,8 @@ final class SweepDelivery {
         try {
             Journal opened = Journal.open(file.path(), runner);
             if (opened.size() > 0) {
-                console.note(opened.size() + " of " + runner.points().size() + " points come from '" + file.path() + "'.");
+                console.note(
+                        opened.size() + " of " + runner.points().size() + " points come from '" + file.path() + "'.");
             }
             return opened;
         } catch (IOException e) {
@@ -140,7 +145,9 @@ final class SweepDelivery {
             console.print(SweepReport.render(sweep));
         }
         boolean bare = sweep.rows().stream()
-                .allMatch(row -> row.failure() == null && row.values().isEmpty() && row.checks().isEmpty());
+                .allMatch(row -> row.failure() == null
+                        && row.values().isEmpty()
+                        && row.checks().isEmpty());
         if (bare && outputs.raw() == null && outputs.html() == null) {
             console.note("the deck asks for no values. Add a .meas card, or get the waveforms with -r FILE."
                     + " 'solspice view' draws them.");

@@ -1,13 +1,12 @@
 package solspice.cli;
 
-import solspice.diagnostic.InputException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.nio.file.Path;
-
+import java.util.List;
 import java.util.ServiceLoader;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
+import solspice.diagnostic.InputException;
 import solspice.sweep.Executor;
 
 /** The options of {@code run} that only a sweep takes. */
@@ -47,7 +46,8 @@ record SweepOptions(@Nullable OutputFile resume, boolean spark) {
     }
 
     /** Null if the points run on this machine's threads. */
-    @Nullable Executor executor() {
+    @Nullable
+    Executor executor() {
         if (!spark) {
             return null;
         }

@@ -1,17 +1,16 @@
 package solspice.output;
 
+import java.io.IOException;
+import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import solspice.result.Row;
 import java.util.Set;
+import org.apache.commons.csv.CSVFormat;
+import solspice.result.Row;
 import solspice.result.SweepResult;
 import solspice.result.Tally;
-
-import java.io.OutputStream;
-import org.apache.commons.csv.CSVFormat;
 
 /** Writes a sweep as one CSV table: for each point its stepped values, its results, its checks and any failure. */
 public final class SweepCsv {

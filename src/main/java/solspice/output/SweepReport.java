@@ -1,22 +1,21 @@
 package solspice.output;
 
+import static solspice.output.TextReport.format;
+import static solspice.output.TextReport.percent;
+
 import java.util.ArrayList;
-import solspice.result.CheckResult;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import solspice.output.Table.Align;
+import solspice.result.CheckResult;
 import solspice.result.Quantity;
 import solspice.result.Row;
 import solspice.result.SweepResult;
 import solspice.result.Tally;
 import solspice.result.Unit;
-
-import static solspice.output.TextReport.format;
-import static solspice.output.TextReport.percent;
-
-import solspice.output.Table.Align;
 
 /** A sweep's results as tables for people to read. */
 public final class SweepReport {

@@ -1,7 +1,7 @@
 package solspice.sweep;
 
-import java.util.Map;
 import java.nio.file.Path;
+import java.util.Map;
 
 /**
  * All that a process needs to run points of a sweep.

@@ -1,30 +1,29 @@
 package solspice.sweep;
 
-import java.util.BitSet;
-import java.util.function.Consumer;
-import java.nio.file.Files;
-import java.io.IOException;
-import solspice.diagnostic.InputException;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import solspice.result.Row;
-import solspice.result.RowCodec;
-import java.util.TreeMap;
-import java.io.UncheckedIOException;
-
 import java.io.BufferedInputStream;
 import java.io.DataInputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.BitSet;
 import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.zip.CRC32;
+import solspice.diagnostic.InputException;
+import solspice.result.Row;
+import solspice.result.RowCodec;
 
 /**
  * The finished points of a sweep, in a file that a later run continues from. Four lines of text give the format's
@@ -135,7 +134,8 @@ public final class Journal implements AutoCloseable {
     private long read(Consumer<Row> rows) throws IOException {
         long end = firstRecord;
         long size = channel.size();
-        DataInputStream in = new DataInputStream(new BufferedInputStream(Channels.newInputStream(channel.position(end))));
+        DataInputStream in =
+                new DataInputStream(new BufferedInputStream(Channels.newInputStream(channel.position(end))));
         while (size - end >= PREFIX_BYTES) {
             int length = in.readInt();
             int checksum = in.readInt();

@@ -1,8 +1,7 @@
 package solspice.sweep;
 
-import java.util.Map;
-
 import java.io.Serializable;
+import java.util.Map;
 
 /**
  * One point of a sweep.

@@ -1,25 +1,24 @@
 package solspice.sweep;
 
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import solspice.netlist.Command;
-import solspice.netlist.Deck;
-import solspice.diagnostic.Diagnostic;
-import solspice.diagnostic.Diagnostics;
-import solspice.diagnostic.InputException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import solspice.diagnostic.Diagnostic;
+import solspice.diagnostic.Diagnostics;
+import solspice.diagnostic.InputException;
+import solspice.diagnostic.Severity;
+import solspice.netlist.Command;
+import solspice.netlist.Deck;
 import solspice.netlist.Netlist;
 import solspice.netlist.NetlistReader;
-import java.util.Objects;
-import java.nio.file.Path;
 import solspice.result.Progress;
 import solspice.result.Row;
 import solspice.result.RunResult;
-import solspice.diagnostic.Severity;
-import java.io.UncheckedIOException;
-
-import java.util.concurrent.CancellationException;
 
 /** Runs points of one parsed deck, from any thread. A point's row depends on nothing but the job and its index. */
 public final class PointRunner {

@@ -2,16 +2,16 @@ package solspice.sweep;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import solspice.netlist.Command;
 import java.util.HashSet;
-import solspice.diagnostic.InputException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import solspice.netlist.Netlist;
 import java.util.Objects;
-import solspice.diagnostic.Place;
 import java.util.Set;
+import solspice.diagnostic.InputException;
+import solspice.diagnostic.Place;
+import solspice.netlist.Command;
+import solspice.netlist.Netlist;
 
 /** The points that a deck's {@code .step} and {@code .mc} cards ask for. Samples vary slowest, after every step. */
 public final class Points {

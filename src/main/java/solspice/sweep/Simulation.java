@@ -58,9 +58,8 @@ public final class Simulation {
                 && outputs.savesAll()
                 && plain.elements().size() <= MOST_METERED_ELEMENTS
                 && !diagnostics.hasErrors();
-        circuit = meterAll
-                ? CircuitBuilder.build(netlist, plain.elements(), request.draws(), new Diagnostics())
-                : plain;
+        circuit =
+                meterAll ? CircuitBuilder.build(netlist, plain.elements(), request.draws(), new Diagnostics()) : plain;
         outputs.validate(circuit, diagnostics);
         solver = solverOf(circuit);
         for (Command command : netlist.commands()) {
@@ -88,8 +87,7 @@ public final class Simulation {
     }
 
     private Circuit rebuild(Netlist variant) {
-        Circuit built =
-                CircuitBuilder.build(variant, circuit.currents().keySet(), request.draws(), diagnostics);
+        Circuit built = CircuitBuilder.build(variant, circuit.currents().keySet(), request.draws(), diagnostics);
         diagnostics.throwIfErrors();
         return built;
     }

@@ -1,20 +1,19 @@
 package solspice.sweep;
 
 import java.util.ArrayList;
-import solspice.diagnostic.Diagnostic;
-import solspice.diagnostic.Diagnostics;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import solspice.diagnostic.Place;
-import solspice.result.Row;
-import solspice.diagnostic.Severity;
-import solspice.result.SweepResult;
-
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import solspice.diagnostic.Diagnostic;
+import solspice.diagnostic.Diagnostics;
+import solspice.diagnostic.Place;
+import solspice.diagnostic.Severity;
+import solspice.result.Row;
+import solspice.result.SweepResult;
 
 /** What a sweep has to tell its user: each note and warning once, then the points that failed. */
 public final class SweepMessages {
@@ -105,7 +104,8 @@ public final class SweepMessages {
         }
 
         Diagnostic summary(SweepResult sweep) {
-            String others = points == 1 ? "" : " and " + (points - 1) + (points == 2 ? " other point" : " other points");
+            String others =
+                    points == 1 ? "" : " and " + (points - 1) + (points == 2 ? " other point" : " other points");
             boolean everywhere = points == sweep.rows().size() && !varies;
             return parse(text, everywhere ? "" : " (at " + first.label(sweep.stepped()) + others + ")");
         }

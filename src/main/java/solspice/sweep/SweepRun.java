@@ -1,17 +1,16 @@
 package solspice.sweep;
 
 import java.util.ArrayList;
-import java.util.function.Consumer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import solspice.result.Progress;
 import solspice.result.Quantity;
 import solspice.result.Row;
 import solspice.result.SweepResult;
-
-import java.util.stream.IntStream;
 
 /** One run of a whole sweep: set it up, run it once, and get its rows in order. */
 public final class SweepRun {

@@ -2,9 +2,6 @@ package solspice.sweep;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.function.Consumer;
-import solspice.result.Row;
-
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletionService;
 import java.util.concurrent.ExecutionException;
@@ -13,7 +10,9 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import solspice.result.Row;
 
 /** Runs points on a pool of threads, and hands each row to the calling thread. */
 final class Threads {
