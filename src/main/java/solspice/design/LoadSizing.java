@@ -1,26 +1,25 @@
 package solspice.design;
 
-import solspice.device.Ambient;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import solspice.device.Ambient;
+import solspice.device.Parameter;
+import solspice.device.Parameters;
+import solspice.device.Physics;
+import solspice.device.PvModel;
+import solspice.diagnostic.Diagnostics;
 import solspice.netlist.Netlist;
 import solspice.netlist.NetlistReader;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import solspice.device.Parameters;
-import java.nio.file.Path;
-import solspice.device.Physics;
 import solspice.result.Progress;
-import solspice.device.PvModel;
 import solspice.result.Quantity;
-import solspice.sweep.Request;
 import solspice.result.RunResult;
-import solspice.sweep.Simulation;
 import solspice.result.Unit;
-
-import solspice.device.Parameter;
-import solspice.diagnostic.Diagnostics;
+import solspice.sweep.Request;
+import solspice.sweep.Simulation;
 
 /**
  * Confirms the two ways to feed a load by simulating every cell, switch and diode. The cells are those of an instance
@@ -31,7 +30,8 @@ public final class LoadSizing {
     public record Shape(int rows, int cols) {}
 
     /** An array with a converter of efficiency {@code eta}, which is a Dickson pump if one is given. */
-    public record Converted(Shape array, double eta, @Nullable PumpDesign pump) {}
+    public record Converted(
+            Shape array, double eta, @Nullable PumpDesign pump) {}
 
     private static final String GROUP = "Confirmed by simulation";
     private static final int SAMPLE = 1;
@@ -42,8 +42,8 @@ public final class LoadSizing {
     private LoadSizing() {}
 
     /**
-     * Returns the power that each given option delivers to the load, as {@code alone.pload} and {@code converter.pload}.
-     * A simulation that fails gives NaN and a warning.
+     * Returns the power that each given option delivers to the load, as {@code alone.pload} and {@code
+     * converter.pload}. A simulation that fails gives NaN and a warning.
      */
     public static List<Quantity> confirm(
             Parameters model,
@@ -62,7 +62,8 @@ public final class LoadSizing {
         if (converted != null) {
             PumpDesign pump = converted.pump();
             String converter = pump != null && pump.exists() ? pump(pump) : ideal(converted.eta());
-            powers.add(power("converter.pload", shared + array(converted.array(), model) + converter, seed, diagnostics));
+            powers.add(
+                    power("converter.pload", shared + array(converted.array(), model) + converter, seed, diagnostics));
         }
         return List.copyOf(powers);
     }

@@ -7,7 +7,6 @@ import solspice.expr.Chance;
  * parameter, so it does not change with the order of the cards, or when other cards are added.
  */
 public record Draws(long seed, long sample) {
-    
 
     /** A draw from a normal distribution, repeated until it is positive. The mean must not be negative. */
     public double positiveNormal(String owner, String parameter, double mean, double sigma) {
@@ -22,6 +21,4 @@ public record Draws(long seed, long sample) {
             }
         }
     }
-
-    
 }

@@ -61,6 +61,7 @@ public sealed interface Expr {
         public Call(String function, List<Expr> arguments) {
             this(function, arguments, "");
         }
+
         public Call {
             arguments = List.copyOf(arguments);
         }

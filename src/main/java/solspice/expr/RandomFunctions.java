@@ -1,8 +1,8 @@
 package solspice.expr;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The functions that draw a number. Each becomes plain arithmetic on its arguments and one drawn constant. */
 public final class RandomFunctions {

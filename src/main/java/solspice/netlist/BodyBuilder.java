@@ -181,9 +181,12 @@ final class BodyBuilder {
         boolean analysis = CommandBuilder.isAnalysis(command);
         boolean sweep = command instanceof Statement.Step || command instanceof Statement.MonteCarlo;
         if (sweep && current.generates()) {
-            throw new InputException(command.place(), "A sweep cannot stand inside " + current.card() + ". Move it outside.");
+            throw new InputException(
+                    command.place(), "A sweep cannot stand inside " + current.card() + ". Move it outside.");
         } else if (!topLevel
-                && ((analysis && !(command instanceof Statement.Iv)) || sweep || command instanceof Statement.Temperature)) {
+                && ((analysis && !(command instanceof Statement.Iv))
+                        || sweep
+                        || command instanceof Statement.Temperature)) {
             throw new InputException(
                     command.place(),
                     "This card is not supported inside subcircuit '" + body.name + "'. Move it below the .ends.");

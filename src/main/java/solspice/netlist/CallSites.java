@@ -1,14 +1,13 @@
 package solspice.netlist;
 
-import solspice.netlist.syntax.SpiceParser;
-import solspice.expr.Functions;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import solspice.expr.RandomFunctions;
-
 import org.antlr.v4.runtime.ParserRuleContext;
+import org.jspecify.annotations.Nullable;
+import solspice.expr.Functions;
+import solspice.expr.RandomFunctions;
+import solspice.netlist.syntax.SpiceParser;
 
 /**
  * Names the places in one file where a call may draw a random number: "r1#0". A name is made of the card's own name and

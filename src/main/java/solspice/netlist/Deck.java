@@ -52,7 +52,8 @@ public final class Deck {
     }
 
     /** Flattens again with further overrides. It throws errors, and drops the warnings that the first time gave. */
-    private record Rebuild(Deck deck, Map<String, Double> overrides, long seed, int sample) implements Function<Map<String, Double>, Netlist> {
+    private record Rebuild(Deck deck, Map<String, Double> overrides, long seed, int sample)
+            implements Function<Map<String, Double>, Netlist> {
         @Override
         public Netlist apply(Map<String, Double> further) {
             // The flattener folds case, so that here the later of two spellings wins.

@@ -1,8 +1,5 @@
 package solspice.netlist;
 
-import java.util.function.Function;
-import solspice.expr.RandomFunctions;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -16,6 +13,7 @@ import solspice.diagnostic.Suggestions;
 import solspice.expr.Expr;
 import solspice.expr.Exprs;
 import solspice.expr.Functions;
+import solspice.expr.RandomFunctions;
 import solspice.expr.SpiceNumber;
 
 /**
@@ -250,7 +248,8 @@ final class Resolver {
         }
         // A function that is spelled like a probe or a built-in one has no site but its place.
         Place place = context.place();
-        String path = context.callers() + "/" + (site.isEmpty() ? place.line() + ":" + place.column() + ":" + terms : site);
+        String path =
+                context.callers() + "/" + (site.isEmpty() ? place.line() + ":" + place.column() + ":" + terms : site);
         if (function == null) {
             Instance scope = context.scope();
             return RandomFunctions.draw(name, arguments, scope.hierarchy.chance.key(scope.drawer(), path));
@@ -291,7 +290,8 @@ final class Resolver {
     private static void checkBuiltIn(String name, int arguments, Context context) {
         boolean random = RandomFunctions.names().contains(name);
         if (random || Functions.names().contains(name)) {
-            String problem = random ? RandomFunctions.arityProblem(name, arguments) : Functions.arityProblem(name, arguments);
+            String problem =
+                    random ? RandomFunctions.arityProblem(name, arguments) : Functions.arityProblem(name, arguments);
             if (problem != null) {
                 throw new InputException(locate(name, context.place()), problem);
             }

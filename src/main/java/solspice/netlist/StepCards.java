@@ -1,20 +1,19 @@
 package solspice.netlist;
 
-import solspice.netlist.syntax.SpiceLexer;
+import java.math.BigDecimal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
-import solspice.diagnostic.Diagnostics;
 import java.util.HashMap;
-import solspice.diagnostic.InputException;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import solspice.diagnostic.Place;
 import java.util.Set;
-
-import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+import solspice.diagnostic.Diagnostics;
+import solspice.diagnostic.InputException;
+import solspice.diagnostic.Place;
+import solspice.netlist.syntax.SpiceLexer;
 
 /** Reads and evaluates {@code .step} and {@code .mc}. An object checks the cards of one deck against each other. */
 final class StepCards {
@@ -39,12 +38,14 @@ final class StepCards {
                 rest.add(item);
             }
         }
-        String spacing = SPACINGS.contains(text(rest.peek())) || text(rest.peek()).equals(LIST) ? text(rest.remove()) : "";
+        String spacing =
+                SPACINGS.contains(text(rest.peek())) || text(rest.peek()).equals(LIST) ? text(rest.remove()) : "";
         boolean parameter = text(rest.peek()).equals("param");
         if (parameter) {
             rest.remove();
         }
-        if (!(rest.poll() instanceof Field.Word target) || !Character.isJavaIdentifierStart(target.text().charAt(0))) {
+        if (!(rest.poll() instanceof Field.Word target)
+                || !Character.isJavaIdentifierStart(target.text().charAt(0))) {
             throw malformed(place, "A step starts with the name of what it changes.");
         } else if (!parameter && !target.text().equals(TEMP)) {
             throw new InputException(
@@ -91,8 +92,9 @@ final class StepCards {
                 }
             }
         }
-        if (draws && !sampled && first != null) { diagnostics.warn(first,
-                    "Random functions draw the same numbers at every step. For new draws, use .mc COUNT.");
+        if (draws && !sampled && first != null) {
+            diagnostics.warn(
+                    first, "Random functions draw the same numbers at every step. For new draws, use .mc COUNT.");
         }
     }
 
@@ -110,7 +112,8 @@ final class StepCards {
         }
         List<Double> values = values(card, scope);
         if (name.equals(TEMP)) {
-            CommandResolver.checkTemperature(Collections.min(values), card.numbers().get(0));
+            CommandResolver.checkTemperature(
+                    Collections.min(values), card.numbers().get(0));
         }
         admit(name, values.size(), card.place());
         return new Command.Step(name, values, card.place());
