@@ -1,7 +1,5 @@
 package solspice.cli;
 
-import solspice.viewer.Exhibit;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,6 +10,7 @@ import solspice.diagnostic.Severity;
 import solspice.result.Progress;
 import solspice.result.RunResult;
 import solspice.viewer.Board;
+import solspice.viewer.Exhibit;
 import solspice.viewer.WatchedFiles;
 
 /** Runs a deck for {@code view --watch}, again after each save, and posts whatever comes of it. */

@@ -1,8 +1,5 @@
 package solspice.cli;
 
-import solspice.viewer.Exhibit;
-import solspice.viewer.Page;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,6 +16,8 @@ import solspice.expr.SpiceNumber;
 import solspice.output.RawWriter;
 import solspice.result.RunResult;
 import solspice.viewer.Board;
+import solspice.viewer.Exhibit;
+import solspice.viewer.Page;
 import solspice.viewer.Server;
 
 /** {@code solspice view FILE}. It serves until its thread is interrupted or the process ends. */
@@ -115,7 +114,8 @@ final class ViewCommand implements Subcommand {
                 reruns.follow();
             } else {
                 Diagnostics diagnostics = new Diagnostics();
-                Exhibit exhibit = load(source, files -> {}, diagnostics, console).exhibit();
+                Exhibit exhibit =
+                        load(source, files -> {}, diagnostics, console).exhibit();
                 RunResult run = exhibit.run();
                 board.post(exhibit, diagnostics.all());
                 if (run.failure() != null) {

@@ -1,13 +1,5 @@
 package solspice.cli;
 
-import solspice.viewer.Exhibit;
-import solspice.sweep.Job;
-import solspice.sweep.PointRunner;
-import solspice.sweep.Points;
-import solspice.sweep.SweepMessages;
-import solspice.result.SweepResult;
-import solspice.sweep.SweepRun;
-
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
@@ -19,8 +11,15 @@ import solspice.netlist.NetlistReader;
 import solspice.output.RawReader;
 import solspice.result.Progress;
 import solspice.result.RunResult;
+import solspice.result.SweepResult;
+import solspice.sweep.Job;
+import solspice.sweep.PointRunner;
+import solspice.sweep.Points;
 import solspice.sweep.Request;
 import solspice.sweep.Simulation;
+import solspice.sweep.SweepMessages;
+import solspice.sweep.SweepRun;
+import solspice.viewer.Exhibit;
 
 /** What {@code view} shows: a deck or a raw file, told apart by content. */
 record ViewSource(Path file, RunOptions options) {
@@ -63,7 +62,8 @@ record ViewSource(Path file, RunOptions options) {
 
     private Loaded sweep(PointRunner runner, Progress progress, Diagnostics diagnostics) {
         runner.validate();
-        try (SweepResult sweep = new SweepRun(runner, progress).keepingWaveforms().onThreads(options.threads())) {
+        try (SweepResult sweep =
+                new SweepRun(runner, progress).keepingWaveforms().onThreads(options.threads())) {
             SweepMessages.of(sweep, diagnostics.all()).forEach(diagnostics::add);
             return new Loaded(Exhibit.of(sweep), ExitStatus.of(sweep), true);
         }

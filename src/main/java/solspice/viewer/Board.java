@@ -1,7 +1,6 @@
 package solspice.viewer;
 
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import solspice.diagnostic.Diagnostic;

@@ -1,11 +1,10 @@
 package solspice.viewer;
 
-import java.io.IOException;
-import solspice.result.Signal;
-
 import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import solspice.result.Signal;
 
 /** Writes a chart for the page. Its numbers are little-endian doubles in base 64. */
 final class ChartJson {

@@ -3,7 +3,6 @@ package solspice.viewer;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import solspice.diagnostic.Diagnostic;
-import solspice.result.RunResult;
 
 /** One result on show. Its waveforms are freed when the last holder closes it. */
 final class Edition implements AutoCloseable {

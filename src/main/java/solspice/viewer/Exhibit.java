@@ -1,12 +1,11 @@
 package solspice.viewer;
 
-import solspice.result.SweepResult;
-
-import solspice.diagnostic.Diagnostic;
 import java.util.List;
 import java.util.Map;
+import solspice.diagnostic.Diagnostic;
 import solspice.result.Quantity;
 import solspice.result.RunResult;
+import solspice.result.SweepResult;
 import solspice.result.Waveforms;
 
 /**

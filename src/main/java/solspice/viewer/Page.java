@@ -1,9 +1,5 @@
 package solspice.viewer;
 
-import solspice.result.SweepResult;
-
-import solspice.result.Quantity;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -13,7 +9,9 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import solspice.diagnostic.Diagnostic;
+import solspice.result.Quantity;
 import solspice.result.RunResult;
+import solspice.result.SweepResult;
 
 /** Joins the viewer's HTML, styles, scripts and data into one file that needs nothing else. */
 public final class Page {

@@ -150,7 +150,8 @@ final class ResultJson {
                     json,
                     sheet.table(),
                     held,
-                    omitted.stream().map(Trace::signal).toList(), shown);
+                    omitted.stream().map(Trace::signal).toList(),
+                    shown);
             Json.texts(json, "labels", sheet.labelsOf(held.spans()));
             json.writeEndObject();
         }

@@ -11,7 +11,6 @@ import solspice.diagnostic.InputException;
 import solspice.result.CheckResult;
 import solspice.result.Plot;
 import solspice.result.PlotKind;
-import solspice.result.RunResult;
 import solspice.result.Signal;
 import solspice.result.Waveforms;
 
@@ -22,7 +21,10 @@ record Sheet(Plot plot, Curves curves, List<String> labels) {
         List<Sheet> sheets = new ArrayList<>();
         for (Plot plot : exhibit.run().plots()) {
             if (plot.waveforms().kind() != PlotKind.OP && plot.waveforms().size() > 0) {
-                sheets.add(new Sheet(plot, new Curves(plot.waveforms()), exhibit.labels().getOrDefault(plot.waveforms(), List.of())));
+                sheets.add(new Sheet(
+                        plot,
+                        new Curves(plot.waveforms()),
+                        exhibit.labels().getOrDefault(plot.waveforms(), List.of())));
             }
         }
         return sheets;

@@ -2,23 +2,22 @@ package solspice.viewer;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import solspice.result.CheckResult;
 import java.util.Comparator;
-import solspice.diagnostic.Diagnostic;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import solspice.diagnostic.Diagnostic;
+import solspice.diagnostic.Severity;
+import solspice.result.CheckResult;
 import solspice.result.Quantity;
 import solspice.result.Row;
-import java.util.Set;
-import solspice.diagnostic.Severity;
 import solspice.result.Signal;
 import solspice.result.SweepResult;
-import java.util.function.ToDoubleFunction;
 import solspice.result.Unit;
-
-import java.util.stream.DoubleStream;
 
 /** A sweep's measurements and checks, as charts and as summary values. */
 final class SweepCharts {
@@ -133,8 +132,9 @@ final class SweepCharts {
             CheckResult check = checks.get(k);
             samples[k] = fixed ? check.simulated() : 100 * (check.simulated() / check.expected() - 1);
         }
-        double tolerance =
-                known.stream().allMatch(check -> check.tolerance() == first.tolerance()) ? first.tolerance() : Double.NaN;
+        double tolerance = known.stream().allMatch(check -> check.tolerance() == first.tolerance())
+                ? first.tolerance()
+                : Double.NaN;
         double centre = fixed ? first.expected() : 0;
         double reach = tolerance * (fixed ? Math.abs(centre) : 100);
         String axis = fixed ? name : name + ": error against the closed form, %";
@@ -170,7 +170,8 @@ final class SweepCharts {
         }
         if (sampled) {
             double mean = DoubleStream.of(found).sum() / found.length;
-            double squares = DoubleStream.of(found).map(y -> (y - mean) * (y - mean)).sum();
+            double squares =
+                    DoubleStream.of(found).map(y -> (y - mean) * (y - mean)).sum();
             values.add(new Quantity("mean", mean, signal.unit(), heading));
             values.add(new Quantity("σ", Math.sqrt(squares / (found.length - 1)), signal.unit(), heading));
         }
@@ -184,7 +185,9 @@ final class SweepCharts {
 
     private static List<CheckResult> checksOf(String name, List<Row> group) {
         return group.stream()
-                .flatMap(row -> row.checks().stream().filter(check -> check.name().equals(name)).limit(1))
+                .flatMap(row -> row.checks().stream()
+                        .filter(check -> check.name().equals(name))
+                        .limit(1))
                 .toList();
     }
 

@@ -2,17 +2,17 @@ package solspice.viewer;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import solspice.diagnostic.Diagnostic;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import solspice.diagnostic.Diagnostic;
+import solspice.diagnostic.Severity;
 import solspice.result.Plot;
 import solspice.result.PlotKind;
 import solspice.result.Row;
 import solspice.result.RunResult;
-import solspice.diagnostic.Severity;
 import solspice.result.SweepResult;
 import solspice.result.Waveforms;
 
@@ -20,8 +20,6 @@ import solspice.result.Waveforms;
 final class SweepExhibit {
     /** The waveforms of more points than this would hide each other. */
     private static final int MOST_DRAWN = 32;
-
-    
 
     private SweepExhibit() {}
 
@@ -63,8 +61,8 @@ final class SweepExhibit {
             drawn += whole ? 1 : 0;
         }
         if (count > 0 && drawn < sweep.rows().size()) {
-            String text = "this page draws the waveforms of " + drawn + " of " + sweep.rows().size()
-                    + " points. The charts and values cover them all";
+            String text = "this page draws the waveforms of " + drawn + " of "
+                    + sweep.rows().size() + " points. The charts and values cover them all";
             notes.add(new Diagnostic(Severity.NOTE, null, text));
         }
         return families.values();

@@ -185,7 +185,9 @@ final class Browser implements AutoCloseable {
         WebElement target = find(selector);
         int left = -target.getSize().getWidth() / 2;
         int top = -target.getSize().getHeight() / 2;
-        new Actions(driver, Duration.ZERO).moveToElement(target, left + x, top + y).perform();
+        new Actions(driver, Duration.ZERO)
+                .moveToElement(target, left + x, top + y)
+                .perform();
     }
 
     private Actions move(Actions actions, double share) {

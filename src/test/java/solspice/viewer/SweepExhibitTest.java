@@ -1,18 +1,19 @@
 package solspice.viewer;
 
-import solspice.result.CheckResult;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Test;
+import solspice.result.CheckResult;
 import solspice.result.Plot;
 import solspice.result.PlotKind;
 import solspice.result.Quantity;
 import solspice.result.Row;
 import solspice.result.Signal;
 import solspice.result.SweepResult;
-import org.junit.jupiter.api.Test;
 import solspice.result.Unit;
 import solspice.result.Waveforms;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class SweepExhibitTest {
     /** A point whose "v" is checked against {@code expected} within 10 %, and whose waveform rises to it. */
