@@ -14,6 +14,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <antlr.version>4.13.2</antlr.version>
     <runnable.jar>${project.basedir}/target/solspice.jar</runnable.jar>
+    <spark.version>4.3.0</spark.version>
+    <spark.directory>${project.basedir}/target/spark</spark.directory>
   </properties>
 
   <dependencyManagement>
@@ -233,6 +235,7 @@
       </activation>
       <properties>
         <maven.test.skip>true</maven.test.skip>
+        <spark.directory>${project.basedir}/target/quick/spark</spark.directory>
       </properties>
       <build>
         <directory>${project.basedir}/target/quick</directory>
@@ -334,6 +337,92 @@
                 </goals>
               </execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- -Pspark: target/solspice-spark.jar, for spark-submit. It compiles into a folder of its own, so that nothing
+         of it reaches the default jar. It comes last, so that its folder wins over that of -Dquick. -->
+    <profile>
+      <id>spark</id>
+      <properties>
+        <runnable.jar>${project.basedir}/target/solspice-spark.jar</runnable.jar>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.apache.spark</groupId>
+          <artifactId>spark-core_2.13</artifactId>
+          <version>${spark.version}</version>
+          <scope>provided</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <directory>${spark.directory}</directory>
+        <resources>
+          <resource>
+            <directory>src/main/resources</directory>
+          </resource>
+          <resource>
+            <directory>src/spark/resources</directory>
+          </resource>
+        </resources>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.build.sourceDirectory}</root>
+                <root>${project.build.directory}/generated-sources/antlr4</root>
+                <root>${project.basedir}/src/spark/java</root>
+              </compileSourceRoots>
+            </configuration>
+          </plugin>
+          <plugin>
+            <groupId>com.diffplug.spotless</groupId>
+            <artifactId>spotless-maven-plugin</artifactId>
+            <version>3.5.0</version>
+            <configuration>
+              <java>
+                <includes>
+                  <include>src/spark/java/**/*.java</include>
+                </includes>
+              </java>
+            </configuration>
+          </plugin>
+          <plugin>
+            <artifactId>maven-checkstyle-plugin</artifactId>
+            <version>3.6.0</version>
+            <configuration>
+              <sourceDirectories>
+                <sourceDirectory>${project.basedir}/src/spark/java</sourceDirectory>
+              </sourceDirectories>
+            </configuration>
+          </plugin>
+          <plugin>
+            <artifactId>maven-shade-plugin</artifactId>
+            <configuration>
+              <!-- Spark has other versions of these, and its class path comes first. -->
+              <relocations>
+                <relocation>
+                  <pattern>org.antlr</pattern>
+                  <shadedPattern>solspice.shaded.org.antlr</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.fasterxml.jackson</pattern>
+                  <shadedPattern>solspice.shaded.com.fasterxml.jackson</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.objectweb.asm</pattern>
+                  <shadedPattern>solspice.shaded.org.objectweb.asm</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.commons</pattern>
+                  <shadedPattern>solspice.shaded.org.apache.commons</shadedPattern>
+                </relocation>
+              </relocations>
+            </configuration>
           </plugin>
         </plugins>
       </build>

@@ -1,0 +1,1 @@
+R1 out 0 {aunif(rload, 100)}
