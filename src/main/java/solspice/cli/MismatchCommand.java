@@ -1,8 +1,5 @@
 package solspice.cli;
 
-import solspice.design.LoadOptions;
-import solspice.result.Unit;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,6 +11,7 @@ import solspice.circuit.CellModel;
 import solspice.design.ArraySurvey;
 import solspice.design.CellPopulation;
 import solspice.design.Knee;
+import solspice.design.LoadOptions;
 import solspice.design.MismatchStudy;
 import solspice.diagnostic.Diagnostics;
 import solspice.diagnostic.InputException;
@@ -23,6 +21,7 @@ import solspice.netlist.Netlist;
 import solspice.netlist.NetlistReader;
 import solspice.output.RawWriter.Encoding;
 import solspice.result.Quantity;
+import solspice.result.Unit;
 import solspice.viewer.Page;
 
 /** {@code solspice mismatch DECK}. */

@@ -1,9 +1,5 @@
 package solspice.cli;
 
-import solspice.design.LoadOptions;
-import org.jspecify.annotations.Nullable;
-import solspice.design.PumpDesign;
-
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
@@ -13,10 +9,13 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 import solspice.design.ArraySize;
 import solspice.design.ArraySurvey;
 import solspice.design.Knee;
+import solspice.design.LoadOptions;
 import solspice.design.MismatchStudy;
+import solspice.design.PumpDesign;
 import solspice.design.Savings;
 import solspice.design.Savings.Point;
 import solspice.design.Savings.Verdict;

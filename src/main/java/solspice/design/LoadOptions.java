@@ -2,9 +2,9 @@ package solspice.design;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import solspice.diagnostic.Diagnostics;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import solspice.diagnostic.Diagnostics;
 import solspice.result.Quantity;
 import solspice.result.Unit;
 
@@ -16,7 +16,11 @@ import solspice.result.Unit;
  * @param pump a Dickson pump that can be the converter of {@code source}, if there is one
  */
 public record LoadOptions(
-        Knee load, double eta, @Nullable ArraySize alone, @Nullable ArraySize source, @Nullable PumpDesign pump) {
+        Knee load,
+        double eta,
+        @Nullable ArraySize alone,
+        @Nullable ArraySize source,
+        @Nullable PumpDesign pump) {
     private static final double RIPPLE = 0.01;
     private static final double FREQUENCY = 100e3;
 
