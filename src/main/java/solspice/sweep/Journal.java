@@ -127,7 +127,8 @@ public final class Journal implements AutoCloseable {
         throw new InputException(
                 null,
                 "'" + path + "' was written " + DIFFERENCES.get(line)
-                        + ", so its points do not belong to this sweep. Delete it to start again, or name another file");
+                        + ", so its points do not belong to this sweep. Delete it to start again, or "
+                        + "name another file");
     }
 
     /** Reads the records up to the first that is not whole, and returns where that one starts. */

@@ -110,7 +110,7 @@ public final class Simulation {
 
     /** Throws what {@link #run} would throw before it starts to solve. */
     static void validate(Netlist netlist, Request request, Diagnostics diagnostics) {
-        Simulation unused = new Simulation(withAnalysis(netlist, diagnostics), request, diagnostics);
+        new Simulation(withAnalysis(netlist, diagnostics), request, diagnostics);
     }
 
     private static boolean isAnalysis(Command command) {

@@ -42,7 +42,7 @@ final class Threads {
             for (int oldest = 0; oldest < indexes.length; oldest = done.nextClearBit(oldest)) {
                 while (started < indexes.length && started - oldest < window) {
                     int index = indexes[started++];
-                    Future<Row> unused = rows.submit(() -> point.apply(index));
+                    rows.submit(() -> point.apply(index));
                 }
                 Row row = next(rows, waiting);
                 done.set(Arrays.binarySearch(indexes, row.index()));
