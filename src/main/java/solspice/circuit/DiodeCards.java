@@ -1,5 +1,7 @@
 package solspice.circuit;
 
+import solspice.netlist.Scope;
+
 import static solspice.device.Range.ANY;
 import static solspice.device.Range.CELSIUS;
 import static solspice.device.Range.POSITIVE;
@@ -48,10 +50,14 @@ public final class DiodeCards {
     void read(Card element) {
         CardReader card = context.reader(element, "Dname anode cathode model [area]");
         Branch pins = card.terminals();
+        int thermal = hasThermalNode(element) ? card.node() : -1;
         Model model = card.model(TYPES);
         if (model.type().equals("pv")) {
-            cells.read(card, pins, model);
+            cells.read(card, pins, thermal, model);
             return;
+        }
+        if (thermal >= 0) {
+            throw card.error(card.place(), "has a third node, which only a solar cell takes");
         }
         JunctionFields fields = JunctionFields.read(card, TABLE, AREA, 1);
         Parameters own = fields.values();
@@ -98,6 +104,20 @@ public final class DiodeCards {
         if (!fields.initial().isEmpty()) {
             JunctionFields.store(context, card, diode.startingAt(fields.volts(0)));
         }
+    }
+
+    /** Whether the model's name is the fourth field, as in {@code Dname p n t MODEL}. */
+    private static boolean hasThermalNode(Card element) {
+        List<Field> fields = element.fields();
+        if (fields.size() < 4 || !(fields.get(3) instanceof Field.Word fourth)) {
+            return false;
+        }
+        Scope scope = element.scope();
+        boolean isModel = scope.model(fourth.text()) != null;
+        boolean isOption = fourth.text().equals("off") || scope.isNumber(fourth);
+        return fields.get(2) instanceof Field.Word third && scope.model(third.text()) != null
+                ? isModel && !isOption
+                : isModel || !isOption;
     }
 
     private static void refuseUnsupported(Model model) {

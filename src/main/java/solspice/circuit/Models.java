@@ -1,5 +1,7 @@
 package solspice.circuit;
 
+import solspice.diagnostic.Place;
+
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
@@ -18,6 +20,9 @@ import solspice.netlist.Model;
 
 /** Reads each {@code .model} card once, when an element first uses it. */
 final class Models {
+    /** A word in lower case or, if {@code quoted}, text such as a file's name with its case kept. */
+    record Choice(String text, boolean quoted, Place place) {}
+
     /** Ratings and catalogue entries, which vendors add to any kind of model and which change no result. */
     private static final Set<String> ANNOTATIONS =
             Set.of(("mfg manufacturer type pn part iave ipk vpk irms diss vceo icrating"
@@ -34,11 +39,15 @@ final class Models {
         this.diagnostics = diagnostics;
     }
 
-    Parameters parameters(Model model, ParameterTable table) {
+    /** The model's numbers. Parameters named in {@code words} are left to {@link #word}. */
+    Parameters parameters(Model model, ParameterTable table, String... words) {
         Parameters values = read.get(model);
         if (values == null) {
             values = table.defaults();
             for (Field field : model.fields()) {
+                if (field instanceof Field.Named named && List.of(words).contains(named.key())) {
+                    continue;
+                }
                 try {
                     values = assign(model, field, table, values);
                 } catch (InputException error) {
@@ -51,6 +60,26 @@ final class Models {
             }
         }
         return values;
+    }
+
+    /** The value of a parameter that is a word or a name in double quotes; null if the model does not give it. */
+    static @Nullable Choice word(Model model, String key) {
+        Choice choice = null;
+        for (Field field : model.fields()) {
+            if (field instanceof Field.Named named && named.key().equals(key)) {
+                Field value = named.values().get(named.values().size() - 1);
+                if (named.values().size() == 1 && value instanceof Field.Word word) {
+                    choice = new Choice(word.text(), false, value.place());
+                } else if (named.values().size() == 1 && value instanceof Field.Text text) {
+                    choice = new Choice(text.text(), true, value.place());
+                } else {
+                    throw new InputException(
+                            value.place(),
+                            "model " + model.name() + ": " + key + " takes one name. Write it without braces");
+                }
+            }
+        }
+        return choice;
     }
 
     /** The model's {@code level=}; 1 if it has none. */

@@ -23,7 +23,10 @@ final class PvCards {
     }
 
     /** Reads what follows the model's name. */
-    void read(CardReader card, Branch pins, Model model) {
+    void read(CardReader card, Branch pins, int thermal, Model model) {
+        if (thermal >= 0) {
+            throw card.error(card.place(), "has a thermal node, which a PV model does not take");
+        }
         Parameters shared = context.models.parameters(model, PvModel.TABLE);
         Parameters values = card.atNumber()
                 ? Assignments.checked(shared, PvModel.AREA, card.number("its area"), card.place())
