@@ -27,7 +27,8 @@ final class DeckFiles {
     static List<Path> of(Job job, int[] indexes) {
         Deck deck = NetlistReader.read(job.deck(), new Diagnostics());
         boolean conditional = deck.files().stream()
-                .anyMatch(file -> CONDITION.matcher(TextDecoder.read(file, null)).find());
+                .anyMatch(
+                        file -> CONDITION.matcher(TextDecoder.read(file, null)).find());
         Points points = Points.of(deck.flatten(job.overrides(), job.seed(), 0, new Diagnostics()));
         for (int index : indexes) {
             // Without conditions, every point that can be built has the same cards.

@@ -69,6 +69,7 @@ record Mirror(Path root) {
     static InputException cannotShip(String file) {
         return new InputException(
                 null,
-                "cannot send '" + file + "' to the cluster. Put it in the deck's folder and name it by a relative path");
+                "cannot send '" + file
+                        + "' to the cluster. Put it in the deck's folder and name it by a relative path");
     }
 }

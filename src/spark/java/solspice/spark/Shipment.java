@@ -39,7 +39,10 @@ record Shipment(
                 throw Mirror.cannotShip(copy.toString());
             }
             unread.remove(copy.normalize());
-            names.put(copy.subpath(trial.root().getNameCount(), copy.getNameCount()).toString(), original);
+            names.put(
+                    copy.subpath(trial.root().getNameCount(), copy.getNameCount())
+                            .toString(),
+                    original);
         }
         if (!unread.isEmpty()) {
             throw Mirror.cannotShip(unread.values().iterator().next());
