@@ -71,6 +71,7 @@ OPTIONS          : '.opt' ('ion' 's'?)? -> mode(FIELDS) ;
 TEMP             : '.temp' 'erature'? -> mode(FIELDS) ;
 STEP             : '.step' -> mode(FIELDS) ;
 MC               : '.mc' -> mode(FIELDS) ;
+OPTIMIZE         : ('.max' | '.min') 'imi' [sz] 'e' -> mode(FIELDS) ;
 OP               : '.op' -> mode(FIELDS) ;
 DC               : '.dc' -> mode(FIELDS) ;
 AC               : '.ac' -> mode(FIELDS) ;

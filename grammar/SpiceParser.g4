@@ -7,7 +7,7 @@ options { tokenVocab = SpiceLexer; }
 card
   : ( element | behavioural | subckt | ends | model | global | param | func
     | option | temp | step | mc | op | dc | ac | tf | four | tran | pss | iv | voltages | meas | check | directive
-    | loop | branch | alias | claim | period
+    | loop | branch | alias | claim | period | optimize
     ) EOL
   ;
 
@@ -58,6 +58,7 @@ option   : OPTIONS field* ;
 temp     : TEMP EQUALS? (scalar COMMA?)+ ;
 step     : STEP field* ;
 mc       : MC field* ;
+optimize : OPTIMIZE WORD (OPEN WORD CLOSE)? WORD scalar COMMA? scalar ;
 op       : OP ;
 dc       : DC (scalar COMMA?)+ ;
 ac       : AC (scalar COMMA?)+ ;

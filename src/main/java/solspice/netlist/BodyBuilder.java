@@ -186,6 +186,7 @@ final class BodyBuilder {
         } else if (!topLevel
                 && ((analysis && !(command instanceof Statement.Iv))
                         || sweep
+                        || command instanceof Statement.Optimize
                         || command instanceof Statement.Temperature)) {
             throw new InputException(
                     command.place(),

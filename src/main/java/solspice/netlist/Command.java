@@ -44,6 +44,10 @@ public sealed interface Command {
     /** {@code .mc}; its samples count from 1. */
     record MonteCarlo(int count, Place place) implements Command {}
 
+    /** {@code .maximize} or {@code .minimize} of a result over a top-level parameter, with {@code from < to}. */
+    record Optimize(boolean maximum, String result, String parameter, double from, double to, Place place)
+            implements Command {}
+
     /** One item of {@code .ic}. */
     record InitialVoltage(String node, double volts, Place place) implements Command {}
 

@@ -67,6 +67,7 @@ final class CommandBuilder {
             case SpiceLexer.TEMP -> temperatures(scalars(card.temp().scalar()), place);
             case SpiceLexer.STEP -> List.of(StepCards.step(fields.fields(card.step()), place));
             case SpiceLexer.MC -> List.of(StepCards.monteCarlo(fields.fields(card.mc()), place));
+            case SpiceLexer.OPTIMIZE -> List.of(optimize(card.optimize(), place));
             case SpiceLexer.OPTIONS -> options(card.option());
             case SpiceLexer.IC, SpiceLexer.NODESET -> voltages(card.voltages());
 
@@ -118,6 +119,18 @@ final class CommandBuilder {
                     kind.place(), "The output must be a voltage or a current." + SyntaxErrors.form(SpiceLexer.TF));
         }
         return new Statement.Tf(kind.text(), targets, fields.word(tree.WORD(1).getSymbol()), place);
+    }
+
+    private Statement optimize(SpiceParser.OptimizeContext tree, Place place) {
+        String result = source.text(tree.WORD(0).getSymbol());
+        boolean probe = tree.OPEN() != null;
+        return new Statement.Optimize(
+                source.text(tree.start).startsWith(".max"),
+                probe ? result + "(" + source.text(tree.WORD(1).getSymbol()) + ")" : result,
+                source.text(tree.WORD(probe ? 2 : 1).getSymbol()),
+                fields.item(tree.scalar(0)),
+                fields.item(tree.scalar(1)),
+                place);
     }
 
     private Statement four(SpiceParser.FourContext tree, Place place) {

@@ -58,6 +58,7 @@ final class CommandResolver {
             }
         }
         steps.check(commands, diagnostics);
+        OptimizeCards.check(commands, diagnostics);
         return List.copyOf(commands);
     }
 
@@ -102,6 +103,8 @@ final class CommandResolver {
             return steps.resolve(step, scope);
         } else if (statement instanceof Statement.MonteCarlo samples) {
             return steps.resolve(samples, scope);
+        } else if (statement instanceof Statement.Optimize search) {
+            return OptimizeCards.resolve(search, scope);
         } else if (statement instanceof Statement.Op) {
             return new Command.Op(place);
         }

@@ -33,8 +33,9 @@ public final class Deck {
     public Netlist flatten(Map<String, Double> overrides, long seed, int sample, Diagnostics diagnostics) {
         GridFiles grids = new GridFiles(top.place.file(), folder, files);
         Hierarchy hierarchy = new Hierarchy(globalNodes, new Library(), grids, new Chance(seed, sample));
-        return new Flattener(top, hierarchy, diagnostics)
+        Netlist netlist = new Flattener(top, hierarchy, diagnostics)
                 .flatten(title, overrides, new Rebuild(this, Map.copyOf(overrides), seed, sample));
+        return OptimizeCards.unlessFixed(netlist, overrides.keySet(), diagnostics);
     }
 
     /** Flattens with the default seed, 1, and sample 0, which is the run with no {@code .mc}. */

@@ -74,6 +74,10 @@ interface Statement {
     /** {@code .mc}. */
     record MonteCarlo(Field count, Place place) implements Statement {}
 
+    /** {@code .maximize} or {@code .minimize}. */
+    record Optimize(boolean maximum, String result, String parameter, Field from, Field to, Place place)
+            implements Statement {}
+
     /** {@code .temp}. */
     record Temperature(Field celsius, Place place) implements Statement {}
 

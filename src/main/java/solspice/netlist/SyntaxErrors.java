@@ -17,7 +17,7 @@ final class SyntaxErrors {
     private static final List<String> CARDS =
             List.of((".ac .four .tf .check .control .dc .end .endl .ends .func .global .ic .include .lib .meas .measure"
                             + " .model .nodeset .op .options .param .plot .print .probe .save .subckt .temp"
-                            + " .title .tran .step .mc .alias .assume"
+                            + " .title .tran .step .mc .alias .assume .maximize .minimize"
                             + " .else .elseif .endfor .endif .for .if .iv .period .require .warning")
                     .split(" "));
 
@@ -106,6 +106,7 @@ final class SyntaxErrors {
                         ".step [lin|dec|oct] param NAME START STOP STEP, or .step param NAME list VALUE ...,"
                                 + " with temp in place of param NAME for the temperature";
                     case SpiceLexer.MC -> ".mc COUNT";
+                    case SpiceLexer.OPTIMIZE -> ".maximize RESULT PARAMETER FROM TO, or the same with .minimize";
                     case SpiceLexer.OP -> ".op, with nothing after it";
                     case SpiceLexer.DC ->
                         ".dc NAME START STOP STEP, .dc dec|oct NAME START STOP POINTS or .dc NAME list VALUE ...";

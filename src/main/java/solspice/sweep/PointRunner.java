@@ -112,6 +112,9 @@ public final class PointRunner {
             Netlist netlist = flatten(index, diagnostics);
             netlist.parameters().forEach(params::putIfAbsent);
             RunResult run = Simulation.run(netlist, request(index, keepWaveforms), diagnostics);
+            // A search for an optimum moves a parameter, and those that depend on it.
+            params.putAll(run.params());
+            params.putAll(stepped);
             if (!diagnostics.hasErrors()) {
                 List<String> messages = rendered(diagnostics, false);
                 Row row = new Row(

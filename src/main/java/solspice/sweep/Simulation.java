@@ -94,9 +94,17 @@ public final class Simulation {
 
     /**
      * Runs a netlist. Bad input gives an {@link InputException}. A failed analysis ends the run, and the result then
-     * holds the failure and what was computed before it.
+     * holds the failure and what was computed before it. With {@code .maximize} or {@code .minimize}, it is the run at
+     * the optimum.
      */
     public static RunResult run(Netlist netlist, Request request, Diagnostics diagnostics) {
+        // A deck that could not be read in full gets all its errors from a plain run.
+        Optimisation search = diagnostics.hasErrors() ? null : Optimisation.of(netlist, request);
+        return search == null ? once(netlist, request, diagnostics) : search.run(diagnostics);
+    }
+
+    /** Runs a netlist with its parameters as they are. */
+    static RunResult once(Netlist netlist, Request request, Diagnostics diagnostics) {
         Simulation simulation = new Simulation(withAnalysis(netlist, diagnostics), request, diagnostics);
         try {
             return simulation.run();
@@ -111,6 +119,7 @@ public final class Simulation {
     /** Throws what {@link #run} would throw before it starts to solve. */
     static void validate(Netlist netlist, Request request, Diagnostics diagnostics) {
         new Simulation(withAnalysis(netlist, diagnostics), request, diagnostics);
+        Optimisation.of(netlist, request);
     }
 
     private static boolean isAnalysis(Command command) {
