@@ -4,9 +4,12 @@ import java.util.IdentityHashMap;
 import org.jspecify.annotations.Nullable;
 import solspice.device.Ambient;
 import solspice.device.Expression;
+import solspice.device.HeatBalance;
 import solspice.device.Parameters;
 import solspice.device.PvCell;
+import solspice.device.PvLaw;
 import solspice.device.PvModel;
+import solspice.device.PvThermalCell;
 import solspice.diagnostic.InputException;
 import solspice.expr.Expr;
 import solspice.mna.Branch;
@@ -24,9 +27,7 @@ final class PvCards {
 
     /** Reads what follows the model's name. */
     void read(CardReader card, Branch pins, int thermal, Model model) {
-        if (thermal >= 0) {
-            throw card.error(card.place(), "has a thermal node, which a PV model does not take");
-        }
+
         Parameters shared = context.models.parameters(model, PvModel.TABLE);
         Parameters values = card.atNumber()
                 ? Assignments.checked(shared, PvModel.AREA, card.number("its area"), card.place())
@@ -74,7 +75,52 @@ final class PvCards {
                 plainDesigns.put(model, design);
             }
         }
-        add(card, pins, model, design, values, light instanceof Expr.Constant ? null : light);
+        Expr varying = light instanceof Expr.Constant ? null : light;
+        if (thermal > Branch.GROUND) {
+            checkThermal(card, design.law(), values);
+            addThermal(card, pins, thermal, design.law(), values, varying);
+        } else {
+            add(card, pins, model, design, values, varying);
+        }
+    }
+
+    private void checkThermal(CardReader card, PvLaw law, Parameters values) {
+        String cell = card.name() + " has a thermal node, ";
+        if (card.isExpanding()) {
+            throw new InputException(
+                    card.place(), cell + "so it has no plain form. Remove the node to expand the deck");
+        } else if (!values.has(PvModel.SURFACE)) {
+            throw new InputException(
+                    card.place(), cell + "but no size. Add surface=, in m² per unit area: 1e-4 if area is in cm²");
+        } else if (values.has(PvModel.TEMP) || values.get(PvModel.DTEMP) != 0) {
+            throw new InputException(
+                    card.place(),
+                    cell + "which sets its temperature. Remove temp= and dtemp=, and use .temp for the air");
+        }
+        double openVolts = law.scale() * Math.log1p(law.photocurrent() / law.saturation());
+        if (Double.isFinite(openVolts) && PvModel.absorbedWatts(values) < law.photocurrent() * openVolts) {
+            context.diagnostics.warn(
+                    card.place(),
+                    card.name()
+                            + " absorbs less light than its Isc·Voc, which no cell can. Check surface= and absorbed=");
+        }
+    }
+
+    private void addThermal(
+            CardReader card, Branch pins, int thermal, PvLaw law, Parameters values, @Nullable Expr light) {
+        int inner = context.equations.behindResistance(card.name(), pins.plus(), law.resistance());
+        Branch junction = new Branch(inner, pins.minus());
+        Branch node = Branch.of(thermal);
+        PvThermalCell.Light wired = light == null
+                ? null
+                : new PvThermalCell.Light(context.wire(card, light, junction), context.wire(card, light, node));
+        PvThermalCell.Pins all = new PvThermalCell.Pins(junction, new Branch(pins.plus(), inner), thermal);
+        context.equations.addDevice(
+                new PvThermalCell(context.equations, card.name(), all, values, context.ambient, wired));
+        context.link(card, pins, Topology.Link.RESISTIVE);
+        HeatBalance.Body body = PvModel.body(values);
+        boolean cooled = body.conductance() > 0 || body.radiation() > 0;
+        context.link(card, node, cooled ? Topology.Link.RESISTIVE : Topology.Link.CAPACITIVE);
     }
 
     private static void requireComplete(CardReader card, Model model, Parameters values) {

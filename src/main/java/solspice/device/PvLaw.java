@@ -52,6 +52,31 @@ public record PvLaw(
                 model.get(PvModel.NBV, model.get(PvModel.N)) * string);
     }
 
+    /** The relative rise of Is with temperature, 1/K. */
+    static double growthRate(Parameters model, Ambient ambient) {
+        double kelvin = ambient.kelvin();
+        double nominal = ambient.nominalKelvin(model, PvModel.TNOM);
+        double gapAtZero = model.get(PvModel.EG) * (1 - model.get(PvModel.DEGDT) * nominal);
+        return (3 + gapAtZero / Physics.thermalVoltage(kelvin)) / kelvin;
+    }
+
+    /** The slope of the first diode's current by temperature, given the {@link #growthRate}. */
+    double diffusionByTemperature(double v, double injection, double kelvin, double growth) {
+        return (injection - saturation) * growth - injection * v / (scale * kelvin);
+    }
+
+    /** The same for the whole {@link #darkCurrent}. */
+    double darkCurrentByTemperature(double v, double injection, double kelvin, double growth) {
+        double slope = diffusionByTemperature(v, injection, kelvin, growth);
+        if (secondSaturation > 0) {
+            double second = secondSaturation * Exponential.exp(v / secondScale);
+            slope += (second - secondSaturation) * growth / 2 - second * v / (secondScale * kelvin);
+        }
+        return breakdownCurrent > 0
+                ? slope - (avalanche(v) * (v + breakdown) - avalanche(0) * breakdown) / (breakdownScale * kelvin)
+                : slope;
+    }
+
     /** Is·exp(v/a), which the current and the conductance share. */
     public double injection(double v) {
         return saturation * Exponential.exp(v / scale);

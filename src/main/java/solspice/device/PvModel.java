@@ -42,10 +42,25 @@ public final class PvModel {
     public static final Parameter TNOM = TABLE.add("tnom tref", "°C", NONE, CELSIUS, "Temperature of the parameters");
     public static final Parameter TEMP = TABLE.add("temp", "°C", NONE, CELSIUS, "The cell's own temperature");
     public static final Parameter DTEMP = TABLE.add("dtemp", "K", 0, ANY, "Its rise above the circuit's temperature");
+    public static final Parameter SURFACE =
+            TABLE.add("surface", "m²", NONE, POSITIVE, "Lit and cooled surface per unit area, for a thermal node");
+    public static final Parameter ABSORBED =
+            TABLE.add("absorbed", "W/m²", 900, NOT_NEGATIVE, "Light absorbed at one sun, for a thermal node");
+    private static final HeatBalance.Inputs COOLING = HeatBalance.Inputs.addTo(TABLE);
     public static final List<Spread> SPREADS =
             spreads(IPH, IS, N, RS, RP, AREA, SUNS, IS2, N2, CJO, VJ, M, TT, BV, IBV, NBV, EG);
 
     private PvModel() {}
+
+    /** How a cell with a surface stores and loses heat. */
+    public static HeatBalance.Body body(Parameters cell) {
+        return COOLING.body(cell, cell.get(AREA) * cell.get(SURFACE));
+    }
+
+    /** The light that a cell with a surface absorbs at one sun. */
+    public static double absorbedWatts(Parameters cell) {
+        return cell.get(AREA) * cell.get(SURFACE) * cell.get(ABSORBED);
+    }
 
     private static List<Spread> spreads(Parameter... means) {
         List<Spread> spreads = new ArrayList<>();

@@ -1,9 +1,9 @@
 package solspice.netlist;
 
 import java.util.ArrayList;
-import solspice.diagnostic.Diagnostics;
 import java.util.List;
 import java.util.Set;
+import solspice.diagnostic.Diagnostics;
 
 /** Evaluates {@code .maximize} and {@code .minimize}, and checks them against the other cards. */
 final class OptimizeCards {

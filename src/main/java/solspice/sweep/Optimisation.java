@@ -1,26 +1,25 @@
 package solspice.sweep;
 
 import java.util.ArrayList;
-import solspice.netlist.Command;
-import solspice.diagnostic.Diagnostics;
-import solspice.result.Engineering;
 import java.util.HashSet;
-import solspice.diagnostic.InputException;
 import java.util.List;
 import java.util.Map;
-import solspice.netlist.Netlist;
-import org.jspecify.annotations.Nullable;
-import solspice.result.Quantity;
-import solspice.result.RunResult;
 import java.util.Set;
-import solspice.diagnostic.Suggestions;
-import solspice.result.Unit;
-
 import org.apache.commons.math3.optim.MaxEval;
 import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.univariate.BrentOptimizer;
 import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
+import org.jspecify.annotations.Nullable;
+import solspice.diagnostic.Diagnostics;
+import solspice.diagnostic.InputException;
+import solspice.diagnostic.Suggestions;
+import solspice.netlist.Command;
+import solspice.netlist.Netlist;
+import solspice.result.Engineering;
+import solspice.result.Quantity;
+import solspice.result.RunResult;
+import solspice.result.Unit;
 
 /**
  * One {@code .maximize} or {@code .minimize} card. A scan finds the best of a few values, and Brent's method refines
@@ -55,7 +54,8 @@ final class Optimisation {
             throw new InputException(
                     card.place(),
                     "there is no parameter '" + card.parameter() + "' to vary. Define it as a number with .param."
-                            + Suggestions.didYouMean(card.parameter(), netlist.parameters().keySet()));
+                            + Suggestions.didYouMean(
+                                    card.parameter(), netlist.parameters().keySet()));
         }
     }
 

@@ -20,6 +20,8 @@ class JacobianTest {
             "D1 a b m\n.model m D(vfwd=0.2 ron=2 roff=1k vrev=0.5 cjo=1n)",
             "D1 a b m\n.model m PV(iph=1m is=1n n=1.5 rs=2 rp=1k is2=1u cjo=1n tt=1u bv=0.4 ibv=1u area=2)",
             "D1 a b m suns={1+sin(v(c,d))*v(a)} dtemp=30\n.model m PV(iph=1m is=1n n=2 alpha=1u iph_sigma=0.1m)",
+            "D1 a b c m suns={1+sin(v(d))*v(a)}\n.model m PV(iph=1m is=1n n=1.5 rs=2 rp=1k is2=1u cjo=1n tt=1u bv=0.4"
+                    + " ibv=1u area=2 alpha=10u surface=1u tnom=10)",
             "D1 a b m pj=2\n.model m D(is=1n isr=1u nr=2 ikf=1m ikr=1u jsw=1n ns=1.2 cjsw=1n tt=1u bv=0.6)",
             "Q1 a b c d m\n.model m NPN(is=1p vaf=9 var=5 ikf=1u ikr=2u nk=0.7 ise=1n isc=1n rb=9 re=1 rc=2 cje=1p"
                     + " cjc=1p xcjc=0.5 cjs=1p mjs=0.4 iss=1p tf=1u xtf=2 vtf=3 itf=1u tr=1u)",

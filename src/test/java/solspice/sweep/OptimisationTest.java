@@ -1,19 +1,19 @@
 package solspice.sweep;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import solspice.Decks;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import solspice.result.Row;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import solspice.Decks;
+import solspice.result.Row;
 
 /** A source of 10 V behind r gives most power, 25/r, to a load of r. */
 class OptimisationTest {
@@ -27,7 +27,8 @@ class OptimisationTest {
             """;
 
     @ParameterizedTest
-    @ValueSource(strings = {".maximize power load 10 100", ".MAXIMISE Power Load 1meg 1m", ".maximize power load 49 900"})
+    @ValueSource(
+            strings = {".maximize power load 10 100", ".MAXIMISE Power Load 1meg 1m", ".maximize power load 49 900"})
     void matchedLoadTakesMostPower(String card) {
         Decks.Outcome run = Decks.run(DIVIDER + card);
         assertThat(run.value("load")).isCloseTo(50, withinPercentage(0.1));
@@ -48,23 +49,30 @@ class OptimisationTest {
         Decks.Outcome run = Decks.run(DIVIDER + ".require {load < 55} \"too large\"\n.maximize power load 10 190");
         assertThat(run.value("load")).isCloseTo(50, withinPercentage(0.1));
         assertThat(run.messages()).contains("trials failed", "too large");
-        assertThat(Decks.run(DIVIDER + ".require {load < 55} \"too large\"\n.maximize power load 60 90").result().failure())
+        assertThat(Decks.run(DIVIDER + ".require {load < 55} \"too large\"\n.maximize power load 60 90")
+                        .result()
+                        .failure())
                 .contains("no optimum was found", "too large");
     }
 
     @Test
     void resultThatDoesNotChangeIsFlagged() {
-        assertThat(Decks.run(DIVIDER + ".param idle=1\n.maximize power idle 1 2").messages()).contains("no optimum");
+        assertThat(Decks.run(DIVIDER + ".param idle=1\n.maximize power idle 1 2")
+                        .messages())
+                .contains("no optimum");
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        ".maximize powr load 1 9|no result 'powr'",
-        ".maximize power lod 1 9|no parameter 'lod'",
-        ".maximize power load 1 1|bounds are equal",
-        ".maximize power load 1|RESULT PARAMETER FROM TO",
-        ".maximize power load 1 9;.step param load 1 2 1|also swept",
-        ".maximize power load 1 9;.minimize power r 1 9|one optimum"})
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                ".maximize powr load 1 9|no result 'powr'",
+                ".maximize power lod 1 9|no parameter 'lod'",
+                ".maximize power load 1 1|bounds are equal",
+                ".maximize power load 1|RESULT PARAMETER FROM TO",
+                ".maximize power load 1 9;.step param load 1 2 1|also swept",
+                ".maximize power load 1 9;.minimize power r 1 9|one optimum"
+            })
     void badCardsAreRefused(String cards, String message) {
         assertThat(Decks.refusal(DIVIDER + cards.replace(';', '\n'))).contains(message);
     }
@@ -72,7 +80,8 @@ class OptimisationTest {
     @Test
     void eachStepHasItsOwnOptimum(@TempDir Path folder) throws IOException {
         Path deck = Files.writeString(
-                folder.resolve("steps.cir"), "Steps\n" + DIVIDER + ".maximize power load 1 1k\n.step param r list 20 300");
+                folder.resolve("steps.cir"),
+                "Steps\n" + DIVIDER + ".maximize power load 1 1k\n.step param r list 20 300");
         PointRunner runner = new PointRunner(new Job(deck, Map.of(), 1, false));
         assertThat(runner.run(0).params().get("load")).isCloseTo(20, withinPercentage(0.1));
         assertThat(runner.run(1).params().get("load")).isCloseTo(300, withinPercentage(0.1));
