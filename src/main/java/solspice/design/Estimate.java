@@ -3,7 +3,7 @@ package solspice.design;
 import solspice.result.Unit;
 
 /**
- * A value that a fit gives, in SI units.
+ * A value that a fit gives, in its unit.
  *
  * @param sigma one standard deviation, or NaN if it is unknown
  * @param determined false if the data leave the value open

@@ -16,7 +16,7 @@ public final class Engineering {
         return format(value, unit, DEFAULT_DIGITS);
     }
 
-    /** The value to {@code digits} significant digits, without trailing zeros. Pure numbers and °C take no prefix. */
+    /** The value to {@code digits} significant digits, without trailing zeros. Numbers, °C and cm⁻³ take no prefix. */
     public static String format(double value, Unit unit, int digits) {
         if (!Double.isFinite(value)) {
             return Double.toString(value);
@@ -25,7 +25,8 @@ public final class Engineering {
                 new BigDecimal(value).round(new MathContext(digits)).stripTrailingZeros();
         int exponent = rounded.precision() - rounded.scale() - 1;
         int prefix = Math.floorDiv(exponent - LOWEST_EXPONENT, 3);
-        if (unit != Unit.NONE && unit != Unit.CELSIUS && prefix >= 0 && prefix < PREFIXES.length) {
+        boolean prefixed = unit != Unit.NONE && unit != Unit.CELSIUS && unit != Unit.PER_CUBIC_CENTIMETRE;
+        if (prefixed && prefix >= 0 && prefix < PREFIXES.length) {
             BigDecimal scaled = rounded.movePointLeft(LOWEST_EXPONENT + 3 * prefix);
             return scaled.toPlainString() + " " + PREFIXES[prefix] + unit.symbol();
         }

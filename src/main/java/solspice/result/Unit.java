@@ -14,6 +14,9 @@ public enum Unit {
     COULOMB("C"),
     JOULE("J"),
     CELSIUS("°C"),
+    METRE("m"),
+    PER_CUBIC_CENTIMETRE("cm⁻³"),
+    WATT_PER_SQUARE_METRE_KELVIN("W/(m²K)"),
     NONE("");
 
     private final String symbol;
