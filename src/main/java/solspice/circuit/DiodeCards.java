@@ -35,16 +35,18 @@ public final class DiodeCards {
     private static final Parameter TEMP = TABLE.add("temp", "°C", Double.NaN, CELSIUS, "Its own temperature");
     private static final Parameter DTEMP = TABLE.add("dtemp", "K", 0, ANY, "Its rise above the circuit's temperature");
     private static final List<String> NOT_SUPPORTED = List.of("epsilon", "revepsilon", "ilimit", "revilimit");
-    private static final List<String> TYPES = List.of("d", "pv");
+    private static final List<String> TYPES = List.of("d", "pv", "cpv");
 
     private final Context context;
     private final PvCards cells;
+    private final CpvCards concentrators;
     private final Set<Model> checked = Collections.newSetFromMap(new IdentityHashMap<>());
     private final IdentityHashMap<Model, DiodeLaw> plainLaws = new IdentityHashMap<>();
 
     DiodeCards(Context context) {
         this.context = context;
         cells = new PvCards(context);
+        concentrators = new CpvCards(context);
     }
 
     void read(Card element) {
@@ -52,6 +54,10 @@ public final class DiodeCards {
         Branch pins = card.terminals();
         int thermal = hasThermalNode(element) ? card.node() : -1;
         Model model = card.model(TYPES);
+        if (model.type().equals("cpv")) {
+            concentrators.read(card, pins, thermal, model);
+            return;
+        }
         if (model.type().equals("pv")) {
             cells.read(card, pins, thermal, model);
             return;
