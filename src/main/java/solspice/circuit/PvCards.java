@@ -88,7 +88,7 @@ final class PvCards {
         String cell = card.name() + " has a thermal node, ";
         if (card.isExpanding()) {
             throw new InputException(
-                    card.place(), cell + "so it has no plain form. Remove the node to expand the deck");
+                    card.place(), card.name() + " cannot be expanded, as plain SPICE has no thermal node");
         } else if (!values.has(PvModel.SURFACE)) {
             throw new InputException(
                     card.place(), cell + "but no size. Add surface=, in m² per unit area: 1e-4 if area is in cm²");
