@@ -1,0 +1,206 @@
+package solspice.cli;
+
+import java.util.ArrayList;
+import solspice.design.ColumnChoice;
+import solspice.design.FitResult;
+import solspice.diagnostic.InputException;
+import solspice.design.LabReader;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.nio.file.Path;
+import solspice.device.Physics;
+import solspice.design.Readings;
+import solspice.expr.SpiceNumber;
+
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.ParseResult;
+import solspice.output.RawWriter.Encoding;
+
+/** {@code solspice fit KIND FILE}. */
+final class FitCommand implements Subcommand {
+    private static final int MOST_CELLS = 100_000;
+    private static final double DECK_KELVIN = 300.15;
+
+    /** The options of one kind or another. Any other kind refuses them, as they would change nothing. */
+    private static final Map<String, List<String>> SETTINGS = Map.of(
+            "iv", List.of("--temp", "--ns"),
+            "cv", List.of("--temp", "--f", "--rm"),
+            "dark", List.of("--temp", "--na", "--nd", "--thickness"),
+            "cooling", List.of("--ambient", "--hcap", "--emissivity"));
+
+    @Override
+    public String name() {
+        return "fit";
+    }
+
+    @Override
+    public String summary() {
+        return "Find a cell's parameters from measurements.";
+    }
+
+    @Override
+    public void declare(CommandSpec spec) {
+        spec.addPositional(positional("0", "KIND", "iv, cv, dark or cooling."));
+        spec.addPositional(positional("1", "FILE", "A table of measurements, such as a CSV file."));
+        spec.addOption(Options.valued("COLUMN", "Heading or number of the voltage or time.", "--x"));
+        spec.addOption(Options.valued("COLUMN", "Heading or number of what was measured.", "--y"));
+        spec.addOption(Options.valued("UNIT", "The unit of --x, such as mV.", "--x-unit"));
+        spec.addOption(Options.valued("UNIT", "The unit of --y, such as mA.", "--y-unit"));
+        spec.addOption(Options.valued("CM2", "The cell's area in cm² (default 15).", "--area"));
+        spec.addOption(Options.valued("T", "iv, cv, dark: the cell's temperature in °C, or as 300K.", "--temp"));
+        spec.addOption(Options.valued("N", "iv: cells in series (default 1).", "--ns"));
+        spec.addOption(Options.valued("HZ", "cv: the frequency of a phase measurement.", "--f"));
+        spec.addOption(Options.valued("OHMS", "cv: its series resistor.", "--rm"));
+        spec.addOption(Options.valued("N", "dark: acceptors per cm³ (default 1.7e16).", "--na"));
+        spec.addOption(Options.valued("N", "dark: donors per cm³ (default 1.7e16).", "--nd"));
+        spec.addOption(Options.valued("CM", "dark: the cell's thickness in cm (default 0.04763).", "--thickness"));
+        spec.addOption(Options.valued("T", "cooling: the air's temperature (default: fitted).", "--ambient"));
+        spec.addOption(Options.valued("X", "cooling: heat capacity in J/(m²K) (default 123).", "--hcap"));
+        spec.addOption(Options.valued("X", "cooling: emissivity (default 1).", "--emissivity"));
+        spec.addOption(Options.valued("FILE", "Plot data against fit in one self-contained page.", "--html"));
+        spec.addOption(Options.flag("Print one JSON object instead of tables.", "--json"));
+    }
+
+    private static PositionalParamSpec positional(String index, String label, String description) {
+        return PositionalParamSpec.builder()
+                .index(index)
+                .arity("1")
+                .required(true)
+                .paramLabel(label)
+                .type(String.class)
+                .description(description)
+                .build();
+    }
+
+    @Override
+    public ExitStatus execute(ParseResult arguments, Console console) {
+        String kind = kind(arguments);
+        Path file = Path.of(arguments.matchedPositionalValue(1, ""));
+        OutputFile html = Outputs.file(arguments, "--html");
+        Outputs outputs = new Outputs(null, Encoding.BINARY, null, html, arguments.hasMatchedOption("--json"));
+        outputs.check(List.of(file));
+        List<String> assumptions = new ArrayList<>();
+        FitResult result;
+        try {
+            result = fit(kind, file, arguments, assumptions);
+        } finally {
+            assumptions.forEach(console::note);
+        }
+        FitReport report = new FitReport("Fit of " + file.getFileName(), result);
+        if (outputs.json()) {
+            result.notes.forEach(console::note);
+            console.print(report::json);
+        } else if (outputs.waveformsTakeStandardOutput()) {
+            console.message(report.text());
+        } else {
+            console.print(report.text());
+        }
+        if (html != null) {
+            html.write(report::page, console);
+        }
+        return ExitStatus.SUCCESS;
+    }
+
+    private static String kind(ParseResult arguments) {
+        String kind = arguments.matchedPositionalValue(0, "").toLowerCase(Locale.ROOT);
+        List<String> own = SETTINGS.get(kind);
+        if (own == null) {
+            throw new InputException(null, "there is no fit '" + kind + "'. Try iv, cv, dark or cooling");
+        }
+        for (String option : SETTINGS.values().stream().flatMap(List::stream).sorted().toList()) {
+            if (arguments.hasMatchedOption(option) && !own.contains(option)) {
+                throw new InputException(
+                        null, "'fit " + kind + "' has no use for " + option + ". It takes " + String.join(", ", own));
+            }
+        }
+        return kind;
+    }
+
+    private static FitResult fit(String kind, Path file, ParseResult arguments, List<String> assumptions) {
+        double area = plain(arguments, "--area", Double.NaN);
+        CellFacts cell = facts(arguments, kind.equals("iv") ? DECK_KELVIN : CellFacts.DEFAULTS.kelvin());
+        LabReader reader = new LabReader(file, choice(arguments, "--x"), choice(arguments, "--y"), area, assumptions);
+        Readings data =
+                switch (kind) {
+                    case "cv" -> reader.capacitances(setting(arguments, "--f"), setting(arguments, "--rm"));
+                    case "cooling" -> reader.temperatures();
+                    default -> reader.currents();
+                };
+        if (!kind.equals("cooling") && !arguments.hasMatchedOption("--temp")) {
+            assumptions.add("the cell is taken to be at " + (kind.equals("iv") ? "27 °C" : "300 K") + "; --temp sets it");
+        }
+        if (Double.isNaN(area) && (kind.equals("cv") || kind.equals("dark"))) {
+            assumptions.add("the area is taken to be 15 cm²; --area sets it");
+        }
+        return switch (kind) {
+            case "iv" -> IvFit.of(data.x(), data.y(), cell.kelvin(), cellsInSeries(arguments));
+            case "cv" -> CvFit.of(data.x(), data.y(), cell);
+            case "dark" -> DarkFit.of(data.x(), data.y(), cell);
+            default -> CoolingFit.of(data.x(), data.y(), kelvin(arguments, "--ambient", data.ambient()), cell);
+        };
+    }
+
+    private static ColumnChoice choice(ParseResult arguments, String option) {
+        return new ColumnChoice(
+                option, arguments.matchedOptionValue(option, ""), arguments.matchedOptionValue(option + "-unit", ""));
+    }
+
+    private static CellFacts facts(ParseResult arguments, double usualKelvin) {
+        CellFacts usual = CellFacts.DEFAULTS;
+        return new CellFacts(
+                plain(arguments, "--area", usual.area()),
+                kelvin(arguments, "--temp", usualKelvin),
+                plain(arguments, "--na", usual.na()),
+                plain(arguments, "--nd", usual.nd()),
+                plain(arguments, "--thickness", usual.thickness()),
+                plain(arguments, "--hcap", usual.heatCapacity()),
+                plain(arguments, "--emissivity", usual.emissivity()));
+    }
+
+    private static int cellsInSeries(ParseResult arguments) {
+        String text = arguments.matchedOptionValue("--ns", "1");
+        double count = SpiceNumber.parse(text);
+        if (!(count >= 1 && count <= MOST_CELLS && count == Math.rint(count))) {
+            throw new InputException(null, "--ns takes a whole number from 1 to " + MOST_CELLS + ", not '" + text + "'");
+        }
+        return (int) count;
+    }
+
+    private static double setting(ParseResult arguments, String option) {
+        return arguments.hasMatchedOption(option)
+                ? SpecOptions.notMilli(option, arguments.matchedOptionValue(option, ""))
+                : Double.NaN;
+    }
+
+    /** These are not in SI units, so that a suffix, as in 470um or 150mm2, would give another value than it says. */
+    private static double plain(ParseResult arguments, String option, double fallback) {
+        if (!arguments.hasMatchedOption(option)) {
+            return fallback;
+        }
+        String text = arguments.matchedOptionValue(option, "");
+        if (!text.matches("[-+.\\deE]*[.\\d]") || !Double.isFinite(SpiceNumber.parse(text))) {
+            throw new InputException(
+                    null, option + " takes a number with no suffix, not '" + text + "'. --help gives its unit");
+        }
+        return SpiceNumber.parse(text);
+    }
+
+    private static double kelvin(ParseResult arguments, String option, double fallback) {
+        if (!arguments.hasMatchedOption(option)) {
+            return fallback;
+        }
+        String text = arguments.matchedOptionValue(option, "").toUpperCase(Locale.ROOT);
+        if (text.matches("[-+]?\\d{1,4}(\\.\\d*)?(K|°?C)?")) {
+            double value = Double.parseDouble(text.replaceAll("[K°C]", ""));
+            if (text.endsWith("K")) {
+                return value;
+            } else if (value < 200 || text.endsWith("C")) {
+                return value + Physics.ZERO_CELSIUS;
+            }
+        }
+        throw new InputException(
+                null, option + " takes °C below 200, as in 25, or a unit, as in 298.15K or 250C, not '" + text + "'");
+    }
+}
