@@ -1,7 +1,12 @@
 package solspice.cli;
 
 import java.util.ArrayList;
+import solspice.design.CellFacts;
 import solspice.design.ColumnChoice;
+import solspice.design.CoolingFit;
+import solspice.design.CvFit;
+import solspice.design.DarkFit;
+import solspice.design.IvFit;
 import solspice.design.FitResult;
 import solspice.diagnostic.InputException;
 import solspice.design.LabReader;
