@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import solspice.diagnostic.InputException;
 import java.util.List;
 import solspice.device.Physics;
+import solspice.diagnostic.InputException;
 import solspice.result.Signal;
 import solspice.result.Unit;
 

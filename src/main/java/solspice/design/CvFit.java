@@ -1,8 +1,8 @@
 package solspice.design;
 
 import java.util.Arrays;
-import solspice.diagnostic.InputException;
 import solspice.device.Physics;
+import solspice.diagnostic.InputException;
 import solspice.result.Signal;
 import solspice.result.Unit;
 

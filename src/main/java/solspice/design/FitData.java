@@ -3,10 +3,9 @@ package solspice.design;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.function.DoubleUnaryOperator;
-import solspice.diagnostic.InputException;
 import java.util.function.IntPredicate;
-
 import java.util.stream.IntStream;
+import solspice.diagnostic.InputException;
 
 /** Measured points, in rising order of x. */
 final class FitData {

@@ -1,15 +1,14 @@
 package solspice.design;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.function.DoubleUnaryOperator;
-import java.util.List;
-import solspice.result.Signal;
-import solspice.result.Unit;
-
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.distribution.TDistribution;
+import solspice.result.Signal;
+import solspice.result.Unit;
 
 /** Collects what a fit finds, and decides which values the data determine. */
 final class FitFindings {
@@ -34,9 +33,12 @@ final class FitFindings {
         if (!Double.isFinite(value)) {
             return Double.toString(value);
         }
-        BigDecimal rounded = BigDecimal.valueOf(value).round(new MathContext(digits)).stripTrailingZeros();
+        BigDecimal rounded =
+                BigDecimal.valueOf(value).round(new MathContext(digits)).stripTrailingZeros();
         boolean plain = Math.abs(value) >= 1e-3 && Math.abs(value) < 1e6;
-        return plain ? rounded.toPlainString() : rounded.toString().replace("E+", "e").replace('E', 'e');
+        return plain
+                ? rounded.toPlainString()
+                : rounded.toString().replace("E+", "e").replace('E', 'e');
     }
 
     static double[] grid(double from, double to) {
@@ -101,7 +103,13 @@ final class FitFindings {
 
     void curve(String title, Signal x, Signal y, boolean logY, FitData data, DoubleUnaryOperator fitted) {
         double[] grid = grid(data.first(), data.last());
-        curve(title, x, y, logY, data, new FitData(grid, Arrays.stream(grid).map(fitted).toArray()));
+        curve(
+                title,
+                x,
+                y,
+                logY,
+                data,
+                new FitData(grid, Arrays.stream(grid).map(fitted).toArray()));
     }
 
     void curve(String title, Signal x, Signal y, boolean logY, FitData data, FitData fitted) {
@@ -109,6 +117,7 @@ final class FitFindings {
     }
 
     FitResult result(String modelType) {
-        return new FitResult(estimates, ".model fitted " + modelType + "(" + String.join(" ", card) + ")", notes, curves);
+        return new FitResult(
+                estimates, ".model fitted " + modelType + "(" + String.join(" ", card) + ")", notes, curves);
     }
 }

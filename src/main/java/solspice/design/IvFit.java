@@ -1,19 +1,19 @@
 package solspice.design;
 
-import java.util.Arrays;
-import java.util.BitSet;
-import java.util.Comparator;
-import solspice.result.Engineering;
-import solspice.diagnostic.InputException;
-import solspice.device.Physics;
-import solspice.result.Signal;
-import solspice.result.Unit;
-
 import static solspice.design.SingleDiode.GP;
 import static solspice.design.SingleDiode.IPH;
 import static solspice.design.SingleDiode.LOG_IS;
 import static solspice.design.SingleDiode.RS;
 import static solspice.design.SingleDiode.STEEPNESS;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import solspice.device.Physics;
+import solspice.diagnostic.InputException;
+import solspice.result.Engineering;
+import solspice.result.Signal;
+import solspice.result.Unit;
 
 /** The five single-diode parameters of a cell or module, from its I-V curve in the light. */
 public final class IvFit {

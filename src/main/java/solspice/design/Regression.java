@@ -2,7 +2,6 @@ package solspice.design;
 
 import java.util.Arrays;
 import java.util.BitSet;
-
 import org.apache.commons.math3.exception.MathIllegalStateException;
 import org.apache.commons.math3.fitting.leastsquares.LeastSquaresBuilder;
 import org.apache.commons.math3.fitting.leastsquares.LevenbergMarquardtOptimizer;
@@ -68,7 +67,9 @@ final class Regression {
                             new Array2DRowRealMatrix(trial.jacobian, false));
                 });
         try {
-            new LevenbergMarquardtOptimizer().withParameterRelativeTolerance(1e-13).optimize(problem.build());
+            new LevenbergMarquardtOptimizer()
+                    .withParameterRelativeTolerance(1e-13)
+                    .optimize(problem.build());
             return new Regression(model, data, best, true);
         } catch (MathIllegalStateException e) {
             return new Regression(model, data, best, false);

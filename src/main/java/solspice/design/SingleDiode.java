@@ -66,8 +66,8 @@ final class SingleDiode {
     }
 
     private static double[] guess(FitData data, double b, double rs) {
-        double[] c = data.regression(
-                (v, i) -> new double[] {1, Math.exp(-b) - Math.exp(b * (v + i * rs - 1)), -(v + i * rs)});
+        double[] c = data.regression((v, i) ->
+                new double[] {1, Math.exp(-b) - Math.exp(b * (v + i * rs - 1)), -(v + i * rs)});
         return new double[] {c[0], Math.log(c[1]) - b, b, rs, Math.max(c[2], 0)};
     }
 }
