@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import solspice.device.HeatBalance;
 import solspice.device.Physics;
 import solspice.diagnostic.InputException;
 import solspice.result.Signal;
@@ -12,8 +13,6 @@ import solspice.result.Unit;
 
 /** The time constant of T − Ta = rise · exp(−t/τ), and the heat transfer coefficient h = H/τ. */
 public final class CoolingFit {
-    /** W/(m² K⁴). */
-    private static final double STEFAN_BOLTZMANN = 5.670374419e-8;
     /** The logarithm of a rise is used only while the rise is this many times the noise. */
     private static final double CLEAR_OF_NOISE = 8;
 
@@ -46,7 +45,7 @@ public final class CoolingFit {
         String longer = "record for several time constants, with several points in each";
         found.add("tau", 1 / rate, fit.sigma(RATE) / (rate * rate), Unit.SECOND, longer);
         double total = cell.heatCapacity() * rate;
-        double radiation = 4 * cell.emissivity() * STEFAN_BOLTZMANN * Math.pow(ambient, 3);
+        double radiation = 4 * cell.emissivity() * HeatBalance.STEFAN_BOLTZMANN * Math.pow(ambient, 3);
         double sigma = cell.heatCapacity() * fit.sigma(RATE);
         Unit unit = Unit.WATT_PER_SQUARE_METRE_KELVIN;
         found.add("h_total", total, sigma, unit, longer);
