@@ -1,26 +1,28 @@
 package solspice.circuit;
 
-import solspice.mna.Branch;
+import java.util.IdentityHashMap;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import solspice.device.CpvCell;
 import solspice.device.CpvHeat;
 import solspice.device.CpvLaw;
 import solspice.device.CpvModel;
-import solspice.mna.EquationsBuilder;
-import solspice.expr.Expr;
 import solspice.device.Expression;
-import solspice.netlist.Field;
 import solspice.device.HeatBalance;
-import java.util.IdentityHashMap;
-import solspice.diagnostic.InputException;
-import java.util.List;
-import solspice.netlist.Model;
-import org.jspecify.annotations.Nullable;
 import solspice.device.Parameters;
 import solspice.device.Spectrum;
+import solspice.diagnostic.InputException;
+import solspice.expr.Expr;
+import solspice.mna.Branch;
+import solspice.mna.EquationsBuilder;
 import solspice.mna.Unknown;
+import solspice.netlist.Field;
+import solspice.netlist.Model;
 
 /** Concentrator cells: the D cards whose model has the type CPV. */
 final class CpvCards {
+    private static final int HOTTEST_KELVIN = 500;
+
     private record Optics(Spectrum spectrum, CpvLaw.Yield collection, CpvLaw plainLaw) {}
 
     private final Context context;
@@ -104,6 +106,11 @@ final class CpvCards {
             HeatBalance balance = new HeatBalance(equations, thermal, body, design.kelvin());
             heat = new CpvHeat(
                     equations, balance, feed, light == null ? null : context.wire(card, light, balance.node()));
+            equations.warnAbove(
+                    thermal,
+                    HOTTEST_KELVIN - design.kelvin(),
+                    card.name() + " gets above " + HOTTEST_KELVIN
+                            + " K, where its model is doubtful. Cool it better, or lower suns");
             boolean isCooled = body.conductance() + body.radiation() > 0;
             context.link(card, balance.node(), isCooled ? Topology.Link.RESISTIVE : Topology.Link.CAPACITIVE);
         }

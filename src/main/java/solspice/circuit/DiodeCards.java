@@ -1,7 +1,5 @@
 package solspice.circuit;
 
-import solspice.netlist.Scope;
-
 import static solspice.device.Range.ANY;
 import static solspice.device.Range.CELSIUS;
 import static solspice.device.Range.POSITIVE;
@@ -24,6 +22,7 @@ import solspice.mna.Branch;
 import solspice.netlist.Card;
 import solspice.netlist.Field;
 import solspice.netlist.Model;
+import solspice.netlist.Scope;
 
 /** Diodes. */
 public final class DiodeCards {

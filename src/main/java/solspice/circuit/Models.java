@@ -1,7 +1,5 @@
 package solspice.circuit;
 
-import solspice.diagnostic.Place;
-
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
@@ -14,6 +12,7 @@ import solspice.device.ParameterTable;
 import solspice.device.Parameters;
 import solspice.diagnostic.Diagnostics;
 import solspice.diagnostic.InputException;
+import solspice.diagnostic.Place;
 import solspice.diagnostic.Suggestions;
 import solspice.netlist.Field;
 import solspice.netlist.Model;

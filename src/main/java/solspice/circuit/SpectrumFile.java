@@ -1,12 +1,12 @@
 package solspice.circuit;
 
 import java.util.ArrayList;
-import solspice.netlist.CsvTable;
-import solspice.diagnostic.InputException;
 import java.util.List;
 import java.util.Locale;
-import solspice.diagnostic.Place;
 import solspice.device.Spectrum;
+import solspice.diagnostic.InputException;
+import solspice.diagnostic.Place;
+import solspice.netlist.CsvTable;
 
 /** A user's spectrum: wavelength and spectral irradiance, and optionally reflectance and absorption by name. */
 final class SpectrumFile {
@@ -29,7 +29,9 @@ final class SpectrumFile {
                     table.name() + " has " + rows.size() + " rows of numbers. A spectrum needs from 2 to " + MOST_ROWS
                             + ", each with a wavelength and an irradiance");
         }
-        CsvTable.Row header = first > 0 ? all.get(first - 1) : new CsvTable.Row(List.of(), rows.get(0).place());
+        CsvTable.Row header = first > 0
+                ? all.get(first - 1)
+                : new CsvTable.Row(List.of(), rows.get(0).place());
         int reflectance = -1;
         int absorption = -1;
         for (int column = 2; column < rows.get(0).cells().size(); column++) {
@@ -92,10 +94,7 @@ final class SpectrumFile {
     }
 
     private static String title(CsvTable.Row header, int column) {
-        return header.cell(column)
-                .toLowerCase(Locale.ROOT)
-                .replace('µ', 'u')
-                .replace('μ', 'u');
+        return header.cell(column).toLowerCase(Locale.ROOT).replace('µ', 'u').replace('μ', 'u');
     }
 
     /** The unit of wavelength that a title names, in µm. */

@@ -1,11 +1,11 @@
 package solspice.device;
 
+import org.jspecify.annotations.Nullable;
 import solspice.mna.Branch;
 import solspice.mna.Coupling;
 import solspice.mna.Device;
 import solspice.mna.EquationsBuilder;
 import solspice.mna.Load;
-import org.jspecify.annotations.Nullable;
 
 /** The junction of a concentrator cell: a {@link CpvLaw} at a fixed temperature, or at that of its {@link CpvHeat}. */
 public final class CpvCell implements Device {
@@ -99,7 +99,8 @@ public final class CpvCell implements Device {
 
     /** Steps are free up to the voltage at which the junction's slope is about 1 S. */
     private double limit(double v, double vt) {
-        double from = Math.max(voltage, Math.max(0, vt * (Math.log(vt) - state.logSaturation().value())));
+        double from = Math.max(
+                voltage, Math.max(0, vt * (Math.log(vt) - state.logSaturation().value())));
         return v - from <= 2 * vt ? v : from + vt * Math.log1p((v - from) / vt);
     }
 

@@ -1,11 +1,11 @@
 package solspice.device;
 
+import org.jspecify.annotations.Nullable;
 import solspice.mna.Branch;
 import solspice.mna.Coupling;
 import solspice.mna.Device;
 import solspice.mna.EquationsBuilder;
 import solspice.mna.Load;
-import org.jspecify.annotations.Nullable;
 
 /** The heat that a concentrator cell gains: the light it absorbs, less the power V·I that leaves by its terminals. */
 public final class CpvHeat {

@@ -1,13 +1,12 @@
 package solspice.device;
 
-import java.util.ArrayList;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.io.UncheckedIOException;
-
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 
 /** The light of one sun in bins of wavelength, with what the cell's material does to each. */
 public record Spectrum(List<Bin> bins) {

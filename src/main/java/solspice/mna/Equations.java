@@ -32,6 +32,7 @@ public final class Equations {
     private final int[] nodeDiagonals;
     private final Supernodes supernodes;
     private final Tethers tethers;
+    private final Ceilings ceilings;
     private final boolean hasExpressions;
     private final boolean hasFunctionOfTime;
     private final Load load;
@@ -65,6 +66,7 @@ public final class Equations {
         deviceChargeRows = rows.toArray();
         tethers = new Tethers(nodeDiagonals);
         hasExpressions = parts.hasExpressions;
+        ceilings = parts.ceilings;
         hasFunctionOfTime = parts.hasFunctionOfTime;
         load = new Load(pattern);
     }
@@ -209,6 +211,10 @@ public final class Equations {
             }
         }
         return null;
+    }
+
+    public Ceilings ceilings() {
+        return ceilings;
     }
 
     /** A device that has no value at x and the present time, or null. */

@@ -29,6 +29,7 @@ public final class EquationsBuilder {
 
     final List<Delayed> delays = new ArrayList<>();
     final List<Toggle> toggles = new ArrayList<>();
+    final Ceilings ceilings = new Ceilings();
     boolean hasExpressions;
     boolean hasFunctionOfTime;
 
@@ -140,6 +141,11 @@ public final class EquationsBuilder {
     public void startAs(int inner, int outer) {
         followers.add(inner);
         followers.add(outer);
+    }
+
+    /** Asks for a warning if a solution takes an unknown above a value. */
+    public void warnAbove(int unknown, double highest, String warning) {
+        ceilings.add(unknown, highest, warning);
     }
 
     public void addDevice(Device device) {

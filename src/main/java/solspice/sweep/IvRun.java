@@ -5,6 +5,7 @@ import java.util.List;
 import solspice.analysis.IvCurve;
 import solspice.analysis.Solver;
 import solspice.diagnostic.Diagnostics;
+import solspice.mna.Ceilings;
 import solspice.mna.Port;
 import solspice.netlist.Command;
 import solspice.result.Plot;
@@ -38,7 +39,7 @@ final class IvRun {
         return new Plot(curve, curve.signals(), List.of());
     }
 
-    List<Quantity> run(Solver solver, Port port, Diagnostics diagnostics) {
+    List<Quantity> run(Solver solver, Port port, Ceilings ceilings, Diagnostics diagnostics) {
         double[] row = new double[3];
         double[] largest = new double[1];
         IvCurve found = solver.trace(port, (volts, weight, x) -> {
@@ -48,6 +49,7 @@ final class IvRun {
             largest[0] = Math.max(largest[0], Math.abs(row[0]));
             row[2] = Math.abs(row[0]) > 1e-5 * largest[0] ? volts / row[0] : Double.NaN;
             curve.append(volts, weight, row);
+            ceilings.watch(x);
         });
         if (found.peaks().isEmpty()) {
             diagnostics.warn(

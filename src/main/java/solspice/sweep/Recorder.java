@@ -12,6 +12,7 @@ import solspice.expr.Expr;
 import solspice.expr.Exprs;
 import solspice.expr.Formula;
 import solspice.mna.Branch;
+import solspice.mna.Ceilings;
 import solspice.result.PlotKind;
 import solspice.result.Signal;
 import solspice.result.Waveforms;
@@ -19,6 +20,7 @@ import solspice.result.Waveforms;
 /** Stores chosen signals of a circuit at each point of an analysis. */
 final class Recorder implements Observer {
     private final Waveforms waveforms;
+    private final Ceilings ceilings;
     private final Branch[] branches;
     /** For a power, the voltage that multiplies the current. */
     private final @Nullable Branch[] factors;
@@ -63,6 +65,7 @@ final class Recorder implements Observer {
         }
         columns.addAll(expressions.keySet());
         waveforms = new Waveforms(kind, axis, columns);
+        ceilings = kind == PlotKind.AC ? new Ceilings() : circuit.equations().ceilings();
         row = new double[columns.size()];
         branches = new Branch[columns.size() - expressions.size()];
         factors = new Branch[branches.length];
@@ -115,5 +118,6 @@ final class Recorder implements Observer {
             row[branches.length + k] = derived[k].value(axis, row);
         }
         waveforms.append(axis, endWeight, row);
+        ceilings.watch(x);
     }
 }

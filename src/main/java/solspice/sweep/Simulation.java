@@ -16,6 +16,7 @@ import solspice.diagnostic.Diagnostics;
 import solspice.expr.Expr;
 import solspice.measure.Measurements;
 import solspice.mna.Branch;
+import solspice.mna.Port;
 import solspice.netlist.Command;
 import solspice.netlist.Netlist;
 import solspice.result.Plot;
@@ -168,6 +169,9 @@ public final class Simulation {
         for (Plot plot : plots) {
             waveforms.add(plot.waveforms());
         }
+        for (String warning : circuit.equations().ceilings().warnings()) {
+            diagnostics.warn(null, warning);
+        }
         Measurements.Outcome outcome = measurements.evaluate(waveforms, values, diagnostics);
         values.addAll(outcome.values());
         return new RunResult(
@@ -219,7 +223,8 @@ public final class Simulation {
         if (card.within().isEmpty()) {
             IvRun run = new IvRun(card);
             plots.add(run.plot());
-            values.addAll(run.run(solver, Objects.requireNonNull(circuit.ports().get(card.name())), diagnostics));
+            Port port = Objects.requireNonNull(circuit.ports().get(card.name()));
+            values.addAll(run.run(solver, port, circuit.equations().ceilings(), diagnostics));
             return;
         }
         Simulation alone = new Simulation(Isolation.of(netlist, card), request, diagnostics);
