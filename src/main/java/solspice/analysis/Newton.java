@@ -31,7 +31,7 @@ final class Newton {
 
     Newton(Equations equations, Tolerances tolerances) {
         this.equations = equations;
-        lu = new SparseLu(equations.pattern());
+        lu = equations.newSolver(equations.pattern());
 
         floors = tolerances.floors(equations);
         updateTolerance = Math.max(1e-3 * tolerances.relative(), 1e-10);
@@ -70,7 +70,8 @@ final class Newton {
 
     /** Solves the DC problem from the guess in x, to nearly full precision. */
     boolean solveDc(double[] x, int limit) {
-        boolean wasLinear = false;
+        equations.startFrom(x);
+boolean wasLinear = false;
         for (int i = 0; i < limit; i++) {
             if (!iterate(x, 0, noHistory, true)) {
                 return false;

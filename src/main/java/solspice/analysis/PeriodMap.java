@@ -26,7 +26,7 @@ final class PeriodMap {
         this.startTime = startTime;
         this.period = period;
         this.section = section;
-        lu = new SparseLu(equations.pattern());
+        lu = equations.newSolver(equations.pattern());
     }
 
     int periods() {

@@ -51,7 +51,7 @@ public final class SmallSignal {
             slots[e] = doubled.slot(rows[e], columns[e]);
         }
         values = new double[doubled.entries()];
-        lu = new SparseLu(doubled);
+        lu = equations.newSolver(doubled);
     }
 
     /** The response at each frequency to the sources' AC values. */

@@ -1,5 +1,7 @@
 package solspice.analysis;
 
+import solspice.mna.Unknown;
+
 import solspice.mna.Equations;
 
 /**
@@ -16,7 +18,7 @@ public record Tolerances(double relative, double volts, double amperes) {
     double[] floors(Equations equations) {
         double[] floors = new double[equations.size()];
         for (int i = 0; i < floors.length; i++) {
-            floors[i] = equations.unknown(i).isVoltage() ? volts : amperes;
+            floors[i] = equations.unknown(i).isVoltage() || equations.unknown(i).kind() == Unknown.Kind.STATE ? volts : amperes;
         }
         return floors;
     }

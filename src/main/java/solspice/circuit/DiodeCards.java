@@ -34,7 +34,7 @@ public final class DiodeCards {
     private static final Parameter TEMP = TABLE.add("temp", "°C", Double.NaN, CELSIUS, "Its own temperature");
     private static final Parameter DTEMP = TABLE.add("dtemp", "K", 0, ANY, "Its rise above the circuit's temperature");
     private static final List<String> NOT_SUPPORTED = List.of("epsilon", "revepsilon", "ilimit", "revilimit");
-    private static final List<String> TYPES = List.of("d", "pv", "cpv");
+    private static final List<String> TYPES = List.of("d", "pv", "cpv", "ddpv");
 
     private final Context context;
     private final PvCards cells;
@@ -61,7 +61,11 @@ public final class DiodeCards {
             cells.read(card, pins, thermal, model);
             return;
         }
-        if (thermal >= 0) {
+        if (model.type().equals("ddpv") && thermal < 0) {
+    DdCards.read(card, pins, model, context);
+    return;
+}
+if (thermal >= 0) {
             throw card.error(card.place(), "has a third node, which only a solar cell takes");
         }
         JunctionFields fields = JunctionFields.read(card, TABLE, AREA, 1);

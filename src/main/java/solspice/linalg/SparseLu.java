@@ -1,5 +1,7 @@
 package solspice.linalg;
 
+import java.util.Arrays;
+
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -11,15 +13,40 @@ public final class SparseLu {
     private final SparsePattern pattern;
     private final Ordering ordering;
     private @Nullable Refactoring factors;
-    private boolean muchFill;
+    private final double[] rowScales;
+private final double[] scaled;
+private boolean muchFill;
 
     public SparseLu(SparsePattern pattern) {
+    this(pattern, false);
+}
+
+/** With {@code scalesRows}, each row is first divided by its largest entry, so that pivots can be compared. */
+public SparseLu(SparsePattern pattern, boolean scalesRows) {
+    rowScales = new double[scalesRows ? pattern.size : 0];
+    scaled = new double[scalesRows ? pattern.entries() : 0];
         this.pattern = pattern;
         this.ordering = Ordering.of(pattern);
     }
 
     /** Factors the matrix whose entries are given by slot; false if it is singular. */
     public boolean factor(double[] values) {
+    return factorAsGiven(scaled.length == 0 ? values : scale(values));
+}
+
+private double[] scale(double[] values) {
+    Arrays.fill(rowScales, Double.MIN_NORMAL);
+    for (int p = 0; p < scaled.length; p++) {
+        double size = Math.abs(values[p]);
+        rowScales[pattern.rows[p]] = size > rowScales[pattern.rows[p]] ? size : rowScales[pattern.rows[p]];
+    }
+    for (int p = 0; p < scaled.length; p++) {
+        scaled[p] = values[p] / rowScales[pattern.rows[p]];
+    }
+    return scaled;
+}
+
+private boolean factorAsGiven(double[] values) {
         if (factors != null && factors.factor(values)) {
             return true;
         }
@@ -38,7 +65,10 @@ public final class SparseLu {
 
     /** Solves A·x = b with the last factors, and overwrites b. */
     public void solve(double[] b, double[] x) {
-        Objects.requireNonNull(factors).solve(b, x);
+        for (int i = 0; i < rowScales.length; i++) {
+    b[i] /= rowScales[i];
+}
+Objects.requireNonNull(factors).solve(b, x);
     }
 
     /** Whether a factorisation costs many solves, so that old factors are worth an extra iteration. */

@@ -1,5 +1,7 @@
 package solspice.mna;
 
+import solspice.linalg.SparseLu;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -98,7 +100,16 @@ public final class Equations {
         return unknowns.get(index);
     }
 
-    public SparsePattern pattern() {
+    /** A solver for matrices of its pattern. */
+public SparseLu newSolver(SparsePattern of) {
+    boolean uneven = false;
+    for (Unknown unknown : unknowns) {
+        uneven |= unknown.kind() == Unknown.Kind.STATE;
+    }
+    return new SparseLu(of, uneven);
+}
+
+public SparsePattern pattern() {
         return pattern;
     }
 
@@ -175,7 +186,14 @@ public final class Equations {
         load.sourceScale = scale;
     }
 
-    /** Evaluates f, q and their derivatives at x exactly. */
+    /** See {@link Device#startFrom}. */
+public void startFrom(double[] x) {
+    for (Device device : devices) {
+        device.startFrom(x);
+    }
+}
+
+/** Evaluates f, q and their derivatives at x exactly. */
     public void evaluate(double[] x) {
         load.limiting = false;
         evaluateLimited(x);

@@ -9,7 +9,9 @@ public record Unknown(String name, Kind kind) {
         INNER_NODE,
         INDUCTOR_CURRENT,
         SOURCE_CURRENT,
-        /** The rate of change of another unknown. */
+        /** One of the many unknowns inside a physical model. Their equations differ in size by many decades. */
+STATE,
+/** The rate of change of another unknown. */
         RATE
     }
 
@@ -22,7 +24,7 @@ public record Unknown(String name, Kind kind) {
         return switch (kind) {
             case NODE -> "node " + name;
             case RATE -> "the rate of change at " + name;
-            case INNER_NODE -> "the inside of " + name;
+            case INNER_NODE, STATE -> "the inside of " + name;
             case INDUCTOR_CURRENT, SOURCE_CURRENT -> "the current in " + name;
         };
     }
