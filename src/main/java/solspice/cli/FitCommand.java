@@ -1,26 +1,25 @@
 package solspice.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.ParseResult;
 import solspice.design.CellFacts;
 import solspice.design.ColumnChoice;
 import solspice.design.CoolingFit;
 import solspice.design.CvFit;
 import solspice.design.DarkFit;
-import solspice.design.IvFit;
 import solspice.design.FitResult;
-import solspice.diagnostic.InputException;
+import solspice.design.IvFit;
 import solspice.design.LabReader;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.nio.file.Path;
-import solspice.device.Physics;
 import solspice.design.Readings;
+import solspice.device.Physics;
+import solspice.diagnostic.InputException;
 import solspice.expr.SpiceNumber;
-
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.PositionalParamSpec;
-import picocli.CommandLine.ParseResult;
 import solspice.output.RawWriter.Encoding;
 
 /** {@code solspice fit KIND FILE}. */
@@ -114,7 +113,8 @@ final class FitCommand implements Subcommand {
         if (own == null) {
             throw new InputException(null, "there is no fit '" + kind + "'. Try iv, cv, dark or cooling");
         }
-        for (String option : SETTINGS.values().stream().flatMap(List::stream).sorted().toList()) {
+        for (String option :
+                SETTINGS.values().stream().flatMap(List::stream).sorted().toList()) {
             if (arguments.hasMatchedOption(option) && !own.contains(option)) {
                 throw new InputException(
                         null, "'fit " + kind + "' has no use for " + option + ". It takes " + String.join(", ", own));
@@ -134,7 +134,8 @@ final class FitCommand implements Subcommand {
                     default -> reader.currents();
                 };
         if (!kind.equals("cooling") && !arguments.hasMatchedOption("--temp")) {
-            assumptions.add("the cell is taken to be at " + (kind.equals("iv") ? "27 °C" : "300 K") + "; --temp sets it");
+            assumptions.add(
+                    "the cell is taken to be at " + (kind.equals("iv") ? "27 °C" : "300 K") + "; --temp sets it");
         }
         if (Double.isNaN(area) && (kind.equals("cv") || kind.equals("dark"))) {
             assumptions.add("the area is taken to be 15 cm²; --area sets it");
@@ -168,7 +169,8 @@ final class FitCommand implements Subcommand {
         String text = arguments.matchedOptionValue("--ns", "1");
         double count = SpiceNumber.parse(text);
         if (!(count >= 1 && count <= MOST_CELLS && count == Math.rint(count))) {
-            throw new InputException(null, "--ns takes a whole number from 1 to " + MOST_CELLS + ", not '" + text + "'");
+            throw new InputException(
+                    null, "--ns takes a whole number from 1 to " + MOST_CELLS + ", not '" + text + "'");
         }
         return (int) count;
     }

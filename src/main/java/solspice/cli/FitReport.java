@@ -1,20 +1,19 @@
 package solspice.cli;
 
+import java.io.IOException;
+import java.io.OutputStream;
 import java.util.ArrayList;
-import solspice.viewer.Chart;
-import solspice.result.Engineering;
+import java.util.List;
+import java.util.Map;
 import solspice.design.Estimate;
 import solspice.design.FitCurve;
 import solspice.design.FitResult;
-import java.io.IOException;
 import solspice.output.JsonWriter;
-import java.util.List;
-import java.util.Map;
-import solspice.viewer.Page;
+import solspice.result.Engineering;
 import solspice.result.Quantity;
 import solspice.result.RunResult;
-
-import java.io.OutputStream;
+import solspice.viewer.Chart;
+import solspice.viewer.Page;
 
 /** A fit as text, as JSON and as a page. */
 record FitReport(String title, FitResult result) {
@@ -22,8 +21,10 @@ record FitReport(String title, FitResult result) {
 
     String text() {
         StringBuilder text = new StringBuilder("Fitted values, ± one standard deviation\n");
-        int names = result.estimates.stream().mapToInt(e -> e.name().length()).max().orElse(1);
-        int values = result.estimates.stream().mapToInt(e -> value(e).length()).max().orElse(1);
+        int names =
+                result.estimates.stream().mapToInt(e -> e.name().length()).max().orElse(1);
+        int values =
+                result.estimates.stream().mapToInt(e -> value(e).length()).max().orElse(1);
         for (Estimate estimate : result.estimates) {
             String line = "  " + pad(estimate.name(), names) + pad(value(estimate), values) + spread(estimate);
             text.append(line.stripTrailing()).append('\n');
@@ -49,7 +50,10 @@ record FitReport(String title, FitResult result) {
                     ? "(best guess " + Engineering.format(estimate.value(), estimate.unit(), 2) + ")"
                     : "";
         }
-        return "± " + (Double.isFinite(estimate.sigma()) ? Engineering.format(estimate.sigma(), estimate.unit(), 2) : "unknown");
+        return "± "
+                + (Double.isFinite(estimate.sigma())
+                        ? Engineering.format(estimate.sigma(), estimate.unit(), 2)
+                        : "unknown");
     }
 
     void json(OutputStream out) throws IOException {

@@ -14,7 +14,14 @@ public final class FitCurve {
     public final double[] fitY;
 
     public FitCurve(
-            String title, Signal x, Signal y, boolean logY, double[] dataX, double[] dataY, double[] fitX, double[] fitY) {
+            String title,
+            Signal x,
+            Signal y,
+            boolean logY,
+            double[] dataX,
+            double[] dataY,
+            double[] fitX,
+            double[] fitY) {
         this.title = title;
         this.x = x;
         this.y = y;

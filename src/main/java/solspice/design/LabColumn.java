@@ -4,10 +4,9 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A column of figures and what its heading says.
@@ -16,7 +15,8 @@ import java.util.regex.Pattern;
  * @param name the heading without its unit
  * @param strangeUnit what stands in the place of a unit and is none; often empty
  */
-record LabColumn(int index, String heading, String name, @Nullable LabUnit unit, String strangeUnit) {
+record LabColumn(
+        int index, String heading, String name, @Nullable LabUnit unit, String strangeUnit) {
     private static final Pattern BRACKETS = Pattern.compile("[(\\[]([^()\\[\\]]*+)[)\\]]");
     private static final Pattern SEPARATOR = Pattern.compile("[ _/,:]++");
     private static final int LONGEST_HEADING = 200;
@@ -24,13 +24,16 @@ record LabColumn(int index, String heading, String name, @Nullable LabUnit unit,
     /** Reads "Current (mA)", "I [mA]", "i_mA", "I/mA", "current in mA" or "mA". */
     static LabColumn of(int index, String written) {
         String heading = written.substring(0, Math.min(written.length(), LONGEST_HEADING))
+                .replace('（', '(')
+                .replace('）', ')')
                 .replaceAll("[\\s\\h]+", " ")
                 .strip();
         String strange = "";
         for (Matcher bracket = BRACKETS.matcher(heading); bracket.find(); ) {
-            LabUnit unit = LabUnit.parse(bracket.group(1));
+            LabUnit unit = LabUnit.parse(bracket.group(1).replaceAll("^(\\p{L})[ _](?=\\p{L}$)", "$1"));
             if (unit != null) {
-                return new LabColumn(index, heading, heading.substring(0, bracket.start()).strip(), unit, "");
+                return new LabColumn(
+                        index, heading, heading.substring(0, bracket.start()).strip(), unit, "");
             }
             strange = bracket.group(1).matches("[-1 ]*") ? "" : bracket.group(1);
         }
@@ -41,14 +44,19 @@ record LabColumn(int index, String heading, String name, @Nullable LabUnit unit,
         if (LabUnit.parse(heading) != null) {
             return new LabColumn(index, heading, heading, LabUnit.parse(heading), "");
         }
-        for (Matcher gap = SEPARATOR.matcher(heading); gap.find(); ) {
-            LabUnit unit = LabUnit.parse(heading.substring(gap.end()));
-            LabColumn column = new LabColumn(index, heading, heading.substring(0, gap.start()), unit, "");
+        String bare = BRACKETS.matcher(heading).replaceAll("").strip();
+        for (Matcher gap = SEPARATOR.matcher(bare); gap.find(); ) {
+            String name = bare.substring(0, gap.start());
+            LabUnit unit = LabUnit.parse(bare.substring(gap.end()));
+            LabColumn column = new LabColumn(index, heading, name, unit, "");
             if (unit != null && !column.contradicts(unit.measurand())) {
-                return column;
+                // The m of "I_m_A" could be a subscript or a prefix, and the number of "I x1000 A" is a factor.
+                return name.matches("(?i).+[ _/]([pnuµmk]|milli|micro|nano|pico|[x×*] ?10.*|1e-?\\d+)")
+                        ? new LabColumn(index, heading, name, null, bare.replaceFirst("^[^ _/]*.", ""))
+                        : column;
             }
         }
-        return new LabColumn(index, heading, BRACKETS.matcher(heading).replaceAll("").strip(), null, strange);
+        return new LabColumn(index, heading, bare, null, strange);
     }
 
     /** The A of "Voltage A" names a channel. */

@@ -1,18 +1,17 @@
 package solspice.design;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import solspice.netlist.CsvTable;
-import solspice.diagnostic.InputException;
-import solspice.netlist.LabTable;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import java.nio.file.Path;
-import solspice.diagnostic.Place;
-
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import solspice.diagnostic.InputException;
+import solspice.diagnostic.Place;
+import solspice.netlist.CsvTable;
 import solspice.netlist.CsvTable.Row;
+import solspice.netlist.LabTable;
 
 /** Finds the columns of a lab's file by their headings, and gives their readings in SI units. */
 final class LabFile {
@@ -45,6 +44,9 @@ final class LabFile {
             String name = names == null ? "" : names.cell(index);
             columns.add(LabColumn.of(index, unit.isEmpty() ? name : name + " (" + unit + ")"));
         }
+        for (Row row : table.doubtfulNeighbours()) {
+            notes.add("line " + row.place().line() + " has text among its numbers and is left out");
+        }
         if (names != null) {
             checkWidths(names.cells().size());
         }
@@ -52,8 +54,7 @@ final class LabFile {
 
     private static boolean isUnitRow(Row row) {
         return row.cells().stream().anyMatch(cell -> cell.length() > 1 && LabUnit.parse(cell) != null)
-                || row.cells().stream().filter(cell -> LabUnit.parse(cell) != null).count() > 1
-                        && row.cells().stream().noneMatch(cell -> cell.equalsIgnoreCase("i"));
+                || row.cells().stream().allMatch(cell -> cell.matches("-?") || LabUnit.parse(cell) != null);
     }
 
     private void checkWidths(int headings) {
@@ -88,7 +89,8 @@ final class LabFile {
     /** The column whose heading has one of the given words, if there is just one. */
     @Nullable
     LabColumn named(String... words) {
-        List<LabColumn> found = columns.stream().filter(column -> column.has(words)).toList();
+        List<LabColumn> found =
+                columns.stream().filter(column -> column.has(words)).toList();
         return found.size() == 1 ? found.get(0) : null;
     }
 
@@ -97,7 +99,8 @@ final class LabFile {
         if (!choice.column().isEmpty()) {
             return chosen(choice);
         }
-        if (columns.size() == 2 && columns.stream().allMatch(column -> column.heading().isEmpty())) {
+        if (columns.size() == 2
+                && columns.stream().allMatch(column -> column.heading().isEmpty())) {
             return columns.get(position);
         }
         List<LabColumn> found = candidates(measurand, unless);
@@ -138,8 +141,8 @@ final class LabFile {
         if (!choice.unit().isEmpty() && (unit == null || unit.measurand() != measurand)) {
             throw new InputException(
                     null,
-                    choice.option() + "-unit takes a unit of " + measurand.noun() + ", such as "
-                            + measurand.usualUnit() + ", not '" + choice.unit() + "'");
+                    choice.option() + "-unit takes a unit of " + measurand.noun() + ", such as " + measurand.usualUnit()
+                            + ", not '" + choice.unit() + "'");
         } else if (unit == null) {
             unit = assumedUnit(column, measurand, choice, values);
         } else if (unit.measurand() != measurand) {
@@ -155,11 +158,16 @@ final class LabFile {
     }
 
     private LabUnit assumedUnit(LabColumn column, Measurand measurand, ColumnChoice choice, double[] values) {
-        String advice = "Put the unit in the heading" + (choice.option().isEmpty() ? "" : ", or give " + choice.option() + "-unit");
+        String advice = "Put the unit in the heading"
+                + (choice.option().isEmpty() ? "" : ", or give " + choice.option() + "-unit");
         if (!column.strangeUnit().isEmpty()) {
             throw error(column.label() + " has the unknown unit '" + column.strangeUnit() + "'. " + advice);
         }
-        double largest = Arrays.stream(values).filter(Double::isFinite).map(Math::abs).max().orElse(0);
+        double largest = Arrays.stream(values)
+                .filter(Double::isFinite)
+                .map(Math::abs)
+                .max()
+                .orElse(0);
         String doubt =
                 switch (measurand) {
                     case PHASE -> "degrees or radians";

@@ -1,9 +1,9 @@
 package solspice.design;
 
-import java.util.Arrays;
-import solspice.diagnostic.InputException;
-import java.util.List;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import solspice.diagnostic.InputException;
 
 /** Takes from a lab's file the readings that each kind of fit needs. */
 public final class LabReader {
@@ -111,7 +111,8 @@ public final class LabReader {
             Arrays.fill(values, given);
             return values;
         } else if (file.candidates(measurand).isEmpty()) {
-            throw file.error("a phase or delay needs the " + measurand.noun() + ". Give " + option + ", or add a column");
+            throw file.error(
+                    "a phase or delay needs the " + measurand.noun() + ". Give " + option + ", or add a column");
         }
         return other(measurand);
     }

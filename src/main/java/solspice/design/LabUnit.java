@@ -1,11 +1,10 @@
 package solspice.design;
 
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-
 import java.text.Normalizer;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A unit as a heading spells it. The SI value is {@code scale} · reading + {@code offset}; angles are in radians.
@@ -14,7 +13,7 @@ import java.util.regex.Pattern;
  */
 record LabUnit(Measurand measurand, double scale, double offset, boolean perArea) {
     private static final Pattern PER_AREA =
-            Pattern.compile("(?i)(.+?)(?:(?:/|_per_|_| per )([cm]?m)\\^?2|[ ·*.]?([cm]m)\\^?-2)");
+            Pattern.compile("(?i)(.+?)(?:(?:/|_per_|_| per )([cm]?m)\\^?2|[ ·*.]?([cm]?m)\\^?-2)");
     private static final Pattern PREFIXED = Pattern.compile("(?i)(|[pnuμmk]|pico|nano|micro|milli|kilo|mega?)"
             + "(v|volts?|a|amps?|amperes?|f|farads?|s|secs?|seconds?|hz|ω|Ω|ohms?)");
 
@@ -62,8 +61,7 @@ record LabUnit(Measurand measurand, double scale, double offset, boolean perArea
                     default -> Measurand.RESISTANCE;
                 };
         // No cell gives megavolts: "MV" is a heading in capitals.
-        boolean mega =
-                measurand == Measurand.FREQUENCY || (measurand == Measurand.RESISTANCE && text.startsWith("M"));
+        boolean mega = measurand == Measurand.FREQUENCY || (measurand == Measurand.RESISTANCE && text.startsWith("M"));
         double scale =
                 switch (parts.group(1).toLowerCase(Locale.ROOT)) {
                     case "" -> 1;

@@ -1,17 +1,16 @@
 package solspice.netlist;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
-import solspice.diagnostic.InputException;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import solspice.diagnostic.Place;
-
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import solspice.diagnostic.InputException;
+import solspice.diagnostic.Place;
 import solspice.netlist.CsvTable.Row;
 
 /** The one table of figures in a file from an instrument or a spreadsheet, found between its titles and footers. */
@@ -65,7 +64,9 @@ public final class LabTable {
         // A footer can mislead CsvTable, and a decimal comma can pass for a separator, so commas come last.
         for (char mark : new char[] {';', '\t', '|', ' ', ','}) {
             LabTable other = mark == csv.delimiter() ? best : splitAt(csv, mark);
-            if (other != null && other.isPlausible() && 2 * other.rows().size() > best.rows().size()) {
+            if (other != null
+                    && other.isPlausible()
+                    && 2 * other.rows().size() > best.rows().size()) {
                 best = other;
                 break;
             }
@@ -117,6 +118,18 @@ public final class LabTable {
     /** Returns the rows from the first with figures to the last. */
     public List<Row> rows() {
         return all.subList(first, end);
+    }
+
+    /** Returns the rows next to the table that may be a title or a footer, or else damaged figures. */
+    public List<Row> doubtfulNeighbours() {
+        List<Row> found = new ArrayList<>();
+        for (int i = first - 1; i >= 0 && shape(all.get(i)).intersects(figures); i--) {
+            found.add(0, all.get(i));
+        }
+        for (int i = end; i < all.size() && shape(all.get(i)).intersects(figures); i++) {
+            found.add(all.get(i));
+        }
+        return found;
     }
 
     /** Returns the columns, counted from 0, that hold numbers in most rows. */

@@ -1,24 +1,24 @@
 package solspice.cli;
 
-import java.util.ArrayList;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Locale;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class FitCommandTest {
     private static final String DARK = "0.478801,10\n0.547328,100\n";
@@ -55,10 +55,18 @@ class FitCommandTest {
 
     @ParameterizedTest
     @CsvSource({
-        "iv, iv --temp 25, iph, 0.2", "iv, iv --temp 25, is, 2e-8", "iv, iv --temp 25, n, 1.3",
-        "iv, iv --temp 25, rs, 0.15", "iv, iv --temp 25, rp, 120", "cv, cv, vbi, 0.9113", "cv, cv, cjo, 500.4e-9",
-        "phase, cv --f 10k --rm 100, vbi, 0.9113", "phase, cv --f 10k --rm 100, cjo, 500.4e-9",
-        "dark, dark, is, 94.04e-12", "dark, dark, rs, 0.1", "cooling, cooling, tau, 6.625",
+        "iv, iv --temp 25, iph, 0.2",
+        "iv, iv --temp 25, is, 2e-8",
+        "iv, iv --temp 25, n, 1.3",
+        "iv, iv --temp 25, rs, 0.15",
+        "iv, iv --temp 25, rp, 120",
+        "cv, cv, vbi, 0.9113",
+        "cv, cv, cjo, 500.4e-9",
+        "phase, cv --f 10k --rm 100, vbi, 0.9113",
+        "phase, cv --f 10k --rm 100, cjo, 500.4e-9",
+        "dark, dark, is, 94.04e-12",
+        "dark, dark, rs, 0.1",
+        "cooling, cooling, tau, 6.625",
         "cooling, cooling --ambient 300K, tau, 6.625"
     })
     void recoversWhatEachSampleWasComputedFrom(String sample, String options, String name, double expected)
@@ -109,6 +117,8 @@ class FitCommandTest {
         dark --y-unit mA         | 0.478801,10~0.547328,100
         dark --x b --y 1         | a (mA),b~10,0.478801~100,0.547328
         dark                     | V,mA~0.478801,10~0.5,#N/A~0.51,9.9e37~0.547328,100
+        dark                     | V,Current (M A)~0.478801,10~0.547328,100
+        dark                     | V,Current (mA)~V,-~0.478801,10~0.547328,100
         dark                     | V,I~mV,mA~−478.801,−10~−547.328,−100
         dark                     | V,I (mA),I error (mA)~0.478801,10,1~0.547328,100,1
         """)
@@ -137,6 +147,8 @@ class FitCommandTest {
         iv             | 1,2,3~2,3,4                       | Choose with --x
         iv             | V,J (mA/cm2)~0,1~1,2              | --area
         iv             | V,I (counts)~0,1~1,2              | unknown unit
+        iv             | V,I_m_A~0,1~1,2                   | unknown unit
+        iv             | V,I (x10 A)~0,1~1,2               | unknown unit
         iv             | V,I~0,1~1,oops~2,3                | lab.csv:3
         iv             | V,I~0,1~V,I~2,3                   | interrupts the figures
         iv             | nothing here                      | no row with two numbers
@@ -152,6 +164,12 @@ class FitCommandTest {
         assertThat(fit(options, text.replace('~', '\n').getBytes(UTF_8))).isEqualTo(2);
         assertThat(err.toString(UTF_8)).contains(reason);
         assertThat(out.size()).isZero();
+    }
+
+    @Test
+    void saysWhichDamagedRowItLeavesOut() throws IOException {
+        json("dark", "V,I (mA)\nabout 0.4,1\n" + DARK, UTF_8);
+        assertThat(err.toString(UTF_8)).contains("line 2 has text among its numbers");
     }
 
     @Test
