@@ -62,10 +62,10 @@ public final class DiodeCards {
             return;
         }
         if (model.type().equals("ddpv") && thermal < 0) {
-    DdCards.read(card, pins, model, context);
-    return;
-}
-if (thermal >= 0) {
+            DdCards.read(card, pins, model, context);
+            return;
+        }
+        if (thermal >= 0) {
             throw card.error(card.place(), "has a third node, which only a solar cell takes");
         }
         JunctionFields fields = JunctionFields.read(card, TABLE, AREA, 1);
@@ -124,9 +124,10 @@ if (thermal >= 0) {
         Scope scope = element.scope();
         boolean isModel = scope.model(fourth.text()) != null;
         boolean isOption = fourth.text().equals("off") || scope.isNumber(fourth);
-        return fields.get(2) instanceof Field.Word third && scope.model(third.text()) != null
-                ? isModel && !isOption
-                : isModel || !isOption;
+        if (fields.get(2) instanceof Field.Word third && scope.model(third.text()) != null) {
+            return isModel && !isOption;
+        }
+        return isModel || !isOption;
     }
 
     private static void refuseUnsupported(Model model) {
