@@ -3,6 +3,7 @@ package solspice.circuit;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import solspice.device.DdCell;
 import solspice.device.Parameters;
 import solspice.mna.Branch;
 import solspice.mna.Equations;
@@ -18,6 +19,7 @@ import solspice.mna.Stored;
  * @param terminals the two nodes of those elements
  * @param floating the nodes that have no DC path
  * @param ports the port of each {@code .iv} card, by its name
+ * @param cells the drift-diffusion cells
  */
 public record Circuit(
         Equations equations,
@@ -29,4 +31,5 @@ public record Circuit(
         Map<String, Source> sources,
         List<Stored> stored,
         List<Integer> floating,
-        Map<String, Port> ports) {}
+        Map<String, Port> ports,
+        List<DdCell> cells) {}

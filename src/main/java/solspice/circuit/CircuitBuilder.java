@@ -77,7 +77,8 @@ public final class CircuitBuilder {
                 context.sources,
                 context.stored,
                 floating,
-                ports);
+                ports,
+                context.cells);
     }
 
     private static Map<String, Card> byName(Netlist netlist, Diagnostics diagnostics) {

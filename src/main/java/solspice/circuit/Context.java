@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import solspice.device.Ambient;
+import solspice.device.DdCell;
 import solspice.device.Draws;
 import solspice.device.Expression;
 import solspice.device.Parameter;
@@ -35,6 +36,7 @@ final class Context {
 
     final Map<String, Source> sources = new HashMap<>();
     final List<Stored> stored = new ArrayList<>();
+    final List<DdCell> cells = new ArrayList<>();
 
     private final @Nullable Transcript transcript;
 

@@ -51,7 +51,9 @@ final class DdCards {
             equations.addDevice(new Behavioural(card.name(), suns.reversed(), context.wire(card, light, suns.reversed()), true));
         }
         DdMaterial material = new DdMaterial(values, context.ambient.kelvin());
-        equations.addDevice(new DdCell(equations, card.name(), pins, suns, material, card.multiplicity() * values.get(DdModel.AREA)));
+        DdCell cell = new DdCell(equations, card.name(), pins, suns, material, card.multiplicity() * values.get(DdModel.AREA));
+        equations.addDevice(cell);
+        context.cells.add(cell);
         context.link(card, pins, Topology.Link.RESISTIVE);
     }
 

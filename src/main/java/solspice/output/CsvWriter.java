@@ -57,7 +57,8 @@ public final class CsvWriter {
         List<Plot> sweeps = plots.stream()
                 .filter(plot -> plot.waveforms().kind() != PlotKind.OP)
                 .toList();
-        new CsvWriter(sweeps.isEmpty() ? plots : sweeps).writeTo(new TextSink(out));
+        boolean onlyProfiles = sweeps.stream().allMatch(plot -> plot.waveforms().kind() == PlotKind.DEPTH);
+        new CsvWriter(onlyProfiles ? plots : sweeps).writeTo(new TextSink(out));
     }
 
     private void writeTo(TextSink sink) throws IOException {
@@ -81,9 +82,12 @@ public final class CsvWriter {
         return !cell.isEmpty() && FORMULA_STARTS.indexOf(cell.charAt(0)) >= 0 ? "'" + cell : cell;
     }
 
-    /** "dc1", "dc2", "tran1", as ngspice names its plots. */
+    /** "dc1", "dc2", "tran1", as ngspice names its plots; "depth d1 op1" for a profile. */
     private String label(int index) {
         PlotKind kind = plots.get(index).waveforms().kind();
+        if (kind == PlotKind.DEPTH) {
+            return CSVFormat.RFC4180.format("depth " + plots.get(index).waveforms().subject());
+        }
         long number = plots.subList(0, index + 1).stream()
                 .filter(plot -> plot.waveforms().kind() == kind)
                 .count();

@@ -28,6 +28,8 @@ record RawHeader(
         double offset,
         boolean binary,
         Dialect dialect) {
+    private static final String PROFILE = "depth profile ";
+
     private static final int MOST_VARIABLES = 1_000_000;
     private static final int MOST_LINES = 100_000;
 
@@ -153,6 +155,9 @@ record RawHeader(
             case "time" -> Unit.SECOND;
             case "frequency" -> Unit.HERTZ;
             case "charge" -> Unit.COULOMB;
+            case "length" -> Unit.METRE;
+            case "energy-ev" -> Unit.ELECTRONVOLT;
+            case "density" -> Unit.PER_CUBIC_METRE;
             case "temperature", "temp-sweep" -> Unit.CELSIUS;
             default -> Unit.NONE;
         };
@@ -173,9 +178,17 @@ record RawHeader(
         return single ? Float.BYTES : Double.BYTES;
     }
 
+    /** The cell and the analysis that a depth profile names. */
+    String subject() {
+        return plotName.startsWith(PROFILE) ? plotName.substring(PROFILE.length()) : "";
+    }
+
     /** A stepped operating point is a sweep, and so is any plot of an unknown name that has an axis. */
     PlotKind kind() {
         Unit axis = variables.get(0).unit();
+        if (plotName.startsWith(PROFILE)) {
+            return PlotKind.DEPTH;
+        }
         if (plotName.contains("i-v curve")) {
             return PlotKind.IV;
         }

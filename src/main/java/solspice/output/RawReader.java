@@ -158,7 +158,8 @@ public final class RawReader {
 
         List<Signal> saved = new ArrayList<>();
         for (int variable = kind == PlotKind.OP ? 0 : 1; variable < variables; variable++) {
-            saved.add(renamed(header.variables().get(variable)));
+            Signal signal = header.variables().get(variable);
+            saved.add(kind == PlotKind.DEPTH ? signal : renamed(signal));
         }
         List<Signal> columns = new ArrayList<>(saved);
         if (header.complex()) {
@@ -167,7 +168,7 @@ public final class RawReader {
         Signal axis = kind == PlotKind.OP
                 ? new Signal("", Unit.NONE)
                 : header.variables().get(0);
-        return new Plot(new Waveforms(kind, axis, columns), List.copyOf(saved), List.of());
+        return new Plot(new Waveforms(kind, header.subject(), axis, columns), List.copyOf(saved), List.of());
     }
 
     /** Xyce and older versions of ngspice write "out" and "v1#branch". */

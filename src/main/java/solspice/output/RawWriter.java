@@ -48,7 +48,7 @@ public final class RawWriter {
         StringBuilder text = new StringBuilder();
         text.append("Title: ").append(title.replace('\n', ' ').replace('\r', ' '));
         text.append("\nDate: ").append(date());
-        text.append("\nPlotname: ").append(waveforms.kind().plotName()).append(waveforms.partial() ? " (partial)" : "");
+        text.append("\nPlotname: ").append(waveforms.name()).append(waveforms.partial() ? " (partial)" : "");
         text.append("\nFlags: ").append(isComplex(waveforms) ? "complex" : "real");
         text.append("\nNo. Variables: ").append(columns.count());
         text.append("\nNo. Points: ").append(waveforms.size());
@@ -99,6 +99,9 @@ public final class RawWriter {
             case HERTZ -> "frequency";
             case COULOMB -> "charge";
             case CELSIUS -> "temperature";
+            case METRE -> "length";
+            case ELECTRONVOLT -> "energy-ev";
+            case PER_CUBIC_METRE -> "density";
             default -> "notype";
         };
     }

@@ -200,7 +200,7 @@ public final class TextReport {
     }
 
     private static String heading(Waveforms waveforms) {
-        return waveforms.kind().plotName() + (waveforms.partial() ? " (partial)" : "");
+        return waveforms.name() + (waveforms.partial() ? " (partial)" : "");
     }
 
     static String format(double value, Unit unit) {

@@ -7,7 +7,9 @@ public enum PlotKind {
     AC("AC Analysis"),
     TRAN("Transient Analysis"),
     PSS("Periodic Steady State"),
-    IV("I-V curve");
+    IV("I-V curve"),
+    /** The inside of a drift-diffusion cell, for one solution of another analysis. */
+    DEPTH("Depth profile");
 
     private final String plotName;
 

@@ -13,9 +13,11 @@ public enum Unit {
     HERTZ("Hz"),
     COULOMB("C"),
     JOULE("J"),
+    ELECTRONVOLT("eV"),
     CELSIUS("°C"),
     METRE("m"),
     PER_CUBIC_CENTIMETRE("cm⁻³"),
+    PER_CUBIC_METRE("m⁻³"),
     WATT_PER_SQUARE_METRE_KELVIN("W/(m²K)"),
     NONE("");
 

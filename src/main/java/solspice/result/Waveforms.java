@@ -18,6 +18,7 @@ public final class Waveforms implements AutoCloseable {
     private static final int LEADING = 2;
 
     private final PlotKind kind;
+    private final String subject;
     private final Signal axis;
     private final List<Signal> signals;
     private final Map<String, Integer> columns = new HashMap<>();
@@ -31,7 +32,12 @@ public final class Waveforms implements AutoCloseable {
     private boolean partial;
 
     public Waveforms(PlotKind kind, Signal axis, List<Signal> signals) {
+        this(kind, "", axis, signals);
+    }
+
+    public Waveforms(PlotKind kind, String subject, Signal axis, List<Signal> signals) {
         this.kind = kind;
+        this.subject = subject;
         this.axis = axis;
         this.signals = List.copyOf(signals);
         for (int column = 0; column < signals.size(); column++) {
@@ -83,6 +89,16 @@ public final class Waveforms implements AutoCloseable {
 
     public PlotKind kind() {
         return kind;
+    }
+
+    /** The cell and the analysis of a depth profile, as in "d1 op1"; empty for other tables. */
+    public String subject() {
+        return subject;
+    }
+
+    /** The kind's name, and the subject if there is one. */
+    public String name() {
+        return subject.isEmpty() ? kind.plotName() : kind.plotName() + " " + subject;
     }
 
     public Signal axis() {

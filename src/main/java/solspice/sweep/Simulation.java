@@ -41,6 +41,7 @@ public final class Simulation {
     /** The circuit without the ammeters that only a viewer wants. */
     private final Circuit plain;
 
+    private final Profiles profiles;
     private final Solver solver;
     private final List<Command> analyses = new ArrayList<>();
     private final IdentityHashMap<Command, DcRun> sweeps = new IdentityHashMap<>();
@@ -63,6 +64,7 @@ public final class Simulation {
                 meterAll ? CircuitBuilder.build(netlist, plain.elements(), request.draws(), new Diagnostics()) : plain;
         outputs.validate(circuit, diagnostics);
         solver = solverOf(circuit);
+        profiles = new Profiles(request.keepWaveforms() ? circuit.cells() : List.of());
         for (Command command : netlist.commands()) {
             if (command instanceof Command.Dc card) {
                 sweeps.put(card, new DcRun(card, netlist, circuit));
@@ -174,6 +176,7 @@ public final class Simulation {
         }
         Measurements.Outcome outcome = measurements.evaluate(waveforms, values, diagnostics);
         values.addAll(outcome.values());
+        plots.addAll(profiles.plots());
         return new RunResult(
                 netlist.title(), netlist.parameters(), values, outcome.checks(), solver.statistics(), plots, failure);
     }
@@ -197,7 +200,8 @@ public final class Simulation {
             }
             solver.integrate(
                     new Transient(card.stop(), card.start(), card.maxStep(), card.uic(), marks, recorder.unknowns()),
-                    recorder);
+                    profiles.watching(recorder));
+            profiles.takeLast();
         } else if (analysis instanceof Command.Pss card) {
             steadyState(card);
         } else if (analysis instanceof Command.Iv card) {
@@ -234,7 +238,9 @@ public final class Simulation {
 
     private void operatingPoint() {
         Recorder recorder = record(PlotKind.OP, new Signal("", Unit.NONE));
-        recorder.point(0, 1, solver.operatingPoint());
+        double[] x = solver.operatingPoint();
+        recorder.point(0, 1, x);
+        profiles.take(PlotKind.OP, x);
         Waveforms.Cursor row = recorder.waveforms().cursor();
         row.next();
         List<Signal> signals = recorder.waveforms().signals();

@@ -16,7 +16,7 @@ final class Family {
     Family(Plot first) {
         this.first = first;
         Waveforms model = first.waveforms();
-        table = new Waveforms(model.kind(), model.axis(), model.signals());
+        table = new Waveforms(model.kind(), model.subject(), model.axis(), model.signals());
     }
 
     /**

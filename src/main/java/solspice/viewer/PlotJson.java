@@ -19,7 +19,7 @@ final class PlotJson {
     static void write(JsonGenerator json, Waveforms table, Reduction held, List<Signal> omitted, List<String> shown)
             throws IOException {
         json.writeStringField("kind", Json.word(table.kind()));
-        json.writeStringField("name", table.kind().plotName());
+        json.writeStringField("name", table.name());
         json.writeBooleanField("partial", table.partial());
         json.writeNumberField("samples", Span.rows(held.spans()));
         json.writeObjectFieldStart("axis");

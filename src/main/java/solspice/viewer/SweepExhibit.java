@@ -51,7 +51,7 @@ final class SweepExhibit {
             boolean whole = true;
             for (Plot plot : row.plots()) {
                 Waveforms table = plot.waveforms();
-                String kind = table.kind() + " " + table.axis().name();
+                String kind = table.name() + " " + table.axis().name();
                 String key = kind + " " + seen.merge(kind, 1, Integer::sum);
                 if (hasCurve(plot)) {
                     whole &= families.computeIfAbsent(key, any -> new Family(plot))

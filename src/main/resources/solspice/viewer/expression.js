@@ -84,6 +84,7 @@ export function evaluate(text, table) {
     }
     if (take(/^(time|frequency)\b/)) return { re: table.x, unit: table.plot.axis.unit };
     if (take(/^pi\b/)) return constant(Math.PI);
+    if (table.plot.kind === "depth" && (match = take(/^[a-z]\w*/))) return signal(match[0]);
     throw new Error(rest ? `cannot read "${rest}"; write signals as v(node) or i(element)` : "it ends too soon");
   }
 

@@ -149,7 +149,7 @@ function showOrigin(origin) {
 
 /** A view of a new plot, which keeps what the user chose in the view of the same name. */
 function viewOf(plot, index) {
-  const base = (each) => (TAB_NAMES[each.kind] ?? each.name) + (each.kind === "iv" ? ` ${each.axis.name.slice(2, -1)}` : "");
+  const base = (each) => (TAB_NAMES[each.kind] ?? each.name.replace("Depth profile", "Inside")) + (each.kind === "iv" ? ` ${each.axis.name.slice(2, -1)}` : "");
   const earlier = result.plots.slice(0, index).filter((each) => base(each) === base(plot)).length;
   const name = base(plot) + (earlier ? ` ${earlier + 1}` : "");
   const table = new Table(plot);

@@ -1,12 +1,18 @@
 // The stack of charts: one pane for each unit, on one x axis.
 import { annotate, levelsOf, peaksOf } from "./annotations.js";
 import { byId, element, themed } from "./dom.js";
-import { engineering, tickLabels } from "./format.js";
+import { DENSITY, engineering, powerLabel, tickLabels } from "./format.js";
 
 const LEAST_HEIGHT = 110;
 const AXIS_HEIGHT = 44;
 
-function chartData(lines) {
+/** Densities are drawn as their logarithms, since uPlot puts no ticks on numbers of more than 17 digits. */
+const drawn = (line) => (line.unit === DENSITY ? { ...line, y: Float64Array.from(line.y, Math.log10) } : line);
+const DECADES = { incrs: [1, 2, 5, 10, 20, 50], values: (_, ticks) => ticks.map((tick) => powerLabel(tick, DENSITY)) };
+const decadeRange = (min, max) => (min === null ? [0, 1] : [Math.floor(min - 0.2), Math.ceil(max + 0.2)]);
+
+function chartData(group) {
+  const lines = group.map(drawn);
   const plain = (y) => Array.from(y, (value) => (Number.isFinite(value) ? value : null));
   const finite = (y) => (y.every(Number.isFinite) ? y : plain(y));
   if (lines.every((line) => line.x === lines[0].x)) return [lines[0].x, ...lines.map((line) => finite(line.y))];
@@ -101,13 +107,13 @@ export class Panes {
       cursor: { y: false, points: { show: false }, sync: { key: "x" }, drag: { x: false, y: false }, bind: { dblclick: () => null } },
       scales: {
         x: { time: false, distr: view.logarithmic ? 3 : 1, range: () => view.range },
-        y: { range: (_, min, max) => yRange(min, max, levels) },
+        y: { range: (_, min, max) => (unit === DENSITY ? decadeRange(min, max) : yRange(min, max, levels)) },
       },
       axes: [
         isLast
           ? { ...xAxis, size: AXIS_HEIGHT - 18, label: plot.axis.name, labelSize: 18, labelFont: xAxis.font }
           : { ...xAxis, size: 6, values: (_, ticks) => ticks.map(() => "") },
-        { ...axisOptions(unit, false), size: 86, space: 34 },
+        { ...axisOptions(unit, false), size: 86, space: 34, ...(unit === DENSITY && DECADES) },
       ],
       series: [{}, ...lines.map((line) => ({
         stroke: line.colour, dash: line.dash, width: 1.5, pxAlign: false, points: { show: line.x.length === 1 },

@@ -25,6 +25,10 @@ export function firstTraces(table, checks) {
   if (usable.length) return usable;
   const all = plot.signals.map((signal) => signal.name);
   if (plot.kind === "iv") return all.slice(0, 2);
+  if (plot.kind === "depth") {
+    const present = (name) => table.column(name)?.re.some((y) => y > 0);
+    return [...["ec", "ev", "efn", "efp"].filter((name) => all.includes(name)), ...["n", "p", "nt", "pt"].filter(present)];
+  }
   const varies = (name) => table.column(name).re.some((y, _, ys) => Math.abs(y - ys[0]) > 1e-6 * Math.abs(ys[0]));
   const best = (pattern, ranks, count) => {
     const rank = (name) => (ranks.findIndex((wanted) => wanted.test(name)) + 1 || 9) + (groupOf(name) ? 10 : 0);
