@@ -25,6 +25,7 @@ class JacobianTest {
             "D1 a b m pj=2\n.model m D(is=1n isr=1u nr=2 ikf=1m ikr=1u jsw=1n ns=1.2 cjsw=1n tt=1u bv=0.6)",
             "D1 a b c m suns={2+sin(v(d))*v(a)} m=2\n.model m CPV(rsh=50)",
             "D1 a b c m\n.model m CPV(rs=0 collection=diffusion)\n.temp 150",
+            "D1 a b m suns={1+v(c)}\n.model m DDPV(preset=organic nodes=11 s=1)",
             "Q1 a b c d m\n.model m NPN(is=1p vaf=9 var=5 ikf=1u ikr=2u nk=0.7 ise=1n isc=1n rb=9 re=1 rc=2 cje=1p"
                     + " cjc=1p xcjc=0.5 cjs=1p mjs=0.4 iss=1p tf=1u xtf=2 vtf=3 itf=1u tr=1u)",
             "Q1 a b c m 2\n.model m PNP(is=1p vaf=9 ikf=1u tf=1u ptf=30)",
