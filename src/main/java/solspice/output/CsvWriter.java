@@ -86,7 +86,8 @@ public final class CsvWriter {
     private String label(int index) {
         PlotKind kind = plots.get(index).waveforms().kind();
         if (kind == PlotKind.DEPTH) {
-            return CSVFormat.RFC4180.format("depth " + plots.get(index).waveforms().subject());
+            return CSVFormat.RFC4180.format(
+                    "depth " + plots.get(index).waveforms().subject());
         }
         long number = plots.subList(0, index + 1).stream()
                 .filter(plot -> plot.waveforms().kind() == kind)

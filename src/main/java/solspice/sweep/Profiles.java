@@ -1,13 +1,13 @@
 package solspice.sweep;
 
 import java.util.ArrayList;
-import solspice.device.DdCell;
-import solspice.device.DdLayer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import solspice.analysis.Observer;
+import solspice.device.DdCell;
+import solspice.device.DdLayer;
 import solspice.result.Plot;
 import solspice.result.PlotKind;
 import solspice.result.Signal;
@@ -62,8 +62,15 @@ final class Profiles {
             Waveforms table = new Waveforms(PlotKind.DEPTH, cell.name() + " " + label, DEPTH, SIGNALS);
             for (DdLayer layer : cell.layers(x)) {
                 table.append(layer.depth(), 0.5, new double[] {
-                    layer.potential(), layer.electrons(), layer.holes(), layer.trappedElectrons(), layer.trappedHoles(),
-                    layer.conductionBand(), layer.valenceBand(), layer.electronLevel(), layer.holeLevel()
+                    layer.potential(),
+                    layer.electrons(),
+                    layer.holes(),
+                    layer.trappedElectrons(),
+                    layer.trappedHoles(),
+                    layer.conductionBand(),
+                    layer.valenceBand(),
+                    layer.electronLevel(),
+                    layer.holeLevel()
                 });
             }
             plots.add(new Plot(table, SIGNALS, List.of()));

@@ -1,11 +1,12 @@
 package solspice.sweep;
 
-import solspice.Decks;
-import solspice.result.RunResult;
-import org.junit.jupiter.api.Test;
-import solspice.result.Waveforms;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import org.junit.jupiter.api.Test;
+import solspice.Decks;
+import solspice.result.RunResult;
+import solspice.result.Waveforms;
 
 class ProfilesTest {
     @Test
@@ -19,7 +20,8 @@ class ProfilesTest {
                 """).result();
         assertThat(run.plots())
                 .extracting(plot -> plot.waveforms().name())
-                .containsExactly("Operating Point", "Transient Analysis", "Depth profile d1 op1", "Depth profile d1 tran1");
+                .containsExactly(
+                        "Operating Point", "Transient Analysis", "Depth profile d1 op1", "Depth profile d1 tran1");
         assertThat(contactSplit(run.plots().get(2).waveforms())).isCloseTo(0.2, within(1e-6));
         assertThat(contactSplit(run.plots().get(3).waveforms())).isCloseTo(0.3, within(1e-6));
     }
