@@ -1,5 +1,7 @@
 package solspice.analysis;
 
+import java.util.function.BiConsumer;
+
 import org.jspecify.annotations.Nullable;
 import solspice.linalg.SparseLu;
 import solspice.mna.Branch;
@@ -141,7 +143,11 @@ boolean wasLinear = false;
         return largest;
     }
 
-    /** Solves J·y = b with the Jacobian of the last iteration, and overwrites b. */
+    BiConsumer<double[], double[]> keepFactors() {
+    return lu.keep();
+}
+
+/** Solves J·y = b with the Jacobian of the last iteration, and overwrites b. */
     void solveLinear(double[] b, double[] y) {
         b[Branch.GROUND] = 0;
         lu.solve(b, y);

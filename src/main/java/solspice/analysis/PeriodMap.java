@@ -17,7 +17,7 @@ final class PeriodMap {
     private final double startTime;
     private final double period;
     private final @Nullable Section section;
-    private final SparseLu lu;
+    
     private int periods;
 
     PeriodMap(Equations equations, Integrator integrator, double startTime, double period, @Nullable Section section) {
@@ -26,7 +26,7 @@ final class PeriodMap {
         this.startTime = startTime;
         this.period = period;
         this.section = section;
-        lu = equations.newSolver(equations.pattern());
+        
     }
 
     int periods() {
@@ -36,7 +36,7 @@ final class PeriodMap {
     /** The period from these charges, with x as the first guess. */
     Orbit from(double[] charge, double[] x, BitSet toggles) {
         periods++;
-        Orbit orbit = new Orbit(startTime, charge, toggles, new Tape(equations, lu));
+        Orbit orbit = new Orbit(startTime, charge, toggles, new Tape(equations));
         integrator.setToggles(toggles);
         integrator.resume(startTime, x, charge, orbit.tape);
         if (section != null) {

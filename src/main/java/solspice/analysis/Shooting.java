@@ -49,7 +49,9 @@ final class Shooting {
             progress.report("pss", 1 - 1 / (1 + map.periods() / 10.0));
             chooseUnits();
             Krylov space = new Krylov(this::multiply, residual(orbit));
-            double size = largest(space.solve(1 + LEAST_DAMPING, 1e-8, MOST_VECTORS));
+            double size = largest(space.solve(1 + LEAST_DAMPING, 1e-4, MOST_VECTORS));
+// A slow mode can hide in what a rough solve leaves, so the end is judged on a fine one.
+size = size > NOISE ? size : largest(space.solve(1 + LEAST_DAMPING, 1e-8, MOST_VECTORS));
             stalled = size <= NOISE ? stalled + 1 : stalled;
             boolean closes = orbit.startToggles.equals(orbit.endToggles) || stalled > 3;
             if (closes && (size <= CONVERGED || (size <= NOISE && stalled > 3))) {
@@ -66,7 +68,7 @@ final class Shooting {
     private double advance(Krylov space, double firstReach) {
         for (double reach = firstReach; ; ) {
             double damping = LEAST_DAMPING;
-            double[] step = space.solve(1 + damping, 1e-8, MOST_VECTORS);
+            double[] step = space.solve(1 + damping, 1, 0);
             for (; !(largest(step) <= reach) && damping < 1; step = space.solve(1 + damping, 1, 0)) {
                 damping *= 1.5;
             }
@@ -130,7 +132,7 @@ final class Shooting {
         }
         equations.evaluate(orbit.endX);
         Arrays.fill(units, 0);
-        equations.addChargeChange(Arrays.stream(equations.c()).map(Math::abs).toArray(), sizes, units);
+        equations.addChargeChange(Arrays.stream(equations.chargeSlopes()).map(Math::abs).toArray(), sizes, units);
         // A junction that is off at the end of the period may have held far more within it.
         for (int i = 1; i < units.length; i++) {
             units[i] = units[i] == 0

@@ -131,7 +131,7 @@ equations.startFrom(now.x);
             return false;
         }
         if (tape != null) {
-            tape.noteStage(state == middle ? 0 : 1, rate);
+            tape.noteStage(state == middle ? 0 : 1, newton);
         }
         for (int i = 0; i < history.length; i++) {
             state.flow[i] = rate * (state.q[i] - history[i]);

@@ -1,5 +1,7 @@
 package solspice.analysis;
 
+import java.util.function.BiConsumer;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -20,7 +22,7 @@ final class Tape {
         Method method;
 
         double length;
-        final double[][] jacobians = new double[2][];
+        final List<BiConsumer<double[], double[]>> solvers = new ArrayList<>(2);
         final double[][] capacitances = new double[2][];
         /** In a restart, dq/dt after its first stage. */
         double[] flowAfter = NOTHING;
@@ -33,27 +35,21 @@ final class Tape {
     private static final double[] NOTHING = new double[0];
 
     private final Equations equations;
-    private final SparseLu lu;
+    
     private final List<Step> steps = new ArrayList<>();
     private Step pending = new Step();
     private double[] closingFlow = NOTHING;
 
-    /** {@code lu} is for the tape's own use, and may be shared between tapes. */
-    Tape(Equations equations, SparseLu lu) {
-        this.equations = equations;
-        this.lu = lu;
-    }
+    Tape(Equations equations) {
+    this.equations = equations;
+}
 
     /** Notes the matrices of stage 0 or 1, which has just been solved. */
-    void noteStage(int stage, double rate) {
-        double[] jacobian = Arrays.copyOf(equations.g(), equations.pattern().entries());
-        double[] capacitance = equations.c().clone();
-        for (int p = 0; p < jacobian.length; p++) {
-            jacobian[p] += rate * capacitance[p];
-        }
-        pending.jacobians[stage] = jacobian;
-        pending.capacitances[stage] = capacitance;
-    }
+    void noteStage(int stage, Newton newton) {
+    pending.solvers.subList(stage, pending.solvers.size()).clear();
+    pending.solvers.add(newton.keepFactors());
+    pending.capacitances[stage] = equations.chargeSlopes();
+}
 
     void acceptStep(@Nullable Method method, double length, State middle) {
         pending.method = method;
@@ -135,10 +131,7 @@ final class Tape {
             flow[i] = rate * history[i];
         }
         flow[Branch.GROUND] = 0;
-        if (!lu.factor(step.jacobians[stage])) {
-            throw new SimulationFailure("the circuit's equations are singular within the period");
-        }
-        lu.solve(flow, x);
+        step.solvers.get(stage).accept(flow, x);
         Arrays.fill(q, 0);
         equations.addChargeChange(step.capacitances[stage], x, q);
         for (int i = 0; i < q.length; i++) {

@@ -21,7 +21,16 @@ final class FlatRefactoring implements Refactoring {
     /** In the same form, the entries of L that may not outgrow their pivots. */
     private final int[] guarded;
 
-    FlatRefactoring(LuPattern pattern) {
+    private FlatRefactoring(FlatRefactoring original) {
+    pattern = original.pattern;
+    values = original.values.clone();
+    inversePivots = original.inversePivots.clone();
+    eliminations = original.eliminations;
+    substitutions = original.substitutions;
+    guarded = original.guarded;
+}
+
+FlatRefactoring(LuPattern pattern) {
         this.pattern = pattern;
         int[] start = pattern.factors.columnStart;
         int[] diagonal = pattern.diagonal;
@@ -109,6 +118,11 @@ final class FlatRefactoring implements Refactoring {
     }
 
     @Override
+public Refactoring copy() {
+    return new FlatRefactoring(this);
+}
+
+@Override
     public boolean factor(double[] matrix) {
         pattern.scatter(matrix, values);
         eliminate();

@@ -7,4 +7,7 @@ interface Refactoring {
 
     /** Solves A·x = b, and overwrites b. */
     void solve(double[] b, double[] x);
+
+/** The present factors, kept apart from later ones. */
+Refactoring copy();
 }

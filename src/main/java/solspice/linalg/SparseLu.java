@@ -1,5 +1,7 @@
 package solspice.linalg;
 
+import java.util.function.BiConsumer;
+
 import java.util.Arrays;
 
 import java.util.Objects;
@@ -65,11 +67,22 @@ private boolean factorAsGiven(double[] values) {
 
     /** Solves A·x = b with the last factors, and overwrites b. */
     public void solve(double[] b, double[] x) {
-        for (int i = 0; i < rowScales.length; i++) {
-    b[i] /= rowScales[i];
+        solve(Objects.requireNonNull(factors), rowScales, b, x);
 }
-Objects.requireNonNull(factors).solve(b, x);
+
+/** What {@link #solve} does now, for use after other matrices have been factored. */
+public BiConsumer<double[], double[]> keep() {
+    Refactoring kept = Objects.requireNonNull(factors).copy();
+    double[] keptScales = rowScales.clone();
+    return (b, x) -> solve(kept, keptScales, b, x);
+}
+
+private static void solve(Refactoring factors, double[] rowScales, double[] b, double[] x) {
+    for (int i = 0; i < rowScales.length; i++) {
+        b[i] /= rowScales[i];
     }
+    factors.solve(b, x);
+}
 
     /** Whether a factorisation costs many solves, so that old factors are worth an extra iteration. */
     public boolean isCostly() {

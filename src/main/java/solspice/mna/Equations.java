@@ -270,14 +270,25 @@ public void startFrom(double[] x) {
 
     /** Adds (∂q/∂x)·dx to {@code charges}. */
     public void addChargeChange(double[] dx, double[] charges) {
-        addChargeChange(load.c, dx, charges);
-    }
-
-    /** The same with another ∂q/∂x. */
-    public void addChargeChange(double[] c, double[] dx, double[] charges) {
         int[] entry = chargeEntries;
-        for (int i = 0; i < entry.length; i += 3) {
-            charges[entry[i + 1]] += c[entry[i]] * dx[entry[i + 2]];
-        }
+for (int i = 0; i < entry.length; i += 3) {
+    charges[entry[i + 1]] += load.c[entry[i]] * dx[entry[i + 2]];
+}
+}
+
+/** A packed copy of ∂q/∂x. */
+public double[] chargeSlopes() {
+    double[] slopes = new double[chargeEntries.length / 3];
+    for (int k = 0; k < slopes.length; k++) {
+        slopes[k] = load.c[chargeEntries[3 * k]];
     }
+    return slopes;
+}
+
+/** Adds the product of such a copy and dx to {@code charges}. */
+public void addChargeChange(double[] slopes, double[] dx, double[] charges) {
+    for (int k = 0; k < slopes.length; k++) {
+        charges[chargeEntries[3 * k + 1]] += slopes[k] * dx[chargeEntries[3 * k + 2]];
+    }
+}
 }
