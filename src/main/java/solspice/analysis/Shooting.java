@@ -90,7 +90,10 @@ size = size > NOISE ? size : largest(space.solve(1 + LEAST_DAMPING, 1e-8, MOST_V
     private @Nullable Orbit tryStep(double[] step) {
         double[] charge = orbit.startCharge.clone();
         for (int i = 0; i < charge.length; i++) {
-            charge[i] += step[i] * units[i];
+            double change = step[i] * units[i];
+// A device's own states are numbers of carriers, which must stay positive.
+boolean shrinks = equations.unknown(i).kind() == Unknown.Kind.STATE && change < 0 && charge[i] > 0;
+charge[i] = shrinks ? charge[i] / (1 - change / charge[i]) : charge[i] + change;
         }
         try {
             return map.from(charge, orbit.endX, orbit.endToggles);

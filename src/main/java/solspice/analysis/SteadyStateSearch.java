@@ -1,5 +1,8 @@
 package solspice.analysis;
 
+import java.util.stream.IntStream;
+import solspice.mna.Unknown;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -53,7 +56,9 @@ final class SteadyStateSearch {
         double period = Periodicity.period(equations, givenPeriod);
         double from = Periodicity.start(equations, period);
         Integrator integrator = integrator(period, List.of());
-        start.asGiven(equations, integrator, from, from + period);
+        // With a switch closed, an inductor's DC current is far from anything in the steady state.
+boolean hasInductor = IntStream.range(1, equations.size()).anyMatch(i -> equations.unknown(i).kind() == Unknown.Kind.INDUCTOR_CURRENT);
+begin(!hasInductor && start.stored().isEmpty(), start, integrator, from, period);
         return shoot(new PeriodMap(equations, integrator, from, period, null), integrator, period, observer);
     }
 
@@ -74,7 +79,8 @@ final class SteadyStateSearch {
             }
             Integrator integrator = integrator(span, List.of());
             if (last == null) {
-                kick(node, integrator, from, span);
+                boolean isHeld = !start.initial().isEmpty();
+begin(isHeld, isHeld ? start : start.nudged(node), integrator, from, span);
             } else {
                 integrator.start(last.now().time, last.now().x, last.now().q);
             }
@@ -91,17 +97,18 @@ final class SteadyStateSearch {
         return shoot(new PeriodMap(equations, integrator, from, swings.period(), section), integrator, 0, observer);
     }
 
-    private void kick(int node, Integrator integrator, double from, double span) {
-        if (start.initial().isEmpty()) {
-            start.nudged(node).asGiven(equations, integrator, from, from + span);
+    /** Starts from the operating point if that is wanted and there is one, else from the values given. */
+private void begin(boolean atRest, Start values, Integrator integrator, double from, double span) {
+    try {
+        if (atRest) {
+            values.atRest(equations, newton, integrator, from, undecided -> {});
             return;
         }
-        try {
-            start.atRest(equations, newton, integrator, from, undecided -> {});
-        } catch (SimulationFailure noOperatingPoint) {
-            start.asGiven(equations, integrator, from, from + span);
-        }
+    } catch (SimulationFailure noOperatingPoint) {
+        equations.tethers().release();
     }
+    values.asGiven(equations, integrator, from, from + span);
+}
 
     private Integrator integrator(double span, List<Toggle> extra) {
         List<Toggle> toggles = new ArrayList<>(equations.toggles());
