@@ -55,7 +55,7 @@ final class Integrator {
 
     private double step;
     private double lastIdeal;
-private double longestUndamped;
+    private double longestUndamped;
     private long steps;
     private long rejected;
 
@@ -146,8 +146,8 @@ private double longestUndamped;
         if (mustRestart) {
             restart(target, observer);
         } else if (step < limits.shortest(time)) {
-    passOver(target, observer);
-} else {
+            passOver(target, observer);
+        } else {
             step(time, target, observer);
         }
         steps++;
@@ -169,8 +169,8 @@ private double longestUndamped;
             double endTime = chooseEnd(time, target, instant, shortest);
             double h = endTime - time;
             // A zigzag within the tolerance is never rejected, but it wears the step down until it is damped.
-boolean smooth = calm >= CALM_STEPS && calm % 64 != 0 && step > 0.5 * longestUndamped;
-Method method = smooth ? Method.TRAPEZOIDAL : Method.TR_BDF2;
+            boolean smooth = calm >= CALM_STEPS && calm % 64 != 0 && step > 0.5 * longestUndamped;
+            Method method = smooth ? Method.TRAPEZOIDAL : Method.TR_BDF2;
             double excess = stepper.tryStep(method, endTime);
             if (!(excess <= NEAR_ENOUGH)) {
                 rejected++;
@@ -195,7 +195,7 @@ Method method = smooth ? Method.TRAPEZOIDAL : Method.TR_BDF2;
             }
             plan(h, Math.max(excess, switching.bend(method.gamma)), missed);
             longestUndamped = smooth ? Math.max(longestUndamped, step) : step;
-accept(method, observer);
+            accept(method, observer);
             if (stepper.tape != null && crossing <= endTime) {
                 switching.noteInstant(stepper.tape, stepper.now);
             }

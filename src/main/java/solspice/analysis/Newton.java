@@ -1,7 +1,6 @@
 package solspice.analysis;
 
 import java.util.function.BiConsumer;
-
 import org.jspecify.annotations.Nullable;
 import solspice.linalg.SparseLu;
 import solspice.mna.Branch;
@@ -73,7 +72,7 @@ final class Newton {
     /** Solves the DC problem from the guess in x, to nearly full precision. */
     boolean solveDc(double[] x, int limit) {
         equations.startFrom(x);
-boolean wasLinear = false;
+        boolean wasLinear = false;
         for (int i = 0; i < limit; i++) {
             if (!iterate(x, 0, noHistory, true)) {
                 return false;
@@ -144,10 +143,10 @@ boolean wasLinear = false;
     }
 
     BiConsumer<double[], double[]> keepFactors() {
-    return lu.keep();
-}
+        return lu.keep();
+    }
 
-/** Solves J·y = b with the Jacobian of the last iteration, and overwrites b. */
+    /** Solves J·y = b with the Jacobian of the last iteration, and overwrites b. */
     void solveLinear(double[] b, double[] y) {
         b[Branch.GROUND] = 0;
         lu.solve(b, y);

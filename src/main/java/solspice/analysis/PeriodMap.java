@@ -2,7 +2,6 @@ package solspice.analysis;
 
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
-import solspice.linalg.SparseLu;
 import solspice.mna.Equations;
 
 /** Integrates one period from given charges. An oscillator's period ends at its section, any other at a fixed time. */
@@ -17,7 +16,7 @@ final class PeriodMap {
     private final double startTime;
     private final double period;
     private final @Nullable Section section;
-    
+
     private int periods;
 
     PeriodMap(Equations equations, Integrator integrator, double startTime, double period, @Nullable Section section) {
@@ -26,7 +25,6 @@ final class PeriodMap {
         this.startTime = startTime;
         this.period = period;
         this.section = section;
-        
     }
 
     int periods() {

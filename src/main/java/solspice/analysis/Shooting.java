@@ -50,8 +50,8 @@ final class Shooting {
             chooseUnits();
             Krylov space = new Krylov(this::multiply, residual(orbit));
             double size = largest(space.solve(1 + LEAST_DAMPING, 1e-4, MOST_VECTORS));
-// A slow mode can hide in what a rough solve leaves, so the end is judged on a fine one.
-size = size > NOISE ? size : largest(space.solve(1 + LEAST_DAMPING, 1e-8, MOST_VECTORS));
+            // A slow mode can hide in what a rough solve leaves, so the end is judged on a fine one.
+            size = size > NOISE ? size : largest(space.solve(1 + LEAST_DAMPING, 1e-8, MOST_VECTORS));
             stalled = size <= NOISE ? stalled + 1 : stalled;
             boolean closes = orbit.startToggles.equals(orbit.endToggles) || stalled > 3;
             if (closes && (size <= CONVERGED || (size <= NOISE && stalled > 3))) {
@@ -91,9 +91,9 @@ size = size > NOISE ? size : largest(space.solve(1 + LEAST_DAMPING, 1e-8, MOST_V
         double[] charge = orbit.startCharge.clone();
         for (int i = 0; i < charge.length; i++) {
             double change = step[i] * units[i];
-// A device's own states are numbers of carriers, which must stay positive.
-boolean shrinks = equations.unknown(i).kind() == Unknown.Kind.STATE && change < 0 && charge[i] > 0;
-charge[i] = shrinks ? charge[i] / (1 - change / charge[i]) : charge[i] + change;
+            // A device's own states are numbers of carriers, which must stay positive.
+            boolean shrinks = equations.unknown(i).kind() == Unknown.Kind.STATE && change < 0 && charge[i] > 0;
+            charge[i] = shrinks ? charge[i] / (1 - change / charge[i]) : charge[i] + change;
         }
         try {
             return map.from(charge, orbit.endX, orbit.endToggles);
@@ -135,7 +135,8 @@ charge[i] = shrinks ? charge[i] / (1 - change / charge[i]) : charge[i] + change;
         }
         equations.evaluate(orbit.endX);
         Arrays.fill(units, 0);
-        equations.addChargeChange(Arrays.stream(equations.chargeSlopes()).map(Math::abs).toArray(), sizes, units);
+        equations.addChargeChange(
+                Arrays.stream(equations.chargeSlopes()).map(Math::abs).toArray(), sizes, units);
         // A junction that is off at the end of the period may have held far more within it.
         for (int i = 1; i < units.length; i++) {
             units[i] = units[i] == 0

@@ -1,14 +1,13 @@
 package solspice.analysis;
 
-import java.util.stream.IntStream;
-import solspice.mna.Unknown;
-
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import solspice.mna.Equations;
 import solspice.mna.Toggle;
+import solspice.mna.Unknown;
 import solspice.result.Engineering;
 import solspice.result.Progress;
 import solspice.result.Unit;
@@ -57,8 +56,9 @@ final class SteadyStateSearch {
         double from = Periodicity.start(equations, period);
         Integrator integrator = integrator(period, List.of());
         // With a switch closed, an inductor's DC current is far from anything in the steady state.
-boolean hasInductor = IntStream.range(1, equations.size()).anyMatch(i -> equations.unknown(i).kind() == Unknown.Kind.INDUCTOR_CURRENT);
-begin(!hasInductor && start.stored().isEmpty(), start, integrator, from, period);
+        boolean hasInductor = IntStream.range(1, equations.size())
+                .anyMatch(i -> equations.unknown(i).kind() == Unknown.Kind.INDUCTOR_CURRENT);
+        begin(!hasInductor && start.stored().isEmpty(), start, integrator, from, period);
         return shoot(new PeriodMap(equations, integrator, from, period, null), integrator, period, observer);
     }
 
@@ -80,7 +80,7 @@ begin(!hasInductor && start.stored().isEmpty(), start, integrator, from, period)
             Integrator integrator = integrator(span, List.of());
             if (last == null) {
                 boolean isHeld = !start.initial().isEmpty();
-begin(isHeld, isHeld ? start : start.nudged(node), integrator, from, span);
+                begin(isHeld, isHeld ? start : start.nudged(node), integrator, from, span);
             } else {
                 integrator.start(last.now().time, last.now().x, last.now().q);
             }
@@ -98,17 +98,17 @@ begin(isHeld, isHeld ? start : start.nudged(node), integrator, from, span);
     }
 
     /** Starts from the operating point if that is wanted and there is one, else from the values given. */
-private void begin(boolean atRest, Start values, Integrator integrator, double from, double span) {
-    try {
-        if (atRest) {
-            values.atRest(equations, newton, integrator, from, undecided -> {});
-            return;
+    private void begin(boolean atRest, Start values, Integrator integrator, double from, double span) {
+        try {
+            if (atRest) {
+                values.atRest(equations, newton, integrator, from, undecided -> {});
+                return;
+            }
+        } catch (SimulationFailure noOperatingPoint) {
+            equations.tethers().release();
         }
-    } catch (SimulationFailure noOperatingPoint) {
-        equations.tethers().release();
+        values.asGiven(equations, integrator, from, from + span);
     }
-    values.asGiven(equations, integrator, from, from + span);
-}
 
     private Integrator integrator(double span, List<Toggle> extra) {
         List<Toggle> toggles = new ArrayList<>(equations.toggles());

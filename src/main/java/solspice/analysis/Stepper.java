@@ -127,7 +127,7 @@ final class Stepper {
         // Just short of the instant, so that a step that ends on a jump sees the value before it.
         equations.setTime(state.time - 4 * Math.ulp(state.time));
         if (!newton.solveStage(state.x, rate, history, state.q, iterations)) {
-equations.startFrom(now.x);
+            equations.startFrom(now.x);
             return false;
         }
         if (tape != null) {

@@ -14,7 +14,7 @@ final class Switching {
     private static final int CHATTER = 8;
 
     private static final double FAINT = 1e-4;
-private static final double MOST_BEND = 0.1;
+    private static final double MOST_BEND = 0.1;
 
     private final Toggle[] toggles;
     private final double longestDwell;
@@ -105,20 +105,20 @@ private static final double MOST_BEND = 0.1;
     }
 
     /**
- * How many times too long the measured step is for following the margins. One that swings while every waveform is flat,
- * such as a comparison with a sine, could otherwise cross and come back unseen.
- */
-double bend(double gamma) {
-    double worst = 0;
-    for (int k = 0; k < toggles.length; k++) {
-        double size = Math.max(peak[k], Math.abs(middle[k]) + Math.abs(end[k])) + 1e-3;
-        double offChord = Math.abs(middle[k] - now[k] - gamma * (end[k] - now[k])) / size;
-        worst = offChord > worst && offChord < Double.POSITIVE_INFINITY ? offChord : worst;
+     * How many times too long the measured step is for following the margins. One that swings while every waveform is
+     * flat, such as a comparison with a sine, could otherwise cross and come back unseen.
+     */
+    double bend(double gamma) {
+        double worst = 0;
+        for (int k = 0; k < toggles.length; k++) {
+            double size = Math.max(peak[k], Math.abs(middle[k]) + Math.abs(end[k])) + 1e-3;
+            double offChord = Math.abs(middle[k] - now[k] - gamma * (end[k] - now[k])) / size;
+            worst = offChord > worst && offChord < Double.POSITIVE_INFINITY ? offChord : worst;
+        }
+        return Math.sqrt(worst / MOST_BEND);
     }
-    return Math.sqrt(worst / MOST_BEND);
-}
 
-/** Moves on to the end of the measured step. */
+    /** Moves on to the end of the measured step. */
     void accept(double middleTime) {
         beforeTime = middleTime;
         for (int k = 0; k < peak.length; k++) {

@@ -1,12 +1,10 @@
 package solspice.analysis;
 
-import java.util.function.BiConsumer;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
-import solspice.linalg.SparseLu;
 import solspice.mna.Branch;
 import solspice.mna.Equations;
 import solspice.mna.Toggle;
@@ -35,21 +33,21 @@ final class Tape {
     private static final double[] NOTHING = new double[0];
 
     private final Equations equations;
-    
+
     private final List<Step> steps = new ArrayList<>();
     private Step pending = new Step();
     private double[] closingFlow = NOTHING;
 
     Tape(Equations equations) {
-    this.equations = equations;
-}
+        this.equations = equations;
+    }
 
     /** Notes the matrices of stage 0 or 1, which has just been solved. */
     void noteStage(int stage, Newton newton) {
-    pending.solvers.subList(stage, pending.solvers.size()).clear();
-    pending.solvers.add(newton.keepFactors());
-    pending.capacitances[stage] = equations.chargeSlopes();
-}
+        pending.solvers.subList(stage, pending.solvers.size()).clear();
+        pending.solvers.add(newton.keepFactors());
+        pending.capacitances[stage] = equations.chargeSlopes();
+    }
 
     void acceptStep(@Nullable Method method, double length, State middle) {
         pending.method = method;

@@ -1,8 +1,7 @@
 package solspice.analysis;
 
-import solspice.mna.Unknown;
-
 import solspice.mna.Equations;
+import solspice.mna.Unknown;
 
 /**
  * How accurate results must be.
@@ -18,7 +17,9 @@ public record Tolerances(double relative, double volts, double amperes) {
     double[] floors(Equations equations) {
         double[] floors = new double[equations.size()];
         for (int i = 0; i < floors.length; i++) {
-            floors[i] = equations.unknown(i).isVoltage() || equations.unknown(i).kind() == Unknown.Kind.STATE ? volts : amperes;
+            floors[i] = equations.unknown(i).isVoltage() || equations.unknown(i).kind() == Unknown.Kind.STATE
+                    ? volts
+                    : amperes;
         }
         return floors;
     }

@@ -50,7 +50,8 @@ public final class Expansion {
         // As a comment, no title can be taken for a card.
         List<String> lines = new ArrayList<>(List.of("* " + netlist.title()));
         FlatCommands flat = new FlatCommands(names, lines);
-        List<Command> commands = flat.withoutSteadyState(netlist.commands(), circuit.equations().stimuli(), steadyState);
+        List<Command> commands =
+                flat.withoutSteadyState(netlist.commands(), circuit.equations().stimuli(), steadyState);
         CircuitBuilder.build(lasting(netlist, commands), sensed, draws, transcript, new Diagnostics());
         transcript.writeTo(lines, netlist, diagnostics);
         diagnostics.throwIfErrors();

@@ -1,7 +1,5 @@
 package solspice.circuit;
 
-import solspice.mna.Stimulus;
-
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -17,6 +15,7 @@ import solspice.device.Parameters;
 import solspice.expr.Expr;
 import solspice.expr.Exprs;
 import solspice.expr.SpiceNumber;
+import solspice.mna.Stimulus;
 import solspice.netlist.Command;
 import solspice.netlist.Field;
 import solspice.netlist.Sweep;

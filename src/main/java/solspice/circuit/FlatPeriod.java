@@ -1,13 +1,12 @@
 package solspice.circuit;
 
-import java.util.List;
-import solspice.mna.Stimulus;
-
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import solspice.expr.Expr;
 import solspice.expr.Exprs;
+import solspice.mna.Stimulus;
 import solspice.netlist.Command;
 import solspice.netlist.Measurement;
 import solspice.netlist.Moment;

@@ -1,17 +1,17 @@
 package solspice.device;
 
-import java.util.ArrayList;
-import solspice.mna.Branch;
-import solspice.mna.Coupling;
-import solspice.mna.Device;
-import solspice.mna.EquationsBuilder;
-import java.util.List;
-import solspice.mna.Load;
-
 import static solspice.device.DdUnknowns.ELECTRONS;
 import static solspice.device.DdUnknowns.FIRST_TRAP;
 import static solspice.device.DdUnknowns.HOLES;
 import static solspice.device.DdUnknowns.POTENTIAL;
+
+import java.util.ArrayList;
+import java.util.List;
+import solspice.mna.Branch;
+import solspice.mna.Coupling;
+import solspice.mna.Device;
+import solspice.mna.EquationsBuilder;
+import solspice.mna.Load;
 
 /**
  * A one-dimensional cell by drift and diffusion: Poisson's equation, the continuity of electrons and holes with
@@ -27,7 +27,7 @@ public final class DdCell implements Device {
     private final DdMesh mesh;
     private final DdUnknowns unknowns;
     private final Branch terminals;
-    
+
     private final double area;
     private final int last;
     private final boolean fixedMinority;
@@ -39,11 +39,12 @@ public final class DdCell implements Device {
     private final double[][] densities;
 
     /** {@code suns} is an unknown that multiplies the generation. */
-    public DdCell(EquationsBuilder equations, String name, Branch terminals, Branch suns, DdMaterial material, double area) {
+    public DdCell(
+            EquationsBuilder equations, String name, Branch terminals, Branch suns, DdMaterial material, double area) {
         this.name = name;
         this.material = material;
         this.terminals = terminals;
-        
+
         this.area = area;
         mesh = material.mesh;
         last = mesh.size - 1;
@@ -52,7 +53,9 @@ public final class DdCell implements Device {
         densities = new double[FIRST_TRAP][mesh.size];
         int fewest = 0;
         for (int i = 0; i <= last; i++) {
-            fewest = i < last && Math.abs(material.restPotential[i]) < Math.abs(material.restPotential[fewest]) ? i : fewest;
+            fewest = i < last && Math.abs(material.restPotential[i]) < Math.abs(material.restPotential[fewest])
+                    ? i
+                    : fewest;
             for (int variable = POTENTIAL; variable < FIRST_TRAP; variable++) {
                 Branch row = unknowns.branch(i, variable);
                 if (isFixed(i, variable)) {
@@ -69,7 +72,8 @@ public final class DdCell implements Device {
                 onGauge[side][variable] = equations.couple(terminals, unknowns.branch(gauge + side, variable));
             }
             // The displacement current, d/dt ε·A·E, with E counted from rest.
-            equations.addCapacitance(terminals, unknowns.branch(gauge + side, POTENTIAL), (1 - 2 * side) * edgeCapacitance(gauge));
+            equations.addCapacitance(
+                    terminals, unknowns.branch(gauge + side, POTENTIAL), (1 - 2 * side) * edgeCapacitance(gauge));
         }
     }
 
@@ -247,11 +251,11 @@ public final class DdCell implements Device {
     }
 
     @Override
-public void startFrom(double[] x) {
-    unknowns.follow(x, false);
-}
+    public void startFrom(double[] x) {
+        unknowns.follow(x, false);
+    }
 
-@Override
+    @Override
     public boolean isLinearUpTo(double[] x, double volts, double rate) {
         return unknowns.isNear(x, STRICTER * volts);
     }
@@ -260,19 +264,29 @@ public void startFrom(double[] x) {
     public List<DdLayer> layers(double[] x) {
         List<DdLayer> layers = new ArrayList<>();
         for (int i = 0; i <= last; i++) {
-            double psi = material.restPotential[i] + unknowns.branch(i, POTENTIAL).value(x);
+            double psi =
+                    material.restPotential[i] + unknowns.branch(i, POTENTIAL).value(x);
             double electrons = unknowns.branch(i, ELECTRONS).value(x);
             double holes = unknowns.branch(i, HOLES).value(x);
             double[] trapped = new double[FIRST_TRAP];
             for (int k = 0; k < material.traps.size(); k++) {
                 DdMaterial.Trap trap = material.traps.get(k);
                 double shift = trap.sign() * unknowns.branch(i, FIRST_TRAP + k).value(x);
-                trapped[DdUnknowns.carrier(trap.sign())] =
-                        trap.density() / (1 + trap.level() / material.density(trap.sign(), material.restPotential[i], shift));
+                trapped[DdUnknowns.carrier(trap.sign())] = trap.density()
+                        / (1 + trap.level() / material.density(trap.sign(), material.restPotential[i], shift));
             }
             double conduction = material.thermal * Math.log(material.model.get(DdModel.NC) / material.intrinsic) - psi;
-            layers.add(new DdLayer(mesh.depth[i], psi, material.density(-1, psi, electrons), material.density(1, psi, holes),
-                    trapped[ELECTRONS], trapped[HOLES], conduction, conduction - material.model.get(DdModel.EG), -electrons, -holes));
+            layers.add(new DdLayer(
+                    mesh.depth[i],
+                    psi,
+                    material.density(-1, psi, electrons),
+                    material.density(1, psi, holes),
+                    trapped[ELECTRONS],
+                    trapped[HOLES],
+                    conduction,
+                    conduction - material.model.get(DdModel.EG),
+                    -electrons,
+                    -holes));
         }
         return layers;
     }

@@ -1,11 +1,11 @@
 package solspice.device;
 
-import java.util.ArrayList;
-import java.util.List;
-
 import static solspice.device.DdModel.EG;
 import static solspice.device.DdModel.NC;
 import static solspice.device.DdModel.NV;
+
+import java.util.ArrayList;
+import java.util.List;
 
 /** A drift-diffusion cell's constants at one temperature, its mesh, and its potential in the dark at rest. */
 public final class DdMaterial {

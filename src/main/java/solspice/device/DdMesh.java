@@ -1,8 +1,5 @@
 package solspice.device;
 
-import java.util.ArrayList;
-import java.util.List;
-
 import static solspice.device.DdModel.ALPHA;
 import static solspice.device.DdModel.D;
 import static solspice.device.DdModel.NA;
@@ -12,9 +9,12 @@ import static solspice.device.DdModel.NODES;
 import static solspice.device.DdModel.PA;
 import static solspice.device.DdModel.XJ;
 
+import java.util.ArrayList;
+import java.util.List;
+
 /**
- * The nodes of a drift-diffusion cell, and the finite volume around each. Their density is a sum of terms 1/(a + r), where
- * r is the distance to a contact or the junction, and a is the shortest length that matters there.
+ * The nodes of a drift-diffusion cell, and the finite volume around each. Their density is a sum of terms 1/(a + r),
+ * where r is the distance to a contact or the junction, and a is the shortest length that matters there.
  */
 final class DdMesh {
     private record Focus(double at, double length, double weight) {
@@ -43,7 +43,9 @@ final class DdMesh {
         double alpha = model.get(ALPHA);
         List<Focus> foci = new ArrayList<>();
         // A contact that matches its doping has no space charge.
-        double anode = model.get(PA) == model.get(NA) ? Math.min(d, junction + 1e-3 * d) / 4 : Math.sqrt(screening / model.get(PA));
+        double anode = model.get(PA) == model.get(NA)
+                ? Math.min(d, junction + 1e-3 * d) / 4
+                : Math.sqrt(screening / model.get(PA));
         double cathode = model.get(NK) == model.get(ND) ? d / 4 : Math.sqrt(screening / model.get(NK));
         foci.add(new Focus(0, Math.min(anode, 1 / alpha), 1));
         foci.add(new Focus(d, cathode, 1));
@@ -53,7 +55,10 @@ final class DdMesh {
             double lighter = Math.sqrt(screening / Math.max(Math.min(model.get(NA), model.get(ND)), 1e-6 * heavier));
             foci.add(new Focus(junction, 2 * debye, 1));
             // The depletion layer reaches some ten Debye lengths into the lighter side.
-            foci.add(new Focus(Math.max(0, Math.min(d, junction + Math.copySign(8 * lighter, model.get(NA) - model.get(ND)))), 10 * lighter, 2));
+            foci.add(new Focus(
+                    Math.max(0, Math.min(d, junction + Math.copySign(8 * lighter, model.get(NA) - model.get(ND)))),
+                    10 * lighter,
+                    2));
         }
         depth = new double[size];
         for (int i = 1; i < size; i++) {
@@ -68,7 +73,8 @@ final class DdMesh {
             width[i] = (depth[Math.min(i + 1, size - 1)] + depth[i]) / 2 - from;
             double pShare = Math.max(0, Math.min(1, (junction - from) / width[i]));
             doping[i] = model.get(ND) * (1 - pShare) - model.get(NA) * pShare;
-            double absorbed = alpha == 0 ? 1 : -Math.exp(-alpha * from) * Math.expm1(-alpha * width[i]) / (alpha * width[i]);
+            double absorbed =
+                    alpha == 0 ? 1 : -Math.exp(-alpha * from) * Math.expm1(-alpha * width[i]) / (alpha * width[i]);
             generation[i] = model.get(DdModel.G0) * absorbed;
         }
     }

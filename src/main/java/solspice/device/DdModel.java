@@ -1,9 +1,9 @@
 package solspice.device;
 
-import java.util.Set;
-
 import static solspice.device.Range.NOT_NEGATIVE;
 import static solspice.device.Range.POSITIVE;
+
+import java.util.Set;
 
 /** The parameters of {@code .model NAME DDPV}, in SI units, and its presets. */
 public final class DdModel {
@@ -46,15 +46,50 @@ public final class DdModel {
     public static Parameters preset(String name) {
         if (name.equals("silicon")) {
             // The traps amount to a lifetime of 1 µs.
-            return TABLE.defaults().with(D, 100e-6).with(AREA, 1e-4).with(NA, 1e23).with(ND, 1e22).with(XJ, 2e-6)
-                    .with(EPSR, 11.7).with(EG, 1.12).with(NC, 2.8e25).with(NV, 2.8e25).with(MUN, 0.1).with(MUP, 0.04)
-                    .with(NE, 5e17).with(EE, 0.56).with(CNE, 1e-12).with(CPE, 1e-12)
-                    .with(NH, 5e17).with(EH, 0.56).with(CPH, 1e-12).with(CNH, 1e-12).with(G0, 2e26).with(ALPHA, 1e5);
+            return TABLE.defaults()
+                    .with(D, 100e-6)
+                    .with(AREA, 1e-4)
+                    .with(NA, 1e23)
+                    .with(ND, 1e22)
+                    .with(XJ, 2e-6)
+                    .with(EPSR, 11.7)
+                    .with(EG, 1.12)
+                    .with(NC, 2.8e25)
+                    .with(NV, 2.8e25)
+                    .with(MUN, 0.1)
+                    .with(MUP, 0.04)
+                    .with(NE, 5e17)
+                    .with(EE, 0.56)
+                    .with(CNE, 1e-12)
+                    .with(CPE, 1e-12)
+                    .with(NH, 5e17)
+                    .with(EH, 0.56)
+                    .with(CPH, 1e-12)
+                    .with(CNH, 1e-12)
+                    .with(G0, 2e26)
+                    .with(ALPHA, 1e5);
         }
-        return TABLE.defaults().with(D, 100e-9).with(AREA, 6e-6).with(PA, 1e24).with(NK, 1e24)
-                .with(EPSR, 3.8).with(EG, 1.1).with(NC, 1e26).with(NV, 1e26).with(MUN, 2e-7).with(MUP, 5e-8).with(B, 1e-17)
-                .with(NE, 3e22).with(EE, 0.30).with(CNE, 1e-15).with(CPE, 2e-17)
-                .with(NH, 1e22).with(EH, 0.25).with(CPH, 2e-15).with(CNH, 1e-17).with(G0, 6e27);
+        return TABLE.defaults()
+                .with(D, 100e-9)
+                .with(AREA, 6e-6)
+                .with(PA, 1e24)
+                .with(NK, 1e24)
+                .with(EPSR, 3.8)
+                .with(EG, 1.1)
+                .with(NC, 1e26)
+                .with(NV, 1e26)
+                .with(MUN, 2e-7)
+                .with(MUP, 5e-8)
+                .with(B, 1e-17)
+                .with(NE, 3e22)
+                .with(EE, 0.30)
+                .with(CNE, 1e-15)
+                .with(CPE, 2e-17)
+                .with(NH, 1e22)
+                .with(EH, 0.25)
+                .with(CPH, 2e-15)
+                .with(CNH, 1e-17)
+                .with(G0, 6e27);
     }
 
     /** The values with those filled in that follow from others. */

@@ -1,17 +1,17 @@
 package solspice.device;
 
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import solspice.mna.Branch;
 import solspice.mna.Coupling;
 import solspice.mna.EquationsBuilder;
 import solspice.mna.Load;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import solspice.mna.Unknown;
 
 /**
- * The unknowns of a drift-diffusion cell, and the point at which its equations are linearised. Each is in volts, counted
- * from the cathode, and is 0 in the dark at rest. The point follows Newton's steps only logarithmically, which makes the
- * densities, and not their logarithms, change as predicted.
+ * The unknowns of a drift-diffusion cell, and the point at which its equations are linearised. Each is in volts,
+ * counted from the cathode, and is 0 in the dark at rest. The point follows Newton's steps only logarithmically, which
+ * makes the densities, and not their logarithms, change as predicted.
  */
 final class DdUnknowns {
     /** ψ − ψ at rest. */
@@ -51,7 +51,9 @@ final class DdUnknowns {
             if (node >= 0 && node < nodes && (side == 0 || flows)) {
                 boolean stores = side == 0 && equation != POTENTIAL && (variable == equation || flows);
                 Branch column = branch(node, variable);
-                couplings[k] = stores ? equations.coupleCharge(branches[row], column) : equations.couple(branches[row], column);
+                couplings[k] = stores
+                        ? equations.coupleCharge(branches[row], column)
+                        : equations.couple(branches[row], column);
             }
         }
         point = new double[branches.length];

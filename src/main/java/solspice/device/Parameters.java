@@ -27,15 +27,15 @@ public final class Parameters {
     }
 
     /** These values, and those of {@code base} where these give none. */
-public Parameters over(Parameters base) {
-    double[] merged = given.clone();
-    for (int k = 0; k < merged.length; k++) {
-        merged[k] = Double.isNaN(given[k]) ? base.given[k] : given[k];
+    public Parameters over(Parameters base) {
+        double[] merged = given.clone();
+        for (int k = 0; k < merged.length; k++) {
+            merged[k] = Double.isNaN(given[k]) ? base.given[k] : given[k];
+        }
+        return new Parameters(merged);
     }
-    return new Parameters(merged);
-}
 
-public Parameters with(Parameter parameter, double value) {
+    public Parameters with(Parameter parameter, double value) {
         double[] copy = given.clone();
         copy[parameter.index()] = value;
         return new Parameters(copy);

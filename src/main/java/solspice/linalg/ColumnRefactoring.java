@@ -19,13 +19,13 @@ final class ColumnRefactoring implements Refactoring {
     }
 
     @Override
-public Refactoring copy() {
-    ColumnRefactoring copy = new ColumnRefactoring(pattern);
-    System.arraycopy(values, 0, copy.values, 0, values.length);
-    return copy;
-}
+    public Refactoring copy() {
+        ColumnRefactoring copy = new ColumnRefactoring(pattern);
+        System.arraycopy(values, 0, copy.values, 0, values.length);
+        return copy;
+    }
 
-@Override
+    @Override
     public boolean factor(double[] matrix) {
         pattern.scatter(matrix, values);
         for (int k = 0; k < pattern.size; k++) {

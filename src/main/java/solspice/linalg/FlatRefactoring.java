@@ -22,15 +22,15 @@ final class FlatRefactoring implements Refactoring {
     private final int[] guarded;
 
     private FlatRefactoring(FlatRefactoring original) {
-    pattern = original.pattern;
-    values = original.values.clone();
-    inversePivots = original.inversePivots.clone();
-    eliminations = original.eliminations;
-    substitutions = original.substitutions;
-    guarded = original.guarded;
-}
+        pattern = original.pattern;
+        values = original.values.clone();
+        inversePivots = original.inversePivots.clone();
+        eliminations = original.eliminations;
+        substitutions = original.substitutions;
+        guarded = original.guarded;
+    }
 
-FlatRefactoring(LuPattern pattern) {
+    FlatRefactoring(LuPattern pattern) {
         this.pattern = pattern;
         int[] start = pattern.factors.columnStart;
         int[] diagonal = pattern.diagonal;
@@ -118,11 +118,11 @@ FlatRefactoring(LuPattern pattern) {
     }
 
     @Override
-public Refactoring copy() {
-    return new FlatRefactoring(this);
-}
+    public Refactoring copy() {
+        return new FlatRefactoring(this);
+    }
 
-@Override
+    @Override
     public boolean factor(double[] matrix) {
         pattern.scatter(matrix, values);
         eliminate();

@@ -14,9 +14,9 @@ final class Ordering {
     int singletons;
 
     /** The points of a sweep share a pattern, and so an ordering. It is never changed once it is made. */
-private static volatile SoftReference<Ordering> latest = new SoftReference<>(null);
+    private static volatile SoftReference<Ordering> latest = new SoftReference<>(null);
 
-private final SparsePattern byColumn;
+    private final SparsePattern byColumn;
     private final SparsePattern byRow;
     private final int[] rowOfColumn;
     private final int[] columnOfRow;
@@ -41,16 +41,16 @@ private final SparsePattern byColumn;
     }
 
     /** The ordering of a pattern, which is worked out only if it differs from the last one asked for. */
-static Ordering of(SparsePattern pattern) {
-    Ordering ordering = latest.get();
-    if (ordering == null || !ordering.byColumn.matches(pattern)) {
-        ordering = new Ordering(pattern);
-        latest = new SoftReference<>(ordering);
+    static Ordering of(SparsePattern pattern) {
+        Ordering ordering = latest.get();
+        if (ordering == null || !ordering.byColumn.matches(pattern)) {
+            ordering = new Ordering(pattern);
+            latest = new SoftReference<>(ordering);
+        }
+        return ordering;
     }
-    return ordering;
-}
 
-private void takeSingletons() {
+    private void takeSingletons() {
         // A few sweeps find nearly all; any that are left are merely pivoted in the ordinary way.
         for (int sweep = 0, before = -1; sweep < 4 && singletons > before; sweep++) {
             before = singletons;

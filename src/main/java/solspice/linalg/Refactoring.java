@@ -8,6 +8,6 @@ interface Refactoring {
     /** Solves A·x = b, and overwrites b. */
     void solve(double[] b, double[] x);
 
-/** The present factors, kept apart from later ones. */
-Refactoring copy();
+    /** The present factors, kept apart from later ones. */
+    Refactoring copy();
 }

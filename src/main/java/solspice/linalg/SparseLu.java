@@ -1,10 +1,8 @@
 package solspice.linalg;
 
-import java.util.function.BiConsumer;
-
 import java.util.Arrays;
-
 import java.util.Objects;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Solves many systems of one pattern: orders it once, keeps its pivots while they are good, and refactors. */
@@ -16,39 +14,39 @@ public final class SparseLu {
     private final Ordering ordering;
     private @Nullable Refactoring factors;
     private final double[] rowScales;
-private final double[] scaled;
-private boolean muchFill;
+    private final double[] scaled;
+    private boolean muchFill;
 
     public SparseLu(SparsePattern pattern) {
-    this(pattern, false);
-}
+        this(pattern, false);
+    }
 
-/** With {@code scalesRows}, each row is first divided by its largest entry, so that pivots can be compared. */
-public SparseLu(SparsePattern pattern, boolean scalesRows) {
-    rowScales = new double[scalesRows ? pattern.size : 0];
-    scaled = new double[scalesRows ? pattern.entries() : 0];
+    /** With {@code scalesRows}, each row is first divided by its largest entry, so that pivots can be compared. */
+    public SparseLu(SparsePattern pattern, boolean scalesRows) {
+        rowScales = new double[scalesRows ? pattern.size : 0];
+        scaled = new double[scalesRows ? pattern.entries() : 0];
         this.pattern = pattern;
         this.ordering = Ordering.of(pattern);
     }
 
     /** Factors the matrix whose entries are given by slot; false if it is singular. */
     public boolean factor(double[] values) {
-    return factorAsGiven(scaled.length == 0 ? values : scale(values));
-}
-
-private double[] scale(double[] values) {
-    Arrays.fill(rowScales, Double.MIN_NORMAL);
-    for (int p = 0; p < scaled.length; p++) {
-        double size = Math.abs(values[p]);
-        rowScales[pattern.rows[p]] = size > rowScales[pattern.rows[p]] ? size : rowScales[pattern.rows[p]];
+        return factorAsGiven(scaled.length == 0 ? values : scale(values));
     }
-    for (int p = 0; p < scaled.length; p++) {
-        scaled[p] = values[p] / rowScales[pattern.rows[p]];
-    }
-    return scaled;
-}
 
-private boolean factorAsGiven(double[] values) {
+    private double[] scale(double[] values) {
+        Arrays.fill(rowScales, Double.MIN_NORMAL);
+        for (int p = 0; p < scaled.length; p++) {
+            double size = Math.abs(values[p]);
+            rowScales[pattern.rows[p]] = size > rowScales[pattern.rows[p]] ? size : rowScales[pattern.rows[p]];
+        }
+        for (int p = 0; p < scaled.length; p++) {
+            scaled[p] = values[p] / rowScales[pattern.rows[p]];
+        }
+        return scaled;
+    }
+
+    private boolean factorAsGiven(double[] values) {
         if (factors != null && factors.factor(values)) {
             return true;
         }
@@ -68,21 +66,21 @@ private boolean factorAsGiven(double[] values) {
     /** Solves A·x = b with the last factors, and overwrites b. */
     public void solve(double[] b, double[] x) {
         solve(Objects.requireNonNull(factors), rowScales, b, x);
-}
-
-/** What {@link #solve} does now, for use after other matrices have been factored. */
-public BiConsumer<double[], double[]> keep() {
-    Refactoring kept = Objects.requireNonNull(factors).copy();
-    double[] keptScales = rowScales.clone();
-    return (b, x) -> solve(kept, keptScales, b, x);
-}
-
-private static void solve(Refactoring factors, double[] rowScales, double[] b, double[] x) {
-    for (int i = 0; i < rowScales.length; i++) {
-        b[i] /= rowScales[i];
     }
-    factors.solve(b, x);
-}
+
+    /** What {@link #solve} does now, for use after other matrices have been factored. */
+    public BiConsumer<double[], double[]> keep() {
+        Refactoring kept = Objects.requireNonNull(factors).copy();
+        double[] keptScales = rowScales.clone();
+        return (b, x) -> solve(kept, keptScales, b, x);
+    }
+
+    private static void solve(Refactoring factors, double[] rowScales, double[] b, double[] x) {
+        for (int i = 0; i < rowScales.length; i++) {
+            b[i] /= rowScales[i];
+        }
+        factors.solve(b, x);
+    }
 
     /** Whether a factorisation costs many solves, so that old factors are worth an extra iteration. */
     public boolean isCostly() {

@@ -66,10 +66,10 @@ public final class SparsePattern {
     }
 
     boolean matches(SparsePattern other) {
-    return Arrays.equals(columnStart, other.columnStart) && Arrays.equals(rows, other.rows);
-}
+        return Arrays.equals(columnStart, other.columnStart) && Arrays.equals(rows, other.rows);
+    }
 
-SparsePattern transposed() {
+    SparsePattern transposed() {
         int[] columns = new int[rows.length];
         for (int column = 0; column < size; column++) {
             Arrays.fill(columns, columnStart[column], columnStart[column + 1], column);

@@ -110,8 +110,6 @@ public final class Measurements {
         return instants;
     }
 
-    
-
     private static void addPositions(Command.Measure measure, Set<Double> times) {
         for (Expr position : Operands.of(measure.what()).positions()) {
             if (position instanceof Expr.Constant time && Double.isFinite(time.value())) {

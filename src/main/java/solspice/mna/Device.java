@@ -16,9 +16,9 @@ public interface Device {
     boolean isLinearUpTo(double[] x, double volts, double rate);
 
     /** Says that x is a sound place to limit steps from, whatever was evaluated last. */
-default void startFrom(double[] x) {}
+    default void startFrom(double[] x) {}
 
-/** False where the model has no value, as for the root of a negative number, and a stand-in was loaded. */
+    /** False where the model has no value, as for the root of a negative number, and a stand-in was loaded. */
     default boolean isDefinedAt(double[] x, double time) {
         return true;
     }

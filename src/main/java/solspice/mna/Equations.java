@@ -1,12 +1,11 @@
 package solspice.mna;
 
-import solspice.linalg.SparseLu;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import solspice.linalg.IntList;
+import solspice.linalg.SparseLu;
 import solspice.linalg.SparsePattern;
 
 /**
@@ -101,15 +100,15 @@ public final class Equations {
     }
 
     /** A solver for matrices of its pattern. */
-public SparseLu newSolver(SparsePattern of) {
-    boolean uneven = false;
-    for (Unknown unknown : unknowns) {
-        uneven |= unknown.kind() == Unknown.Kind.STATE;
+    public SparseLu newSolver(SparsePattern of) {
+        boolean uneven = false;
+        for (Unknown unknown : unknowns) {
+            uneven |= unknown.kind() == Unknown.Kind.STATE;
+        }
+        return new SparseLu(of, uneven);
     }
-    return new SparseLu(of, uneven);
-}
 
-public SparsePattern pattern() {
+    public SparsePattern pattern() {
         return pattern;
     }
 
@@ -187,13 +186,13 @@ public SparsePattern pattern() {
     }
 
     /** See {@link Device#startFrom}. */
-public void startFrom(double[] x) {
-    for (Device device : devices) {
-        device.startFrom(x);
+    public void startFrom(double[] x) {
+        for (Device device : devices) {
+            device.startFrom(x);
+        }
     }
-}
 
-/** Evaluates f, q and their derivatives at x exactly. */
+    /** Evaluates f, q and their derivatives at x exactly. */
     public void evaluate(double[] x) {
         load.limiting = false;
         evaluateLimited(x);
@@ -271,24 +270,24 @@ public void startFrom(double[] x) {
     /** Adds (∂q/∂x)·dx to {@code charges}. */
     public void addChargeChange(double[] dx, double[] charges) {
         int[] entry = chargeEntries;
-for (int i = 0; i < entry.length; i += 3) {
-    charges[entry[i + 1]] += load.c[entry[i]] * dx[entry[i + 2]];
-}
-}
-
-/** A packed copy of ∂q/∂x. */
-public double[] chargeSlopes() {
-    double[] slopes = new double[chargeEntries.length / 3];
-    for (int k = 0; k < slopes.length; k++) {
-        slopes[k] = load.c[chargeEntries[3 * k]];
+        for (int i = 0; i < entry.length; i += 3) {
+            charges[entry[i + 1]] += load.c[entry[i]] * dx[entry[i + 2]];
+        }
     }
-    return slopes;
-}
 
-/** Adds the product of such a copy and dx to {@code charges}. */
-public void addChargeChange(double[] slopes, double[] dx, double[] charges) {
-    for (int k = 0; k < slopes.length; k++) {
-        charges[chargeEntries[3 * k + 1]] += slopes[k] * dx[chargeEntries[3 * k + 2]];
+    /** A packed copy of ∂q/∂x. */
+    public double[] chargeSlopes() {
+        double[] slopes = new double[chargeEntries.length / 3];
+        for (int k = 0; k < slopes.length; k++) {
+            slopes[k] = load.c[chargeEntries[3 * k]];
+        }
+        return slopes;
     }
-}
+
+    /** Adds the product of such a copy and dx to {@code charges}. */
+    public void addChargeChange(double[] slopes, double[] dx, double[] charges) {
+        for (int k = 0; k < slopes.length; k++) {
+            charges[chargeEntries[3 * k + 1]] += slopes[k] * dx[chargeEntries[3 * k + 2]];
+        }
+    }
 }

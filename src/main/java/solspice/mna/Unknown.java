@@ -10,8 +10,8 @@ public record Unknown(String name, Kind kind) {
         INDUCTOR_CURRENT,
         SOURCE_CURRENT,
         /** One of the many unknowns inside a physical model. Their equations differ in size by many decades. */
-STATE,
-/** The rate of change of another unknown. */
+        STATE,
+        /** The rate of change of another unknown. */
         RATE
     }
 

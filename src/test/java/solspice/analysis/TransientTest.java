@@ -123,24 +123,25 @@ class TransientTest {
     }
 
     @Test
-void aJumpIsDrawnAtItsInstant() {
-    Decks.Outcome run = Decks.run("V1 r 0 PWL(0 0 1 1)\nB1 a 0 V=sin(200*v(r))>0\n.tran 1\n.meas tran jump WHEN v(a)=0.5 FALL=20");
-    assertThat(run.value("jump")).isCloseTo(39 * Math.PI / 200, within(5e-6));
-}
+    void aJumpIsDrawnAtItsInstant() {
+        Decks.Outcome run = Decks.run(
+                "V1 r 0 PWL(0 0 1 1)\nB1 a 0 V=sin(200*v(r))>0\n.tran 1\n.meas tran jump WHEN v(a)=0.5 FALL=20");
+        assertThat(run.value("jump")).isCloseTo(39 * Math.PI / 200, within(5e-6));
+    }
 
-@Test
-void aDiodeThatSnapsOffDoesNotStallTheRun() {
-    Decks.Outcome run = Decks.run("""
+    @Test
+    void aDiodeThatSnapsOffDoesNotStallTheRun() {
+        Decks.Outcome run = Decks.run("""
             Vin in 0 3.3
             Xp in out 0 dickson stages=3 c=10n cout=100n f=100k diode=d
             RL out 0 10k
             .model d D(tt=2u)
             .tran 1u 100u
             .check Xp""");
-    assertThat(run.stat("steps")).isLessThan(10 * 1000);
-}
+        assertThat(run.stat("steps")).isLessThan(10 * 1000);
+    }
 
-@Test
+    @Test
     void thePrintStepChangesNothing() {
         String deck = PUMP + ".meas tran v FIND v(out) AT=20u\n.tran ";
         assertThat(Decks.run(deck + "10u 20u uic").value("v"))
