@@ -16,11 +16,11 @@ public enum Measurand {
     RESISTANCE("Ω", "r rm resistance resistor");
 
     private final String usualUnit;
-    private final Set<String> words;
+    private final String words;
 
     Measurand(String usualUnit, String words) {
         this.usualUnit = usualUnit;
-        this.words = Set.of(words.split(" ", -1));
+        this.words = words;
     }
 
     String usualUnit() {
@@ -28,7 +28,7 @@ public enum Measurand {
     }
 
     boolean isNamedBy(String word) {
-        return words.contains(word);
+        return Set.of(words.split(" ", -1)).contains(word);
     }
 
     String noun() {

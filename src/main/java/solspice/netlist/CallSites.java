@@ -3,6 +3,8 @@ package solspice.netlist;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import org.antlr.v4.runtime.tree.ParseTree;
+import org.antlr.v4.runtime.tree.TerminalNode;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.jspecify.annotations.Nullable;
 import solspice.expr.Functions;
@@ -60,11 +62,22 @@ final class CallSites {
     private String label(ParserRuleContext tree) {
         String first = source.text(tree.start);
         if (!isNamed(tree)) {
-            String text = tree.getText().toLowerCase(Locale.ROOT);
+            String text = textOf(tree);
             return text + "#" + repeats.merge(text, 1, Integer::sum);
         } else if (tree instanceof SpiceParser.DefinitionContext) {
             return ".param " + first;
         }
-        return first.startsWith(".") ? first + " " + tree.getChild(1).getText().toLowerCase(Locale.ROOT) : first;
+        return first.startsWith(".") ? first + " " + textOf(tree.getChild(1)) : first; }
+
+/** Tokens hold no text of their own; it is read from the source. */
+private String textOf(ParseTree tree) {
+    if (tree instanceof TerminalNode leaf) {
+        return source.text(leaf.getSymbol());
     }
+    StringBuilder text = new StringBuilder();
+    for (int k = 0; k < tree.getChildCount(); k++) {
+        text.append(textOf(tree.getChild(k)));
+    }
+    return text.toString();
+}
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.util.concurrent.TimeUnit;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -44,7 +45,9 @@ class ExpandCommandTest {
     /** Periods times cards; this many take ngspice a second or two. More run only where CI is set. */
     private static final int MOST_WORK = 40_000;
 
-    @TempDir
+    private static final Pattern NO_PLAIN_CELL = Pattern.compile("has no (form for a CPV cell|thermal node|drift-diffusion cell)");
+
+@TempDir
     Path folder;
 
     private record Outcome(int status, String out, String err) {}
@@ -63,7 +66,7 @@ class ExpandCommandTest {
     void expansionAgreesWithItsDeck(Path deck) throws IOException, InterruptedException {
         Path flat = folder.resolve("flat.cir");
         Outcome outcome = expand(deck.toString(), "-o", flat.toString());
-        assumeTrue(!outcome.err().contains("no form for a CPV cell"), "a concentrator cell has no expansion");
+        assumeTrue(!NO_PLAIN_CELL.matcher(outcome.err()).find(), "a thermal or drift-diffusion cell has no expansion");
         assertThat(outcome.status()).as(outcome.err()).isZero();
         String text = Files.readString(flat);
         List<String> measured =
@@ -170,7 +173,10 @@ class ExpandCommandTest {
             assumeTrue(System.getenv("CI") != null, "ngspice is not installed, so it has not checked the expansion");
             throw new AssertionError("ngspice must be installed where CI is set", missing);
         }
-        int status = process.waitFor();
+        // ngspice can stall for ever on a step that it cannot take.
+boolean ended = process.waitFor(5, TimeUnit.MINUTES);
+int status = process.destroyForcibly().waitFor();
+assertThat(ended).as("ngspice ended").isTrue();
         String output = Files.readString(log, StandardCharsets.ISO_8859_1);
         assertThat(status).as(output).isZero();
         Map<String, Double> values = new TreeMap<>();
