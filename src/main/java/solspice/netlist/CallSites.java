@@ -1,11 +1,10 @@
 package solspice.netlist;
 
 import java.util.HashMap;
-import java.util.Locale;
 import java.util.Map;
+import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.tree.ParseTree;
 import org.antlr.v4.runtime.tree.TerminalNode;
-import org.antlr.v4.runtime.ParserRuleContext;
 import org.jspecify.annotations.Nullable;
 import solspice.expr.Functions;
 import solspice.expr.RandomFunctions;
@@ -67,17 +66,18 @@ final class CallSites {
         } else if (tree instanceof SpiceParser.DefinitionContext) {
             return ".param " + first;
         }
-        return first.startsWith(".") ? first + " " + textOf(tree.getChild(1)) : first; }
+        return first.startsWith(".") ? first + " " + textOf(tree.getChild(1)) : first;
+    }
 
-/** Tokens hold no text of their own; it is read from the source. */
-private String textOf(ParseTree tree) {
-    if (tree instanceof TerminalNode leaf) {
-        return source.text(leaf.getSymbol());
+    /** Tokens hold no text of their own; it is read from the source. */
+    private String textOf(ParseTree tree) {
+        if (tree instanceof TerminalNode leaf) {
+            return source.text(leaf.getSymbol());
+        }
+        StringBuilder text = new StringBuilder();
+        for (int k = 0; k < tree.getChildCount(); k++) {
+            text.append(textOf(tree.getChild(k)));
+        }
+        return text.toString();
     }
-    StringBuilder text = new StringBuilder();
-    for (int k = 0; k < tree.getChildCount(); k++) {
-        text.append(textOf(tree.getChild(k)));
-    }
-    return text.toString();
-}
 }

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.util.concurrent.TimeUnit;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -14,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -45,9 +45,10 @@ class ExpandCommandTest {
     /** Periods times cards; this many take ngspice a second or two. More run only where CI is set. */
     private static final int MOST_WORK = 40_000;
 
-    private static final Pattern NO_PLAIN_CELL = Pattern.compile("has no (form for a CPV cell|thermal node|drift-diffusion cell)");
+    private static final Pattern NO_PLAIN_CELL =
+            Pattern.compile("has no (form for a CPV cell|thermal node|drift-diffusion cell)");
 
-@TempDir
+    @TempDir
     Path folder;
 
     private record Outcome(int status, String out, String err) {}
@@ -174,9 +175,9 @@ class ExpandCommandTest {
             throw new AssertionError("ngspice must be installed where CI is set", missing);
         }
         // ngspice can stall for ever on a step that it cannot take.
-boolean ended = process.waitFor(5, TimeUnit.MINUTES);
-int status = process.destroyForcibly().waitFor();
-assertThat(ended).as("ngspice ended").isTrue();
+        boolean ended = process.waitFor(5, TimeUnit.MINUTES);
+        int status = process.destroyForcibly().waitFor();
+        assertThat(ended).as("ngspice ended").isTrue();
         String output = Files.readString(log, StandardCharsets.ISO_8859_1);
         assertThat(status).as(output).isZero();
         Map<String, Double> values = new TreeMap<>();
