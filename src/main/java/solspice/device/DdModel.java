@@ -43,7 +43,8 @@ public final class DdModel {
     private DdModel() {}
 
     /** A preset's values; its name must be one of {@link #PRESETS}. */
-    public static Parameters preset(String name) {
+    @SuppressWarnings("FloatingPointLiteralPrecision") // Powers of ten this large are not exact, and need not be.
+public static Parameters preset(String name) {
         if (name.equals("silicon")) {
             // The traps amount to a lifetime of 1 µs.
             return TABLE.defaults()
