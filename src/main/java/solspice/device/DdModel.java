@@ -44,7 +44,7 @@ public final class DdModel {
 
     /** A preset's values; its name must be one of {@link #PRESETS}. */
     @SuppressWarnings("FloatingPointLiteralPrecision") // Powers of ten this large are not exact, and need not be.
-public static Parameters preset(String name) {
+    public static Parameters preset(String name) {
         if (name.equals("silicon")) {
             // The traps amount to a lifetime of 1 µs.
             return TABLE.defaults()
