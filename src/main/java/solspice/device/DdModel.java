@@ -36,7 +36,7 @@ public final class DdModel {
     public static final Parameter CNH = TABLE.add("cnh", "m³/s", 0, NOT_NEGATIVE, "Their capture of electrons");
     public static final Parameter G0 = TABLE.add("g0", "1/(m³s)", 0, NOT_NEGATIVE, "Generation at the anode, at 1 sun");
     public static final Parameter ALPHA = TABLE.add("alpha", "1/m", 0, NOT_NEGATIVE, "Absorption; 0 is uniform");
-    public static final Parameter NODES = TABLE.add("nodes", "", 121, POSITIVE, "Mesh nodes, from 11 to 10,001");
+    public static final Parameter NODES = TABLE.add("nodes", "", 161, POSITIVE, "Mesh nodes, from 11 to 10,001");
 
     public static final Set<String> PRESETS = Set.of("silicon", "organic");
 
