@@ -74,18 +74,18 @@ class SparseLuTest {
     }
 
     @Property(tries = 300, seed = "2")
-    void flatListsAgreeWithPlainColumns(@ForAll long seed) {
+    void fasterWaysAgreeWithPlainColumns(@ForAll long seed) {
         Random random = new Random(seed);
         Matrix matrix = shuffled(random);
         LuPattern pattern = LuPattern.choose(matrix.pattern(), matrix.values(), new Ordering(matrix.pattern()), 1);
         double[] b = random.doubles(pattern.size).toArray();
-        double[][] x = new double[2][b.length];
-        List<Refactoring> ways = List.of(new FlatRefactoring(pattern), new ColumnRefactoring(pattern));
-        for (int k = 0; k < 2; k++) {
+        double[][] x = new double[3][b.length];
+        List<Refactoring> ways = List.of(new FlatRefactoring(pattern), new ColumnRefactoring(pattern), new CompiledRefactoring(pattern)); for (int k = 0; k < 3; k++) {
             assertThat(ways.get(k).factor(matrix.values())).isTrue();
             ways.get(k).solve(b.clone(), x[k]);
         }
         assertThat(x[0]).containsExactly(x[1], within(1e-12));
+assertThat(x[2]).containsExactly(x[1], within(1e-12));
     }
 
     @Test
