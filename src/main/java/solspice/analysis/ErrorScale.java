@@ -182,6 +182,10 @@ final class ErrorScale {
         return seen.get(worst);
     }
 
+    boolean watchesCurrent() {
+        return watchesCurrent;
+    }
+
     /** The unknown that last limited a step. */
     Unknown worst() {
         return equations.unknown(worst);

@@ -244,18 +244,22 @@ final class Integrator {
         double shortest = Math.min(limits.shortest(time), (target - time) / 2);
         h = Math.max(h, shortest);
         double error = settle(h);
-        while (!(error <= RESTART_ERROR) && h > shortest) {
+        while (!(error <= restartError()) && h > shortest) {
             rejected++;
-            h = Math.max(shortest, h * (error > 0 ? Math.max(0.01, 0.5 * Math.sqrt(RESTART_ERROR / error)) : 0.1));
+            h = Math.max(shortest, h * (error > 0 ? Math.max(0.01, 0.5 * Math.sqrt(restartError() / error)) : 0.1));
             step = Math.min(step, 100 * h);
             error = settle(h);
         }
         if (Double.isNaN(error)) {
             leap(h, target);
         }
-        restartSteps[occasion] = error < 0.1 * RESTART_ERROR ? 2 * h : h;
+        restartSteps[occasion] = error < 0.1 * restartError() ? 2 * h : h;
         finishRestart(observer);
         justRestarted = true;
+    }
+
+    private double restartError() {
+        return scale.isLimitSeen() || scale.watchesCurrent() ? RESTART_ERROR : 1;
     }
 
     /** Crosses something too fast for the shortest step. */

@@ -21,6 +21,7 @@ final class Newton {
     private final double[] floors;
     private final double updateTolerance;
     private final double stageVolts;
+    private final double slack;
     private final double[] jacobian;
     private final double[] residual;
     private final double[] update;
@@ -36,7 +37,8 @@ final class Newton {
 
         floors = tolerances.floors(equations);
         updateTolerance = Math.max(1e-3 * tolerances.relative(), 1e-10);
-        stageVolts = 0.3 * tolerances.relative();
+        slack = Math.min(tolerances.volts() / 4, 1e-3 * tolerances.relative());
+        stageVolts = 0.5 * tolerances.relative();
         jacobian = new double[equations.pattern().entries()];
         residual = new double[equations.size()];
         update = new double[equations.size()];
@@ -96,7 +98,7 @@ final class Newton {
             if (!iterate(x, 0, noHistory, true)) {
                 return false;
             }
-            if (restless == null && (equations.firstCurved(x, 3e-5 * stageVolts, 0) == null || updateSize(x) <= 1)) {
+            if (restless == null && (equations.firstCurved(x, 2e-5 * stageVolts, 0) == null || updateSize(x) <= 1)) {
                 return true;
             }
         }
@@ -154,7 +156,7 @@ final class Newton {
 
     private boolean iterate(double[] x, double rate, double[] history, boolean refactor) {
         iterations++;
-        restless = equations.evaluateLimited(x);
+        restless = equations.evaluateLimited(x, rate != 0, rate == 0 ? 0 : slack);
 
         if (refactor) {
             combine(equations.g(), equations.c(), rate);
@@ -169,6 +171,10 @@ final class Newton {
     }
 
     private void combine(double[] g, double[] c, double rate) {
+        if (rate == 0) {
+            System.arraycopy(g, 0, jacobian, 0, jacobian.length);
+            return;
+        }
         for (int p = 0; p < jacobian.length; p++) {
             jacobian[p] = g[p] + rate * c[p];
         }
@@ -176,7 +182,7 @@ final class Newton {
 
     private void setResidual(double[] f, double[] q, double rate, double[] history) {
         for (int i = 0; i < residual.length; i++) {
-            residual[i] = rate * (history[i] - q[i]) - f[i];
+            residual[i] = rate == 0 ? -f[i] : rate * (history[i] - q[i]) - f[i];
         }
     }
 

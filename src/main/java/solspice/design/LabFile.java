@@ -43,11 +43,11 @@ final class LabFile {
             String unit = units > 0 ? headers.get(units).cell(index).replaceAll("[()\\[\\]]", "") : "";
             String name = names == null ? "" : names.cell(index);
             if (names != null && index < 2 && String.join(",", names.cells()).matches("v(\\(.+\\)),i\\1,p\\1,r\\1")) {
-    // The curve of an .iv card, whose name stands where a lab writes the unit.
-    name = index == 0 ? "voltage" : "current";
-    unit = index == 0 ? "V" : "A";
-}
-columns.add(LabColumn.of(index, unit.isEmpty() ? name : name + " (" + unit + ")"));
+                // The curve of an .iv card, whose name stands where a lab writes the unit.
+                name = index == 0 ? "voltage" : "current";
+                unit = index == 0 ? "V" : "A";
+            }
+            columns.add(LabColumn.of(index, unit.isEmpty() ? name : name + " (" + unit + ")"));
         }
         for (Row row : table.doubtfulNeighbours()) {
             notes.add("line " + row.place().line() + " has text among its numbers and is left out");

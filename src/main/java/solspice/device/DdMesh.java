@@ -18,17 +18,17 @@ import java.util.List;
  */
 final class DdMesh {
     /** A narrow one falls off as 1/(a² + r²) instead. */
-private record Focus(double at, double length, double weight, boolean narrow) {
-    Focus(double at, double length, double weight) {
-        this(at, length, weight, false);
-    }
+    private record Focus(double at, double length, double weight, boolean narrow) {
+        Focus(double at, double length, double weight) {
+            this(at, length, weight, false);
+        }
 
-    /** The integral of its density up to x. */
-    double count(double x) {
-        double away = (x - at) / length;
-        return weight * (narrow ? Math.atan(away) : Math.copySign(Math.log1p(Math.abs(away)), away));
+        /** The integral of its density up to x. */
+        double count(double x) {
+            double away = (x - at) / length;
+            return weight * (narrow ? Math.atan(away) : Math.copySign(Math.log1p(Math.abs(away)), away));
+        }
     }
-}
 
     /** The share of nodes that are spread evenly counts as this much of a focus's integral. */
     private static final double EVEN = 4;
@@ -61,8 +61,9 @@ private record Focus(double at, double length, double weight, boolean narrow) {
             double lighter = Math.sqrt(screening / Math.max(Math.min(model.get(NA), model.get(ND)), 1e-6 * heavier));
             foci.add(new Focus(junction, 2 * debye, 1));
             // Recombination peaks where n = p, a Debye length or two into the lighter side, and is narrower than that.
-foci.add(new Focus(junction + Math.copySign(1.5 * lighter, model.get(NA) - model.get(ND)), 2 * lighter, 6, true));
-// The depletion layer reaches some ten Debye lengths into the lighter side.
+            foci.add(new Focus(
+                    junction + Math.copySign(1.5 * lighter, model.get(NA) - model.get(ND)), 2 * lighter, 6, true));
+            // The depletion layer reaches some ten Debye lengths into the lighter side.
             foci.add(new Focus(
                     Math.max(0, Math.min(d, junction + Math.copySign(8 * lighter, model.get(NA) - model.get(ND)))),
                     10 * lighter,

@@ -1,6 +1,7 @@
 package solspice.device;
 
 import java.util.List;
+import solspice.mna.Ballast;
 import solspice.mna.Branch;
 import solspice.mna.Coupling;
 import solspice.mna.Device;
@@ -15,12 +16,21 @@ public final class Diode implements Device {
     private final Branch junction;
     private final Coupling coupling;
     private final boolean storesCharge;
+    private final Ballast ballast;
+    private final double finestScale;
 
     // The tangent of the last load.
     private double voltage;
     private double current;
     private double conductance;
     private double capacitance;
+    private double charge;
+    private boolean hasTangent;
+    private double time;
+    /** The admittance of its surroundings in the last stage, as far as it is known, S. */
+    private double outside;
+    /** A share of the largest conductance of late. An error in current is held small beside what the diode passes. */
+    private double usualConductance;
     /** dI/dv at the last call of {@link #currentAt}. */
     private double slope;
 
@@ -28,6 +38,8 @@ public final class Diode implements Device {
         this.name = name;
         this.law = law;
         junction = new Branch(equations.behindResistance(name, terminals.plus(), law.resistance()), terminals.minus());
+        ballast = equations.ballast(terminals);
+        finestScale = Math.min(law.scale(), law.breakdownScale());
         storesCharge = law.depletion().isPresent() || law.transitTime() > 0;
         coupling = storesCharge ? equations.coupleCharge(junction, junction) : equations.couple(junction, junction);
     }
@@ -91,22 +103,51 @@ public final class Diode implements Device {
     @Override
     public void load(Load load) {
         double asked = junction.value(load.x());
-        voltage = load.limiting() ? limit(asked) : asked;
-        double beyond = asked - voltage;
-        if (beyond != 0) {
-            load.limited(this);
+        if (!(hasTangent && isNear(asked, load.slack()))) {
+            double limited = load.limiting() ? limit(asked) : asked;
+            if (limited != asked) {
+                load.limited(this);
+            }
+            takeTangent(
+                    limited == asked && load.slack() > 0 && load.time() == time ? aim(asked) : limited, load.storing());
         }
-        current = currentAt(voltage);
-        conductance = slope;
+        time = load.time();
+        double beyond = asked - voltage;
         load.current(junction, current + conductance * beyond + law.gmin() * asked);
         load.conductance(coupling, conductance + law.gmin());
-        if (storesCharge) {
-            double depletion = law.depletion().capacitance(voltage);
-            double charge = law.depletion().charge(voltage, depletion) + law.transitTime() * current;
-            capacitance = depletion + law.transitTime() * conductance;
+        if (storesCharge && load.storing()) {
             load.charge(junction, charge + capacitance * beyond);
             load.capacitance(coupling, capacitance);
         }
+    }
+
+    /**
+     * Where the next tangent is best taken within a stage. The circuit sets the current of a diode that is stiffer
+     * than its surroundings, so that is the voltage which gives the current that the last tangent predicted.
+     */
+    private double aim(double asked) {
+        double share = (asked - voltage) / law.scale();
+        return conductance > outside && voltage > 0 && share > -0.95 && share < 2
+                ? voltage + law.scale() * Math.log1p(share)
+                : asked;
+    }
+
+    private void takeTangent(double v, boolean storing) {
+        hasTangent = storing;
+        voltage = v;
+        current = currentAt(v);
+        conductance = slope;
+        usualConductance = 0.1 * conductance > usualConductance ? 0.1 * conductance : 0.98 * usualConductance;
+        if (storesCharge && storing) {
+            double depletion = law.depletion().capacitance(v);
+            charge = law.depletion().charge(v, depletion) + law.transitTime() * current;
+            capacitance = depletion + law.transitTime() * conductance;
+        }
+    }
+
+    /** On an exponential, a step Δv from the tangent misses by Δv²/(2·n·Vt). */
+    private boolean isNear(double v, double volts) {
+        return (v - voltage) * (v - voltage) <= 2 * volts * finestScale;
     }
 
     private double limit(double v) {
@@ -121,13 +162,16 @@ public final class Diode implements Device {
     @Override
     public boolean isLinearUpTo(double[] x, double volts, double rate) {
         double v = junction.value(x);
-        double change = v - voltage;
-        // On an exponential, a step Δv misses by Δv²/(2·n·Vt).
-        if (change * change <= 2 * volts * Math.min(law.scale(), law.breakdownScale())) {
+        if (isNear(v, volts)) {
             return true;
         }
-        double missed = (currentAt(v) - current - conductance * change) * (1 + rate * law.transitTime());
-        return Math.abs(missed) <= volts * (conductance + law.gmin() + rate * capacitance)
-                && (rate == 0 || law.depletion().isLinearBetween(voltage, v, 3 * volts));
+        double missed = (currentAt(v) - current - conductance * (v - voltage)) * (1 + rate * law.transitTime());
+        double held = ballast.siemens(rate, law.resistance());
+        outside = held + rate * capacitance;
+        double siemens = conductance + law.gmin() + rate * capacitance + Math.min(held, usualConductance);
+        return Math.abs(missed) <= volts * siemens
+                && (rate == 0
+                        || law.depletion()
+                                .isLinearBetween(voltage, v, 3 * volts * Math.min(30, outside / (rate * capacitance))));
     }
 }

@@ -3,6 +3,7 @@ package solspice.device;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import solspice.mna.Ballast;
 import solspice.mna.Branch;
 import solspice.mna.Device;
 import solspice.mna.EquationsBuilder;
@@ -29,6 +30,7 @@ public final class Mosfet implements Device {
     private final @Nullable MeyerGate meyer;
     private final double sourceOverlap;
     private final double drainOverlap;
+    private final Ballast ballast;
     private final double bulkOverlap;
     private int heldOff;
 
@@ -70,6 +72,7 @@ public final class Mosfet implements Device {
         drainJunction = junction(equations, pins.drain(), layout.drain(), MosModel.CBD, process, layout);
         sourceJunction = junction(equations, pins.source(), layout.source(), MosModel.CBS, process, layout);
         sourceOverlap = overlap(equations, pins.source(), copies * model.get(MosModel.CGSO) * layout.width());
+        ballast = equations.ballast(new Branch(pins.drain(), pins.source()));
         drainOverlap = overlap(equations, pins.drain(), copies * model.get(MosModel.CGDO) * layout.width());
         bulkOverlap = overlap(equations, pins.bulk(), copies * model.get(MosModel.CGBO) * layout.length());
         double oxide = copies * process.oxide * layout.width() * layout.length();
@@ -254,6 +257,8 @@ public final class Mosfet implements Device {
         double predicted = current + byGate * (gate - vgs) + byDrain * (drain - vds) + byBulk * (bulk - vbs);
         // The current that a volt at the terminals is worth.
         double siemens = Math.abs(byGate) + Math.abs(byDrain) + Math.abs(byBulk) + gmin + rate * drainOverlap;
+        // A load that is stiffer than the channel makes its error matter less, up to a point.
+        siemens += Math.min(ballast.siemens(rate, 0), 30 * siemens);
         if (!(Math.abs(evaluate(gate, drain, bulk) - predicted) <= volts * siemens)) {
             return false;
         }

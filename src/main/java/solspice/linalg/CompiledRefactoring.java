@@ -18,15 +18,15 @@ final class CompiledRefactoring implements Refactoring {
     private final Kernel solve;
 
     private CompiledRefactoring(CompiledRefactoring original) {
-    pattern = original.pattern;
-    factors = original.factors;
-    values = original.values.clone();
-    growth = original.growth.clone();
-    factor = original.factor;
-    solve = original.solve;
-}
+        pattern = original.pattern;
+        factors = original.factors;
+        values = original.values.clone();
+        growth = original.growth.clone();
+        factor = original.factor;
+        solve = original.solve;
+    }
 
-CompiledRefactoring(LuPattern pattern) {
+    CompiledRefactoring(LuPattern pattern) {
         this.pattern = pattern;
         factors = pattern.factors;
         values = new double[factors.entries()];
@@ -49,7 +49,10 @@ CompiledRefactoring(LuPattern pattern) {
                 if (p == pivot) {
                     writeEntry(code.constant(1), k, p, source[p]).divide().store();
                 } else if (p > pivot) {
-                    writeEntry(code, k, p, source[p]).cell(FACTORS, pivot).multiply().store();
+                    writeEntry(code, k, p, source[p])
+                            .cell(FACTORS, pivot)
+                            .multiply()
+                            .store();
                 } else {
                     writeEntry(code, k, p, source[p]).store();
                 }
@@ -86,7 +89,11 @@ CompiledRefactoring(LuPattern pattern) {
         }
         for (int k = pattern.size - 1; k >= 0; k--) {
             int unknown = pattern.pivotColumn[k];
-            code.assign(OUTPUT, unknown).cell(INPUT, pattern.pivotRow[k]).cell(FACTORS, pattern.diagonal[k]).multiply().store();
+            code.assign(OUTPUT, unknown)
+                    .cell(INPUT, pattern.pivotRow[k])
+                    .cell(FACTORS, pattern.diagonal[k])
+                    .multiply()
+                    .store();
             writeUpdates(code, factors.columnStart[k], pattern.diagonal[k], OUTPUT, unknown);
         }
         return code.finish();
@@ -95,16 +102,22 @@ CompiledRefactoring(LuPattern pattern) {
     private void writeUpdates(KernelWriter code, int from, int to, int array, int index) {
         for (int p = from; p < to; p++) {
             int row = pattern.pivotRow[factors.rows[p]];
-            code.assign(INPUT, row).cell(INPUT, row).cell(FACTORS, p).cell(array, index).multiply().subtract().store();
+            code.assign(INPUT, row)
+                    .cell(INPUT, row)
+                    .cell(FACTORS, p)
+                    .cell(array, index)
+                    .multiply()
+                    .subtract()
+                    .store();
         }
     }
 
     @Override
-public Refactoring copy() {
-    return new CompiledRefactoring(this);
-}
+    public Refactoring copy() {
+        return new CompiledRefactoring(this);
+    }
 
-@Override
+    @Override
     public boolean factor(double[] matrix) {
         factor.run(matrix, values, growth);
         for (double size : growth) {

@@ -27,7 +27,9 @@ public final class KernelWriter {
     private int cells;
 
     public KernelWriter() {
-        type.visit(Opcodes.V17, Opcodes.ACC_FINAL, NAME, null, "java/lang/Object", new String[] {"solspice/linalg/Kernel"});
+        type.visit(
+                Opcodes.V17, Opcodes.ACC_FINAL, NAME, null, "java/lang/Object", new String[] {"solspice/linalg/Kernel"
+                });
         code = type.visitMethod(Opcodes.ACC_PUBLIC, "<init>", "()V", null, null);
         code.visitVarInsn(Opcodes.ALOAD, 0);
         code.visitMethodInsn(Opcodes.INVOKESPECIAL, "java/lang/Object", "<init>", "()V", false);
@@ -94,7 +96,9 @@ public final class KernelWriter {
         }
         endMethod();
         try {
-            Class<?> generated = MethodHandles.lookup().defineHiddenClass(type.toByteArray(), true).lookupClass();
+            Class<?> generated = MethodHandles.lookup()
+                    .defineHiddenClass(type.toByteArray(), true)
+                    .lookupClass();
             return (Kernel) generated.getConstructor().newInstance();
         } catch (ReflectiveOperationException impossible) {
             throw new IllegalStateException(impossible);

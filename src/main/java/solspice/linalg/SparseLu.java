@@ -17,7 +17,7 @@ public final class SparseLu {
     private final double[] scaled;
     private boolean muchFill;
     private @Nullable LuPattern pivots;
-private long runsBeforeCompiling;
+    private long runsBeforeCompiling;
 
     public SparseLu(SparsePattern pattern) {
         this(pattern, false);
@@ -50,18 +50,18 @@ private long runsBeforeCompiling;
 
     private boolean factorAsGiven(double[] values) {
         if (factors != null && factors.factor(values)) {
-    if (--runsBeforeCompiling == 0 && pivots != null) {
-        Refactoring compiled = new CompiledRefactoring(pivots);
-        factors = compiled.factor(values) ? compiled : factors;
-    }
-    return true;
-}
+            if (--runsBeforeCompiling == 0 && pivots != null) {
+                Refactoring compiled = new CompiledRefactoring(pivots);
+                factors = compiled.factor(values) ? compiled : factors;
+            }
+            return true;
+        }
         for (double preference : PREFERENCES) {
             LuPattern chosen = LuPattern.choose(pattern, values, ordering, preference);
             if (chosen != null) {
                 pivots = chosen;
-runsBeforeCompiling = KernelWriter.runsBeforeCompiling(chosen.work + chosen.factors.entries());
-muchFill = chosen.work > 6L * chosen.factors.entries();
+                runsBeforeCompiling = KernelWriter.runsBeforeCompiling(chosen.work + chosen.factors.entries());
+                muchFill = chosen.work > 6L * chosen.factors.entries();
                 factors = muchFill ? new ColumnRefactoring(chosen) : new FlatRefactoring(chosen);
                 if (factors.factor(values)) {
                     return true;

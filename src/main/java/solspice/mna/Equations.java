@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import solspice.linalg.IntList;
+import solspice.linalg.Kernel;
+import solspice.linalg.KernelWriter;
 import solspice.linalg.SparseLu;
 import solspice.linalg.SparsePattern;
 
@@ -37,6 +39,8 @@ public final class Equations {
     private final boolean hasExpressions;
     private final boolean hasFunctionOfTime;
     private final Load load;
+    private long chargeRuns;
+    private @Nullable Kernel chargeKernel;
 
     Equations(EquationsBuilder parts, SparsePattern pattern) {
         this.pattern = pattern;
@@ -195,18 +199,25 @@ public final class Equations {
     /** Evaluates f, q and their derivatives at x exactly. */
     public void evaluate(double[] x) {
         load.limiting = false;
-        evaluateLimited(x);
+        evaluateLimited(x, true, 0);
         load.limiting = true;
     }
 
-    /** Evaluates for a Newton iteration, and returns a device that had to stop short of x, if any did. */
-    public @Nullable Device evaluateLimited(double[] x) {
+    /**
+     * Evaluates for a Newton iteration, and returns a device that had to stop short of x, if any did. Without {@code
+     * storing}, q and ∂q/∂x are left undefined. For the slack, see {@link Load#slack}.
+     */
+    public @Nullable Device evaluateLimited(double[] x, boolean storing, double slack) {
+        load.storing = storing;
+        load.slack = slack;
         load.x = x;
         load.limitedDevice = null;
         System.arraycopy(linearG, 0, load.g, 0, linearG.length);
-        System.arraycopy(linearC, 0, load.c, 0, linearC.length);
         conductances.evaluate(x, load.f);
-        capacitances.evaluate(x, load.q);
+        if (storing) {
+            System.arraycopy(linearC, 0, load.c, 0, linearC.length);
+            capacitances.evaluate(x, load.q);
+        }
         for (Source source : sources) {
             source.load(load);
         }
@@ -269,6 +280,24 @@ public final class Equations {
 
     /** Adds (∂q/∂x)·dx to {@code charges}. */
     public void addChargeChange(double[] dx, double[] charges) {
+        if (chargeKernel != null) {
+            chargeKernel.run(load.c, dx, charges);
+            return;
+        }
+        if (++chargeRuns == KernelWriter.runsBeforeCompiling(chargeEntries.length / 3)) {
+            KernelWriter code = new KernelWriter();
+            for (int i = 0; i < chargeEntries.length; i += 3) {
+                int row = chargeEntries[i + 1];
+                code.assign(2, row)
+                        .cell(2, row)
+                        .cell(0, chargeEntries[i])
+                        .cell(1, chargeEntries[i + 2])
+                        .multiply()
+                        .add()
+                        .store();
+            }
+            chargeKernel = code.finish();
+        }
         int[] entry = chargeEntries;
         for (int i = 0; i < entry.length; i += 3) {
             charges[entry[i + 1]] += load.c[entry[i]] * dx[entry[i + 2]];

@@ -35,6 +35,7 @@ public final class EquationsBuilder {
 
     private final List<Coupling> couplings = new ArrayList<>();
     private final Map<Integer, Integer> rates = new HashMap<>();
+    private final List<Ballast> ballasts = new ArrayList<>();
     private final IntList rows = new IntList();
     private final IntList columns = new IntList();
 
@@ -167,6 +168,12 @@ public final class EquationsBuilder {
         delays.add(term);
     }
 
+    /** The capacitance across a branch, which is known once the equations are built. */
+    public Ballast ballast(Branch branch) {
+        ballasts.add(new Ballast(branch));
+        return ballasts.get(ballasts.size() - 1);
+    }
+
     public void addToggle(Toggle toggle) {
         toggles.add(toggle);
     }
@@ -178,6 +185,10 @@ public final class EquationsBuilder {
                 rows.add(i);
                 columns.add(i);
             }
+        }
+        double[] anchorage = supernodes.anchorage(unknowns.size());
+        for (Ballast ballast : ballasts) {
+            ballast.elastance = 1 / anchorage[ballast.branch.plus()] + 1 / anchorage[ballast.branch.minus()];
         }
         supernodes.form(this);
         for (int e = 0, count = rows.size(); e < count; e++) {

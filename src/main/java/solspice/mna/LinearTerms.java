@@ -3,6 +3,9 @@ package solspice.mna;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import solspice.linalg.Kernel;
+import solspice.linalg.KernelWriter;
 import solspice.linalg.SparsePattern;
 
 /**
@@ -15,6 +18,8 @@ final class LinearTerms {
     private final List<Coupling> couplings = new ArrayList<>();
     private double[] coefficients = new double[16];
     private int[] unknowns = new int[0];
+    private long runs;
+    private @Nullable Kernel compiled;
 
     void add(Coupling coupling, double coefficient) {
         if (couplings.size() == coefficients.length) {
@@ -50,7 +55,37 @@ final class LinearTerms {
         addTo(x, sums);
     }
 
+    /** The same sums as straight-line code, which takes x and then the sums. */
+    private Kernel compile() {
+        KernelWriter code = new KernelWriter();
+        for (int k = 0; k < coefficients.length; k++) {
+            for (int end = 2; end < WIDTH; end++) {
+                int row = unknowns[WIDTH * k + end];
+                if (row != Branch.GROUND) {
+                    code.assign(1, row)
+                            .cell(1, row)
+                            .cell(0, unknowns[WIDTH * k])
+                            .cell(0, unknowns[WIDTH * k + 1])
+                            .subtract();
+                    code.constant(end == 2 ? coefficients[k] : -coefficients[k])
+                            .multiply()
+                            .add()
+                            .store();
+                }
+            }
+        }
+        return code.finish();
+    }
+
+    /** Ground's sum is left undefined. */
     void addTo(double[] x, double[] sums) {
+        if (compiled != null) {
+            compiled.run(x, sums, sums);
+            return;
+        }
+        if (++runs == KernelWriter.runsBeforeCompiling(coefficients.length)) {
+            compiled = compile();
+        }
         int[] at = unknowns;
         for (int k = 0; k < coefficients.length; k++) {
             int i = WIDTH * k;

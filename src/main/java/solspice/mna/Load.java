@@ -10,6 +10,8 @@ public final class Load {
     boolean isTransient;
     double sourceScale = 1;
     boolean limiting = true;
+    double slack;
+    boolean storing = true;
 
     @Nullable
     Device limitedDevice;
@@ -45,6 +47,16 @@ public final class Load {
     /** Whether a device may evaluate itself short of x, to keep an exponential in range. */
     public boolean limiting() {
         return limiting;
+    }
+
+    /** An error, V, so small that a device may load its last tangent again instead of a new one. */
+    public double slack() {
+        return limiting ? slack : 0;
+    }
+
+    /** False in a DC iteration, where a device may leave its charges out. */
+    public boolean storing() {
+        return storing;
     }
 
     /** Says that a device did so, and therefore that Newton is not finished. */

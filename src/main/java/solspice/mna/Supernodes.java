@@ -38,6 +38,26 @@ final class Supernodes {
         driven.add(node);
     }
 
+    /** For each node, the capacitance that joins it to ground or to nodes that sources hold; infinite for those. */
+    double[] anchorage(int size) {
+        boolean[] held = new boolean[size];
+        held[Branch.GROUND] = true;
+        for (int k = 0; k < driven.size(); k++) {
+            held[driven.get(k)] = true;
+        }
+        double[] farads = new double[size];
+        for (Capacitor capacitor : capacitors) {
+            Branch ends = capacitor.coupling.flow;
+            if (held[ends.plus()] != held[ends.minus()]) {
+                farads[held[ends.plus()] ? ends.minus() : ends.plus()] += capacitor.farads;
+            }
+        }
+        for (int node = 0; node < size; node++) {
+            farads[node] = held[node] ? Double.POSITIVE_INFINITY : Math.max(0, farads[node]);
+        }
+        return farads;
+    }
+
     /** Finds the groups. The capacitors that lie within none go to the builder's ordinary terms. */
     void form(EquationsBuilder parts) {
         int n = parts.unknowns.size();

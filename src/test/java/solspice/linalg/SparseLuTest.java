@@ -80,12 +80,14 @@ class SparseLuTest {
         LuPattern pattern = LuPattern.choose(matrix.pattern(), matrix.values(), new Ordering(matrix.pattern()), 1);
         double[] b = random.doubles(pattern.size).toArray();
         double[][] x = new double[3][b.length];
-        List<Refactoring> ways = List.of(new FlatRefactoring(pattern), new ColumnRefactoring(pattern), new CompiledRefactoring(pattern)); for (int k = 0; k < 3; k++) {
+        List<Refactoring> ways =
+                List.of(new FlatRefactoring(pattern), new ColumnRefactoring(pattern), new CompiledRefactoring(pattern));
+        for (int k = 0; k < 3; k++) {
             assertThat(ways.get(k).factor(matrix.values())).isTrue();
             ways.get(k).solve(b.clone(), x[k]);
         }
         assertThat(x[0]).containsExactly(x[1], within(1e-12));
-assertThat(x[2]).containsExactly(x[1], within(1e-12));
+        assertThat(x[2]).containsExactly(x[1], within(1e-12));
     }
 
     @Test
