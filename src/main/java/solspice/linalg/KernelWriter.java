@@ -1,6 +1,9 @@
 package solspice.linalg;
 
 import java.lang.invoke.MethodHandles;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
@@ -18,6 +21,10 @@ public final class KernelWriter {
     /** Cells a method. HotSpot does not compile one of over 8,000 bytes, and is slow on one of half that. */
     private static final int METHOD_CELLS = 400;
 
+    /** Kernels by their bytecode. The points of a sweep write the same ones, which the JIT then compiles only once. */
+    private static final Map<String, Kernel> LOADED = new ConcurrentHashMap<>();
+
+    private static final int MOST_LOADED = 64;
     private static final String NAME = "solspice/linalg/GeneratedKernel";
     private static final String SIGNATURE = "([D[D[D)V";
 
@@ -95,10 +102,17 @@ public final class KernelWriter {
             code.visitMethodInsn(Opcodes.INVOKESTATIC, NAME, "part" + k, SIGNATURE, false);
         }
         endMethod();
+        byte[] bytecode = type.toByteArray();
+        if (LOADED.size() >= MOST_LOADED) {
+            LOADED.clear();
+        }
+        return LOADED.computeIfAbsent(new String(bytecode, StandardCharsets.ISO_8859_1), text -> load(bytecode));
+    }
+
+    private static Kernel load(byte[] bytecode) {
         try {
-            Class<?> generated = MethodHandles.lookup()
-                    .defineHiddenClass(type.toByteArray(), true)
-                    .lookupClass();
+            Class<?> generated =
+                    MethodHandles.lookup().defineHiddenClass(bytecode, true).lookupClass();
             return (Kernel) generated.getConstructor().newInstance();
         } catch (ReflectiveOperationException impossible) {
             throw new IllegalStateException(impossible);

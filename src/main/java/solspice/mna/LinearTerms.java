@@ -55,7 +55,7 @@ final class LinearTerms {
         addTo(x, sums);
     }
 
-    /** The same sums as straight-line code, which takes x and then the sums. */
+    /** The same sums as straight-line code, which takes x, the sums and the coefficients. */
     private Kernel compile() {
         KernelWriter code = new KernelWriter();
         for (int k = 0; k < coefficients.length; k++) {
@@ -67,10 +67,8 @@ final class LinearTerms {
                             .cell(0, unknowns[WIDTH * k])
                             .cell(0, unknowns[WIDTH * k + 1])
                             .subtract();
-                    code.constant(end == 2 ? coefficients[k] : -coefficients[k])
-                            .multiply()
-                            .add()
-                            .store();
+                    code.cell(2, k).multiply();
+                    (end == 2 ? code.add() : code.subtract()).store();
                 }
             }
         }
@@ -80,7 +78,7 @@ final class LinearTerms {
     /** Ground's sum is left undefined. */
     void addTo(double[] x, double[] sums) {
         if (compiled != null) {
-            compiled.run(x, sums, sums);
+            compiled.run(x, sums, coefficients);
             return;
         }
         if (++runs == KernelWriter.runsBeforeCompiling(coefficients.length)) {
