@@ -109,9 +109,9 @@ public final class DiodeCards {
                 plainLaws.put(model, law);
             }
         }
-        Diode diode = Diode.add(context.equations, card.name(), pins, law);
+        Branch junction = Diode.add(context.equations, card.name(), pins, law);
         if (!fields.initial().isEmpty()) {
-            JunctionFields.store(context, card, diode.startingAt(fields.volts(0)));
+            JunctionFields.store(context, card, Diode.startingAt(junction, law, fields.volts(0)));
         }
     }
 

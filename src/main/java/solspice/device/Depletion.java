@@ -8,6 +8,8 @@ public final class Depletion {
     private final double zeroBias;
     private final double potential;
     private final double grading;
+    private final double perPotential;
+    private final double perUngraded;
     private final double knee;
     private final double kneeCharge;
     private final double kneeCapacitance;
@@ -17,6 +19,8 @@ public final class Depletion {
         this.zeroBias = zeroBias;
         this.potential = potential;
         this.grading = grading;
+        perPotential = 1 / potential;
+        perUngraded = 1 / (1 - grading);
         knee = forwardFraction * potential;
         kneeCapacitance = zeroBias * Math.pow(1 - forwardFraction, -grading);
         kneeSlope = kneeCapacitance * grading / (potential - knee);
@@ -47,8 +51,8 @@ public final class Depletion {
         if (v >= knee) {
             return kneeCapacitance + kneeSlope * (v - knee);
         }
-        double width = 1 - v / potential;
-        return grading == 0.5 ? zeroBias / Math.sqrt(width) : zeroBias * Math.exp(-grading * Math.log(width));
+        double width = 1 - v * perPotential;
+        return grading == 0.5 ? zeroBias / Math.sqrt(width) : zeroBias * Exponential.exp(-grading * Math.log(width));
     }
 
     /** The charge at v, given the capacitance there. */
@@ -61,7 +65,7 @@ public final class Depletion {
     private double chargeBelowKnee(double v, double capacitance) {
         return grading == 1
                 ? -zeroBias * potential * Math.log(1 - v / potential)
-                : (zeroBias * potential - capacitance * (potential - v)) / (1 - grading);
+                : (zeroBias * potential - capacitance * (potential - v)) * perUngraded;
     }
 
     /** Whether the charge is straight between two voltages, to within {@code volts} on its own capacitance. */

@@ -23,7 +23,7 @@ public final class Jfet implements Device {
     }
 
     /** One end of the channel: its gate junction, and the slots of the channel's and that junction's currents. */
-    private record End(Branch gate, Diode diode, Coupling channel, Coupling own, Coupling across) {}
+    private record End(Branch gate, DiodeLaw law, Coupling channel, Coupling own, Coupling across) {}
 
     private final String name;
     private final Branch channel;
@@ -73,8 +73,8 @@ public final class Jfet implements Device {
 
     private End end(EquationsBuilder equations, Branch gate, Branch other, DiodeLaw law) {
         return new End(
-                gate,
                 Diode.add(equations, name, gate, law),
+                law,
                 equations.couple(channel, gate),
                 equations.couple(gate, gate),
                 equations.couple(gate, other));
@@ -82,8 +82,8 @@ public final class Jfet implements Device {
 
     /** The charges that {@code IC=vds,vgs} stands for. */
     public List<Stored> startingAt(double drainSource, double gateSource) {
-        List<Stored> stored = new ArrayList<>(source.diode().startingAt(gateSource));
-        stored.addAll(drain.diode().startingAt(gateSource - drainSource));
+        List<Stored> stored = new ArrayList<>(Diode.startingAt(source.gate(), source.law(), gateSource));
+        stored.addAll(Diode.startingAt(drain.gate(), drain.law(), gateSource - drainSource));
         return stored;
     }
 

@@ -4,6 +4,8 @@ import solspice.linalg.SparsePattern;
 
 /** The four matrix slots through which the flow in one branch depends on the value of another. */
 public final class Coupling {
+    static final int SLOTS = 4;
+
     final Branch flow;
     final Branch control;
     private int plusPlus;
@@ -26,6 +28,14 @@ public final class Coupling {
     /** Entries in ground's row or column go to a spare slot past the end, which nothing reads. */
     private static int slot(SparsePattern pattern, int row, int column) {
         return row == Branch.GROUND || column == Branch.GROUND ? pattern.entries() : pattern.slot(row, column);
+    }
+
+    /** Copies the slots in the order of their signs: +, −, −, +. */
+    void copySlots(int[] into, int at) {
+        into[at] = plusPlus;
+        into[at + 1] = plusMinus;
+        into[at + 2] = minusPlus;
+        into[at + 3] = minusMinus;
     }
 
     void add(double[] matrix, double derivative) {

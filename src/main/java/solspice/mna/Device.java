@@ -4,6 +4,9 @@ package solspice.mna;
 public interface Device {
     String name();
 
+    /** Says that the circuit is complete, and its couplings have their slots. */
+    default void finish() {}
+
     /** Adds f, q and their derivatives at {@code load.x()}. */
     void load(Load load);
 

@@ -21,7 +21,7 @@ public final class Equations {
     private final LinearTerms capacitances;
     private final double[] linearG;
     private final double[] linearC;
-    private final Source[] sources;
+    private final Sources sources;
     private final Device[] devices;
     private final List<Stimulus> stimuli;
     private final List<Toggle> toggles;
@@ -39,6 +39,7 @@ public final class Equations {
     private final boolean hasExpressions;
     private final boolean hasFunctionOfTime;
     private final Load load;
+    private int suspect;
     private long chargeRuns;
     private @Nullable Kernel chargeKernel;
 
@@ -50,7 +51,7 @@ public final class Equations {
         linearG = conductances.finish(pattern);
         linearG[pattern.slot(Branch.GROUND, Branch.GROUND)] = 1;
         linearC = capacitances.finish(pattern);
-        sources = parts.sources.toArray(new Source[0]);
+        sources = new Sources(parts.sources, size());
         devices = parts.devices.toArray(new Device[0]);
         stimuli = List.copyOf(parts.stimuli);
         toggles = List.copyOf(parts.toggles);
@@ -213,14 +214,13 @@ public final class Equations {
         load.x = x;
         load.limitedDevice = null;
         System.arraycopy(linearG, 0, load.g, 0, linearG.length);
-        conductances.evaluate(x, load.f);
+        sources.start(load);
+        conductances.addTo(x, load.f);
         if (storing) {
             System.arraycopy(linearC, 0, load.c, 0, linearC.length);
             capacitances.evaluate(x, load.q);
         }
-        for (Source source : sources) {
-            source.load(load);
-        }
+
         for (Device device : devices) {
             device.load(load);
         }
@@ -233,10 +233,12 @@ public final class Equations {
 
     /** A device whose last evaluation does not reach to x (see {@link Device#isLinearUpTo}), or null. */
     public @Nullable Device firstCurved(double[] x, double volts, double rate) {
-        for (Device device : devices) {
-            if (!device.isLinearUpTo(x, volts, rate)) {
-                return device;
+        // The one that was curved last is the likeliest, so the search starts there.
+        for (int left = devices.length; left > 0; left--) {
+            if (!devices[suspect].isLinearUpTo(x, volts, rate)) {
+                return devices[suspect];
             }
+            suspect = suspect + 1 == devices.length ? 0 : suspect + 1;
         }
         return null;
     }
@@ -253,6 +255,11 @@ public final class Equations {
             }
         }
         return null;
+    }
+
+    /** Whether no toggle and no user's expression can put a detail of any narrowness into a curve. */
+    public boolean isSmooth() {
+        return !hasExpressions && toggles.isEmpty();
     }
 
     /** Whether something depends on time without announcing its corners. */

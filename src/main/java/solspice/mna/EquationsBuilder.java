@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import solspice.linalg.IntList;
 import solspice.linalg.SparsePattern;
 
@@ -35,6 +36,7 @@ public final class EquationsBuilder {
 
     private final List<Coupling> couplings = new ArrayList<>();
     private final Map<Integer, Integer> rates = new HashMap<>();
+    private final Map<Class<?>, Device> soleDevices = new HashMap<>();
     private final List<Ballast> ballasts = new ArrayList<>();
     private final IntList rows = new IntList();
     private final IntList columns = new IntList();
@@ -153,6 +155,17 @@ public final class EquationsBuilder {
         devices.add(device);
     }
 
+    /** The one device that serves for all the elements of a kind. It is made and added when first asked for. */
+    public <T extends Device> T soleDevice(Class<T> kind, Supplier<T> maker) {
+        Device device = soleDevices.get(kind);
+        if (device == null) {
+            device = maker.get();
+            soleDevices.put(kind, device);
+            devices.add(device);
+        }
+        return kind.cast(device);
+    }
+
     /** Says that a device evaluates a user's expression, which may leave its domain. */
     public void noteExpression() {
         hasExpressions = true;
@@ -197,6 +210,9 @@ public final class EquationsBuilder {
         SparsePattern pattern = SparsePattern.of(unknowns.size(), rows.toArray(), columns.toArray(), rows.size());
         for (Coupling coupling : couplings) {
             coupling.resolve(pattern);
+        }
+        for (Device device : devices) {
+            device.finish();
         }
         return new Equations(this, pattern);
     }

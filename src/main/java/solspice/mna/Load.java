@@ -72,6 +72,16 @@ public final class Load {
         branch.add(q, coulombs);
     }
 
+    /** Adds, for each branch at its voltage, the current and the conductance of a tangent taken at {@code from}. */
+    public void currents(Branches branches, double[] volts, double[] from, double[] amperes, double[] siemens) {
+        branches.addLines(volts, from, amperes, siemens, f, g);
+    }
+
+    /** The same for charges. */
+    public void charges(Branches branches, double[] volts, double[] from, double[] coulombs, double[] farads) {
+        branches.addLines(volts, from, coulombs, farads, q, c);
+    }
+
     public void conductance(Coupling coupling, double siemens) {
         coupling.add(g, siemens);
     }

@@ -10,6 +10,8 @@ public final class Source {
     private double dc;
     private double acMagnitude;
     private double acRadians;
+    private boolean swept;
+    private @Nullable Sources group;
 
     /** A source that has the value {@code dc} outside a transient, and in one too if there is no stimulus. */
     public Source(String name, Branch flow, double dc, @Nullable Stimulus stimulus) {
@@ -47,6 +49,18 @@ public final class Source {
 
     public void setDc(double value) {
         dc = value;
+        if (!swept && group != null) {
+            group.sortAgain();
+        }
+        swept = true;
+    }
+
+    void joins(Sources sources) {
+        group = sources;
+    }
+
+    boolean isSteady() {
+        return stimulus == null && !swept;
     }
 
     @Nullable
