@@ -9,6 +9,7 @@ import solspice.device.Parameters;
 import solspice.diagnostic.InputException;
 import solspice.diagnostic.Place;
 import solspice.diagnostic.Suggestions;
+import solspice.expr.SpiceNumber;
 import solspice.mna.Branch;
 import solspice.netlist.Card;
 import solspice.netlist.Field;
@@ -119,6 +120,18 @@ final class CardReader {
             flat.noteCurrent(field, element);
         }
         return wiring.currentOf(element, field.place());
+    }
+
+    /**
+     * The rest of the card if that is one literal number and nothing modifies it, as on most cards of a large deck,
+     * which then need no more thought. Otherwise NaN.
+     */
+    double bareNumber() {
+        List<Field> fields = card.fields();
+        double value = flat == null && next == fields.size() - 1 && fields.get(next) instanceof Field.Word word
+                ? SpiceNumber.parse(word.text())
+                : Double.NaN;
+        return Double.isFinite(value) && multiplicity() == 1 ? value : Double.NaN;
     }
 
     boolean atNumber() {

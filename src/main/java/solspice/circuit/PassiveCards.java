@@ -32,7 +32,22 @@ final class PassiveCards {
     void resistor(Card element) {
         CardReader card = context.reader(element, "Rname n+ n- ohms [model] [m=copies] [tc=tc1,tc2]");
         Branch pins = card.pair();
-        PassivePart part = new PassivePart(context, card);
+        double bare = card.bareNumber();
+        if (bare > 0) {
+            conduct(card, pins, bare);
+        } else {
+            resistor(card, pins, new PassivePart(context, card));
+        }
+    }
+
+    private Branch conduct(CardReader card, Branch pins, double ohms) {
+        Branch flow = context.wiring.metered(card.card(), pins);
+        context.equations.addConductance(flow, flow, 1 / ohms);
+        context.link(card, flow, Topology.Link.RESISTIVE);
+        return flow;
+    }
+
+    private void resistor(CardReader card, Branch pins, PassivePart part) {
         Expr value = part.value();
         double ohms = context.constant(value);
         boolean hasAc = part.given().has(PassiveTables.AC);
@@ -42,13 +57,11 @@ final class PassiveCards {
             VaryingParts.resistor(context, card, pins, value);
         } else if (ohms == 0) {
             context.diagnostics.warn(card.place(), card.name() + " has no resistance, and is taken as a short");
-            context.wiring.ownCurrent(element, pins);
+            context.wiring.ownCurrent(card.card(), pins);
             context.link(card, pins, Topology.Link.VOLTAGE);
             card.replace(parts -> parts.addSelf('v', parts.pin(0), parts.pin(1), "0"));
         } else {
-            Branch flow = context.wiring.metered(element, pins);
-            context.equations.addConductance(flow, flow, 1 / ohms);
-            context.link(card, flow, Topology.Link.RESISTIVE);
+            Branch flow = conduct(card, pins, ohms);
             double ac =
                     hasAc ? context.constant(part.adjusted(Terms.of(part.given().get(PassiveTables.AC)))) : ohms;
             if (Double.isInfinite(ohms)) {

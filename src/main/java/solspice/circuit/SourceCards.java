@@ -58,6 +58,12 @@ public final class SourceCards {
     void current(Card element) {
         CardReader card = context.reader(element, "Iname n+ n- " + SHAPES);
         Branch pins = card.terminals();
+        double bare = card.bareNumber();
+        if (!Double.isNaN(bare)) {
+            register(new Source(card.name(), pins, bare, null));
+            context.link(card, pins, Topology.Link.CURRENT);
+            return;
+        }
         Drive drive = new Drive(card, CURRENT);
         double copies = card.multiplicity() * drive.given.get(I_COPIES);
         Branch flow = pins;
@@ -71,6 +77,11 @@ public final class SourceCards {
         drive.add(flow);
         context.link(card, pins, Topology.Link.CURRENT);
         drive.expand(Parasitics.NONE, copies);
+    }
+
+    private void register(Source source) {
+        context.equations.addSource(source);
+        context.sources.put(source.name(), source);
     }
 
     /** What follows the nodes of a source. */
@@ -153,8 +164,7 @@ public final class SourceCards {
             double steady = !Double.isNaN(dc) ? dc : stimulus == null ? 0 : stimulus.at(0);
             Source source = new Source(card.name(), flow, steady, stimulus);
             source.setAc(ac[0], ac[1]);
-            context.equations.addSource(source);
-            context.sources.put(card.name(), source);
+            register(source);
         }
 
         void expand(Parasitics parasitics, double copies) {

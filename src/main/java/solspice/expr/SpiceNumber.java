@@ -5,12 +5,40 @@ import java.util.Locale;
 /** Numbers as SPICE writes them: {@code 1e-3}, {@code 2.2uF}, {@code 1meg}, {@code 4k7}. */
 public final class SpiceNumber {
     private static final int LARGEST_EXPONENT = 100_000;
+    private static final int EXACT_DIGITS = 15;
     private static final double METRES_PER_MIL = 25.4e-6;
 
     private SpiceNumber() {}
 
     /** The value, correctly rounded; NaN if the text is not a number. A trailing unit is ignored. */
     public static double parse(String text) {
+        double plain = parsePlain(text);
+        return Double.isNaN(plain) ? parseAny(text) : plain;
+    }
+
+    /**
+     * The same for up to 15 digits with one point at most, which most numbers in a large deck are; otherwise NaN. The
+     * digits and the power of ten are both exact, so their quotient is correctly rounded.
+     */
+    private static double parsePlain(String text) {
+        int length = text.length();
+        long digits = 0;
+        long divisor = 0;
+        for (int i = 0; i < length; i++) {
+            char c = text.charAt(i);
+            if (c >= '0' && c <= '9') {
+                digits = 10 * digits + c - '0';
+                divisor *= 10;
+            } else if (c == '.' && divisor == 0 && length > 1) {
+                divisor = 1;
+            } else {
+                return Double.NaN;
+            }
+        }
+        return length == 0 || length > EXACT_DIGITS ? Double.NaN : (double) digits / Math.max(divisor, 1);
+    }
+
+    private static double parseAny(String text) {
         String lower = text.toLowerCase(Locale.ROOT);
         int start = afterSign(lower, 0);
         int end = afterDigits(lower, start);

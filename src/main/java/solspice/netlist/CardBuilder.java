@@ -52,7 +52,12 @@ final class CardBuilder {
             diagnostics.warn(source.place(first), "This model lacks its closing ). Check that none of it is cut off.");
         }
         try {
-            build(parser.parse());
+            if (first.getType() == SpiceLexer.ELEMENT_NAME && parser.tokens().hasOnlyWords()) {
+                // Most cards of a large deck. Their tree would hold nothing but those words.
+                element(first, fields.words(parser.tokens()));
+            } else {
+                build(parser.parse());
+            }
         } catch (InputException e) {
             if (first.getType() == SpiceLexer.MEAS) {
                 diagnostics.warn("This measurement is left out.", e);
@@ -78,7 +83,7 @@ final class CardBuilder {
 
     private void build(SpiceParser.CardContext card) {
         switch (card.start.getType()) {
-            case SpiceLexer.ELEMENT_NAME -> element(card.element());
+            case SpiceLexer.ELEMENT_NAME -> element(card.start, fields.fields(card.element()));
             case SpiceLexer.BEHAVIOURAL_NAME -> behavioural(card.behavioural());
             case SpiceLexer.SUBCKT -> subcircuit(card.subckt());
             case SpiceLexer.ENDS -> {
@@ -134,10 +139,9 @@ final class CardBuilder {
         }
     }
 
-    private void element(SpiceParser.ElementContext tree) {
-        Place place = source.place(tree.start);
-        String name = source.text(tree.start);
-        List<Field> items = fields.fields(tree);
+    private void element(Token first, List<Field> items) {
+        Place place = source.place(first);
+        String name = source.text(first);
         bodies.addElement(
                 name,
                 name.charAt(0) == 'x'

@@ -149,6 +149,16 @@ final class CardTokens implements TokenStream {
         return open == 1;
     }
 
+    /** Tells whether nothing but bare words follows the card's first token. */
+    boolean hasOnlyWords() {
+        for (int i = 1; i < count - 1; i++) {
+            if (tokens[i].getType() != SpiceLexer.WORD) {
+                return false;
+            }
+        }
+        return tokens[count - 1].getType() == SpiceLexer.EOL;
+    }
+
     /** Refuses a card that would make the parser recurse too deeply. */
     void checkNesting() {
         if (count <= Limits.BRACKET_DEPTH) {

@@ -44,6 +44,15 @@ final class FieldBuilder {
         return List.copyOf(fields);
     }
 
+    /** Returns what {@link #fields} would for a card that {@link CardTokens#hasOnlyWords has only words}. */
+    List<Field> words(CardTokens tokens) {
+        Field[] words = new Field[tokens.size() - 2];
+        for (int i = 0; i < words.length; i++) {
+            words[i] = word(tokens.get(i + 1));
+        }
+        return List.of(words);
+    }
+
     /** Builds a {@code scalar}, a {@code setting} or a {@code field} that is not a setting. */
     Field item(ParserRuleContext tree) {
         Token first = tree.start;

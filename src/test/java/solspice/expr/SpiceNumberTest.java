@@ -49,6 +49,14 @@ class SpiceNumberTest {
         assertThat(SpiceNumber.parse(SpiceNumber.print(value))).isCloseTo(value, within(0.0));
     }
 
+    @Property(seed = "3")
+    void plainDecimalsAreRoundedAsJavaRoundsThem(@ForAll long bits, @ForAll byte point) {
+        String digits = Long.toString(bits >>> 8);
+        int at = Math.floorMod(point, digits.length() + 1);
+        String text = digits.substring(0, at) + "." + digits.substring(at);
+        assertThat(SpiceNumber.parse(text)).isEqualTo(Double.parseDouble(text));
+    }
+
     @Property(seed = "2")
     void aSuffixIsExactlyAnExponent(@ForAll int whole, @ForAll short fraction) {
         String digits = whole + "." + Math.abs(fraction);
