@@ -186,8 +186,23 @@ final class ErrorScale {
         return watchesCurrent;
     }
 
+    /** Whether the change from a to b differs from that from c to d by no more than a share of it, or a tolerance. */
+    boolean changesAlike(double[] a, double[] b, double[] c, double[] d, double share) {
+        double change = 0;
+        double miss = 0;
+        for (int k = 0; k < unknowns.length; k++) {
+            int i = unknowns[k];
+            double weight = integrated[k] * strictness[k];
+            double moved = weight * (b[i] - a[i]);
+            double missed = moved - weight * (d[i] - c[i]);
+            change += moved * moved;
+            miss += missed * missed;
+        }
+        return miss <= share * share * change + 1;
+    }
+
     /** The unknown that last limited a step. */
-    Unknown worst() {
-        return equations.unknown(worst);
+    int worst() {
+        return worst;
     }
 }

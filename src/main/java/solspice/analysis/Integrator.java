@@ -31,7 +31,10 @@ final class Integrator {
     /** After this many steps without an upset, the undamped formula takes over. */
     private static final int CALM_STEPS = 6;
 
-    private static final int MEMORY = 256;
+    /** A remembered step grows by at most this from one cycle to the next, or from the step before it. */
+    private static final double MOST_RECALLED_GROWTH = 2;
+    /** Stands for the start of a cycle that has no corner. */
+    private static final int CYCLE_SIGNATURE = 1;
 
     private final Newton newton;
     private final Delayed[] delays;
@@ -40,11 +43,8 @@ final class Integrator {
     private final Corners corners;
     private final Switching switching;
     private final StepLimits limits;
-    /** The first step and the restart length that each kind of corner or instant needed when it last came round. */
-    private final double[] firstSteps = new double[MEMORY];
-
-    private final double[] restartSteps = new double[MEMORY];
-    private int occasion;
+    private final Memory memory;
+    private final Cycles cycles = new Cycles();
     private int calm;
     private int passes;
     private double unresolvedTime;
@@ -55,6 +55,7 @@ final class Integrator {
 
     private double step;
     private double lastIdeal;
+    private double lastLength;
     private double longestUndamped;
     private long steps;
     private long rejected;
@@ -72,6 +73,7 @@ final class Integrator {
         this.limits = limits;
         delays = equations.delays().toArray(new Delayed[0]);
         stepper = new Stepper(equations, newton, scale);
+        memory = stepper.memory;
         corners = new Corners(equations.stimuli(), marks);
         switching = new Switching(toggles, limits.longestDwell(), warnings);
     }
@@ -136,6 +138,9 @@ final class Integrator {
     void advance(double stop, Observer observer) {
         double time = stepper.now.time;
         double target = Math.min(stop, corners.next());
+        if (!mustRestart && cycles.next() > time + 0.01 * step && cycles.next() < target - 0.5 * step) {
+            target = cycles.next();
+        }
         for (Delayed delayed : delays) {
             target = Math.min(
                     target, Math.max(delayed.horizon(time, 1e-3 * limits.longest()), time + 8 * limits.shortest(time)));
@@ -159,6 +164,10 @@ final class Integrator {
 
     private void step(double time, double target, Observer observer) {
         double shortest = limits.shortest(time);
+        if (memory.recalls(time + step / 2)) {
+            double most = justRestarted ? limits.longest() : Math.max(step, MOST_RECALLED_GROWTH * lastLength);
+            step = Math.max(shortest, Math.min(Math.min(limits.longest(), most), memory.stepFrom(time)));
+        }
         double resolution = Math.max(INSTANT_SHARE * Math.min(step, target - time), 3 * shortest);
         // Further on, a margin's slope is a poor guide: one that decays always seems about to cross.
         double instant =
@@ -194,6 +203,9 @@ final class Integrator {
                 continue;
             }
             plan(h, Math.max(excess, switching.bend(method.gamma)), missed);
+            if (cycles.follow(stepper.now, stepper.middle, stepper.end, scale.worst())) {
+                memory.begin(CYCLE_SIGNATURE, endTime);
+            }
             longestUndamped = smooth ? Math.max(longestUndamped, step) : step;
             accept(method, observer);
             if (stepper.tape != null && crossing <= endTime) {
@@ -218,6 +230,9 @@ final class Integrator {
         // The estimate passes through zero at an inflection; growing on that would only bring a rejection.
         double growth = missed || (caution > 1.2 && excess > 0.02) ? 1.25 : MOST_GROWTH;
         double ideal = h * SAFETY / (caution * Math.max(excess, 1e-3));
+        double most = missed ? h : Math.max(step, MOST_RECALLED_GROWTH * h);
+        memory.note(stepper.now, stepper.middle, stepper.end, Math.min(ideal, most));
+        lastLength = h;
         // Where the longest good step is shrinking, as before a diode turns on, expect it to go on (Gustafsson, 1994).
         double trend = justRestarted || excess < 0.2 ? 1 : Math.max(0.5, Math.min(1, ideal / lastIdeal));
         lastIdeal = ideal;
@@ -226,7 +241,7 @@ final class Integrator {
         boolean cutShort = h < 0.5 * step && excess < 0.3;
         step = Math.min(limits.longest(), cutShort ? step : Math.min(ideal, growth * h));
         if (justRestarted) {
-            firstSteps[occasion] = step;
+            memory.occasion().firstStep = step;
             justRestarted = false;
         }
         calm++;
@@ -235,12 +250,12 @@ final class Integrator {
 
     private void restart(double target, Observer observer) {
         double time = stepper.now.time;
-        occasion = ((corners.signature() ^ switching.signature()) * 0x9E3779B1) >>> 24;
-        if (firstSteps[occasion] > 0) {
-            step = firstSteps[occasion];
+        Memory.Occasion occasion = memory.begin(corners.signature() ^ switching.signature(), time);
+        if (occasion.firstStep > 0) {
+            step = occasion.firstStep;
         }
         double longest = RESTART_SHARE * Math.min(step, target - time);
-        double h = restartSteps[occasion] > 0 ? Math.min(restartSteps[occasion], longest) : longest;
+        double h = occasion.restartStep > 0 ? Math.min(occasion.restartStep, longest) : longest;
         double shortest = Math.min(limits.shortest(time), (target - time) / 2);
         h = Math.max(h, shortest);
         double error = settle(h);
@@ -253,7 +268,7 @@ final class Integrator {
         if (Double.isNaN(error)) {
             leap(h, target);
         }
-        restartSteps[occasion] = error < 0.1 * restartError() ? 2 * h : h;
+        occasion.restartStep = error < 0.1 * restartError() ? 2 * h : h;
         finishRestart(observer);
         justRestarted = true;
     }
@@ -316,6 +331,7 @@ final class Integrator {
         accept(null, observer);
         mustRestart = switching.flipWrong(stepper.now.time, resolution, true);
         calm = 0;
+        cycles.forget();
     }
 
     /** Accepts the step just tried; a restart has no method. */

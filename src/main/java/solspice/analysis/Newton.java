@@ -98,7 +98,7 @@ final class Newton {
             if (!iterate(x, 0, noHistory, true)) {
                 return false;
             }
-            if (restless == null && (equations.firstCurved(x, 2e-5 * stageVolts, 0) == null || updateSize(x) <= 1)) {
+            if (restless == null && (updateSize(x) <= 1 || equations.firstCurved(x, 2e-5 * stageVolts, 0) == null)) {
                 return true;
             }
         }
@@ -181,18 +181,31 @@ final class Newton {
     }
 
     private void setResidual(double[] f, double[] q, double rate, double[] history) {
+        // At DC q is undefined.
+        double[] charge = rate == 0 ? history : q;
         for (int i = 0; i < residual.length; i++) {
-            residual[i] = rate == 0 ? -f[i] : rate * (history[i] - q[i]) - f[i];
+            residual[i] = rate * (history[i] - charge[i]) - f[i];
         }
     }
 
     private boolean advance(double[] x) {
-        double sum = 0;
         for (int i = 0; i < update.length; i++) {
             x[i] += update[i];
-            sum += update[i];
         }
-        return Double.isFinite(sum);
+        for (double change : update) {
+            if (!(Math.abs(change) <= Double.MAX_VALUE)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** How far a guess was from the solution x, as a multiple of the tolerance of a DC solution. */
+    double distance(double[] guess, double[] x) {
+        for (int i = 0; i < update.length; i++) {
+            update[i] = x[i] - guess[i];
+        }
+        return updateSize(x);
     }
 
     /** The last update as a multiple of its tolerance. */

@@ -32,6 +32,10 @@ final class Predictor {
         count = Math.min(count + 1, 3);
     }
 
+    boolean isParabola() {
+        return count == 3;
+    }
+
     void predict(double at, double[] x) {
         extrapolate(count, oldestAt, oldest, olderAt, older, latestAt, latest, at, x);
     }

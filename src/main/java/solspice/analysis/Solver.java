@@ -75,7 +75,7 @@ public final class Solver {
             watchDomain(x, "in the sweep");
             observer.point(value, weight, x);
         };
-        new DcSweep(dc(), equations.size(), watched, progress).run(axes);
+        new DcSweep(dc(), newton, equations, watched, progress).run(axes);
     }
 
     /** Traces the curve at a port, giving the observer each point in order of voltage. */
@@ -125,7 +125,8 @@ public final class Solver {
                 }
             }
             if (integrator.unresolvedTime() > 1e-4 * run.stop()) {
-                warnings.accept("the error of " + scale.worst().describe() + " could not be held to its tolerance for "
+                warnings.accept("the error of "
+                        + equations.unknown(scale.worst()).describe() + " could not be held to its tolerance for "
                         + Engineering.format(integrator.unresolvedTime(), Unit.SECOND)
                         + " of the transient. Look for extreme values there");
             }

@@ -11,6 +11,7 @@ final class Stepper {
     State now;
     final State middle;
     State end;
+    final Memory memory;
     /** Whether a restart that fails may try a slow, sure way. */
     boolean patient;
     /** Where each stage's matrices go, if they are wanted. */
@@ -21,6 +22,7 @@ final class Stepper {
     private final Newton newton;
     private final ErrorScale scale;
     private final Predictor predictor;
+
     private final double[] history;
     private final double[] error;
 
@@ -29,6 +31,7 @@ final class Stepper {
         this.equations = equations;
         this.newton = newton;
         this.scale = scale;
+        memory = new Memory(n, scale);
         now = new State(n);
         middle = new State(n);
         end = new State(n);
@@ -46,13 +49,22 @@ final class Stepper {
         double rate = 1 / (method.d * h);
         middle.time = now.time + method.gamma * h;
         setHistory(method.d * h, 0);
-        predictor.predict(middle.time, middle.x);
+        boolean recalled = memory.recalls(time);
+        if (recalled) {
+            memory.guessMiddle(now, middle);
+        } else {
+            predictor.predict(middle.time, middle.x);
+        }
         if (!solve(middle, rate, STAGE_ITERATIONS)) {
             return Double.NaN;
         }
         end.time = time;
         setHistory(method.w0 * h, method.w1 * h);
-        predictor.predictAfter(middle.time, middle.x, time, end.x);
+        if (recalled) {
+            memory.guessEnd(middle, end);
+        } else {
+            predictor.predictAfter(middle.time, middle.x, time, end.x);
+        }
         if (!solve(end, rate, STAGE_ITERATIONS)) {
             return Double.NaN;
         }

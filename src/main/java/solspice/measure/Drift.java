@@ -10,7 +10,9 @@ package solspice.measure;
  */
 record Drift(double change, double ratio, boolean steady) {
     private static final double SAME_TIME_CONSTANT = 0.01;
-    private static final double ROUNDING = 1e-8;
+    /** The integrator's error moves by this share as its steps adapt from cycle to cycle, so less is no trend. */
+    private static final double NOISE = 1e-6;
+
     private static final double SAME_RATIO = 0.05;
     /** The error of the simulation can give any one ratio, so one above this counts only if it repeats. */
     private static final double MOST_UNCONFIRMED = 0.75;
@@ -20,7 +22,7 @@ record Drift(double change, double ratio, boolean steady) {
         double change = readings[0] - readings[1];
         double ratio = change / (readings[1] - readings[2]);
         double earlierRatio = (readings[1] - readings[2]) / (readings[2] - readings[3]);
-        if (Math.abs(change) <= ROUNDING * Math.abs(readings[0]) || !(ratio > 0)) {
+        if (Math.abs(change) <= NOISE * Math.abs(readings[0]) || !(ratio > 0)) {
             return new Drift(change, 0, false);
         }
         boolean repeats = Math.abs(ratio - earlierRatio) <= SAME_RATIO;
