@@ -98,6 +98,8 @@ final class Dispatcher {
 
     private static CommandLine parser(Subcommand command) {
         CommandSpec spec = CommandSpec.create().name(PROGRAM + " " + command.name());
+        // No help text has variables, and looking for them in each option slows the start.
+        spec.interpolateVariables(false);
         spec.usageMessage().description(command.summary()).sortOptions(false).abbreviateSynopsis(true);
         // Clusters would read the slip "-raw" as "-r aw".
         spec.parser().expandAtFiles(false).posixClusteredShortOptionsAllowed(false);
