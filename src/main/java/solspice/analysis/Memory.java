@@ -13,6 +13,8 @@ final class Memory {
     /** A recollection is followed while it misses by less than this share of a step's change. */
     private static final double MOST_MISS = 0.5;
 
+    /** The steps that the errors call for must also agree within this factor. */
+    private static final double PACE = 2;
     /** One kind of start, and what is known of the time after it. */
     static final class Occasion {
         /** The lengths that its restart and its first step needed; 0 if not known. */
@@ -124,6 +126,8 @@ final class Memory {
             return;
         }
         trusted = occasion.last.covers(end.time - origin) && repeats(from, end);
+        double ratio = trusted ? ideal / occasion.last.idealAt(middle.time - origin) : 0;
+        trusted = ratio < PACE && ratio * PACE > 1;
         Passage present = occasion.present;
         if (present.steps() == 0) {
             occasion.startsAlike = trusted;

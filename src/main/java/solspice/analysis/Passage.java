@@ -67,6 +67,11 @@ final class Passage {
         return steps > 0 && time <= times[2 * steps] + 0.25 * (times[2 * steps] - times[2 * steps - 2]);
     }
 
+    /** The length that the error of the step at that time called for. */
+    double idealAt(double time) {
+        return ideals[stepAt(time)];
+    }
+
     /** The length of a step from that time which would have erred as much as it should. */
     double stepFrom(double time) {
         int k = stepAt(time);
