@@ -15,6 +15,9 @@ final class Newton {
     /** Old factors are kept while each iteration shrinks the update at least this much. */
     private static final double GOOD_CONTRACTION = 0.05;
 
+    /** They are kept only while no entry of the Jacobian has moved by more than this share. */
+    private static final double MOST_DRIFT = 0.05;
+
     private final Equations equations;
     private final SparseLu lu;
 
@@ -126,7 +129,7 @@ final class Newton {
     private boolean jacobianIsNearFactors() {
         double[] g = equations.g();
         for (int p = 0; p < jacobian.length; p++) {
-            if (Math.abs(g[p] - jacobian[p]) > GOOD_CONTRACTION * Math.abs(jacobian[p])) {
+            if (Math.abs(g[p] - jacobian[p]) > MOST_DRIFT * Math.abs(jacobian[p])) {
                 return false;
             }
         }
@@ -155,6 +158,7 @@ final class Newton {
     }
 
     private boolean iterate(double[] x, double rate, double[] history, boolean refactor) {
+        Interrupts.obey();
         iterations++;
         restless = equations.evaluateLimited(x, rate != 0, rate == 0 ? 0 : slack);
 

@@ -6,7 +6,8 @@ import java.util.List;
 
 /** One integrated period: where it began and ended, its points, and its sensitivity. */
 final class Orbit implements Observer {
-    private record Point(double time, double endWeight, int row) {}
+    @SuppressWarnings("ArrayRecordComponent") // Points are never compared.
+    private record Point(double time, double endWeight, double[] x) {}
 
     final double[] startCharge;
     final BitSet startToggles;
@@ -21,7 +22,6 @@ final class Orbit implements Observer {
 
     private final double startTime;
     private final List<Point> points = new ArrayList<>();
-    private final List<double[]> rows = new ArrayList<>();
 
     Orbit(double startTime, double[] startCharge, BitSet startToggles, Tape tape) {
         this.startTime = startTime;
@@ -36,8 +36,7 @@ final class Orbit implements Observer {
 
     @Override
     public void point(double time, double endWeight, double[] x) {
-        points.add(new Point(time - startTime, endWeight, rows.size()));
-        rows.add(x.clone());
+        points.add(new Point(time - startTime, endWeight, x.clone()));
         // A restart can hold an impulse, which says nothing of a signal's size.
         for (int i = 0; endWeight < 1 && i < x.length; i++) {
             peaks[i] = Math.max(peaks[i], Math.abs(x[i]));
@@ -55,7 +54,7 @@ final class Orbit implements Observer {
     void replay(double length, Observer observer) {
         observer.point(0, 1, endX);
         for (Point point : points) {
-            observer.point(point.time() / period * length, point.endWeight(), rows.get(point.row()));
+            observer.point(point.time() / period * length, point.endWeight(), point.x());
         }
     }
 }

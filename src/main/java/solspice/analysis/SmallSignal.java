@@ -94,6 +94,7 @@ public final class SmallSignal {
     }
 
     private void factor(double frequency) {
+        Interrupts.obey();
         double omega = 2 * Math.PI * frequency;
         for (int p = 0; p < g.length; p++) {
             real[p] = g[p];

@@ -6,13 +6,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import solspice.diagnostic.Diagnostic;
 import solspice.diagnostic.Diagnostics;
 import solspice.diagnostic.InputException;
 import solspice.diagnostic.Severity;
-import solspice.netlist.Command;
 import solspice.netlist.Deck;
 import solspice.netlist.Netlist;
 import solspice.netlist.NetlistReader;
@@ -24,12 +22,6 @@ import solspice.result.RunResult;
 public final class PointRunner {
     /** A fault that this many points share, spread over the sweep, is taken to be the deck's. */
     private static final int MOST_TRIED = 50;
-
-    private static final Progress STOP_IF_INTERRUPTED = (analysis, fraction) -> {
-        if (Thread.currentThread().isInterrupted()) {
-            throw new CancellationException();
-        }
-    };
 
     private final Job job;
     private final Deck deck;
@@ -53,12 +45,7 @@ public final class PointRunner {
         diagnostics.throwIfErrors();
         title = netlist.title();
         points = Points.of(netlist);
-        for (Command.Step step : points.steps()) {
-            if (job.overrides().containsKey(step.name())) {
-                throw new InputException(
-                        step.place(), "'" + step.name() + "' is both stepped here and set by -p. Remove one of them");
-            }
-        }
+        points.refuseOverrides(job.overrides().keySet());
     }
 
     public Job job() {
@@ -135,36 +122,11 @@ public final class PointRunner {
     }
 
     private Request request(int index, boolean keepWaveforms) {
-        return new Request(keepWaveforms, false, job.seed(), points.sample(index), STOP_IF_INTERRUPTED);
+        return new Request(keepWaveforms, false, job.seed(), points.sample(index), Progress.NONE);
     }
 
     private Netlist flatten(int index, Diagnostics diagnostics) {
-        Map<String, Double> stepped = points.get(index).params();
-        Map<String, Double> overrides = new LinkedHashMap<>(job.overrides());
-        Command temperature = null;
-        for (Command.Step step : points.steps()) {
-            double value = Objects.requireNonNull(stepped.get(step.name()));
-            if (step.name().equals(Point.TEMPERATURE)) {
-                temperature = new Command.Temperature(value, step.place());
-            } else {
-                overrides.put(step.name(), value);
-            }
-        }
-        Netlist netlist = deck.flatten(overrides, job.seed(), points.sample(index), diagnostics);
-        return temperature == null ? netlist : with(temperature, netlist);
-    }
-
-    /** The card goes last, where it wins, and stays when {@code .dc} rebuilds the netlist. */
-    private static Netlist with(Command card, Netlist netlist) {
-        List<Command> commands = new ArrayList<>(netlist.commands());
-        commands.add(card);
-        return new Netlist(
-                netlist.title(),
-                netlist.titlePlace(),
-                netlist.elements(),
-                commands,
-                netlist.parameters(),
-                overrides -> with(card, netlist.rebuild().apply(overrides)));
+        return points.flatten(index, deck, job.overrides(), job.seed(), diagnostics);
     }
 
     private static List<String> rendered(Diagnostics diagnostics, boolean errors) {

@@ -8,9 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import solspice.diagnostic.Diagnostics;
 import solspice.diagnostic.InputException;
 import solspice.diagnostic.Place;
 import solspice.netlist.Command;
+import solspice.netlist.Deck;
 import solspice.netlist.Netlist;
 
 /** The points that a deck's {@code .step} and {@code .mc} cards ask for. Samples vary slowest, after every step. */
@@ -92,11 +94,49 @@ public final class Points {
         return grid;
     }
 
-    int sample(int index) {
+    /** The Monte Carlo sample of a point, from 1; 0 without {@code .mc}. */
+    public int sample(int index) {
         return samples == 0 ? 0 : 1 + index / grid;
     }
 
-    List<Command.Step> steps() {
-        return steps;
+    /** Throws if one of the parameters that are set from outside the deck is also stepped. */
+    public void refuseOverrides(Set<String> names) {
+        for (Command.Step step : steps) {
+            if (names.contains(step.name())) {
+                throw new InputException(
+                        step.place(),
+                        "'" + step.name() + "' is both stepped here and given a value, as by -p. Remove one of them");
+            }
+        }
+    }
+
+    /** The deck's netlist at one point. */
+    public Netlist flatten(int index, Deck deck, Map<String, Double> overrides, long seed, Diagnostics diagnostics) {
+        Map<String, Double> stepped = get(index).params();
+        Map<String, Double> all = new LinkedHashMap<>(overrides);
+        Command temperature = null;
+        for (Command.Step step : steps) {
+            double value = Objects.requireNonNull(stepped.get(step.name()));
+            if (step.name().equals(Point.TEMPERATURE)) {
+                temperature = new Command.Temperature(value, step.place());
+            } else {
+                all.put(step.name(), value);
+            }
+        }
+        Netlist netlist = deck.flatten(all, seed, sample(index), diagnostics);
+        return temperature == null ? netlist : with(temperature, netlist);
+    }
+
+    /** The card goes last, where it wins, and stays when {@code .dc} rebuilds the netlist. */
+    private static Netlist with(Command card, Netlist netlist) {
+        List<Command> commands = new ArrayList<>(netlist.commands());
+        commands.add(card);
+        return new Netlist(
+                netlist.title(),
+                netlist.titlePlace(),
+                netlist.elements(),
+                commands,
+                netlist.parameters(),
+                overrides -> with(card, netlist.rebuild().apply(overrides)));
     }
 }
