@@ -96,7 +96,7 @@ final class Dispatcher {
         return ExitStatus.SUCCESS;
     }
 
-    private static CommandLine parser(Subcommand command) {
+    static CommandLine parser(Subcommand command) {
         CommandSpec spec = CommandSpec.create().name(PROGRAM + " " + command.name());
         // No help text has variables, and looking for them in each option slows the start.
         spec.interpolateVariables(false);

@@ -22,15 +22,18 @@ public final class Main {
 
     /** Runs one command line and returns its exit status. {@code terminal} says whether {@code err} is one. */
     public static int run(List<String> arguments, OutputStream out, OutputStream err, boolean terminal) {
-        List<Subcommand> commands = List.of(
+        return new Dispatcher(commands(), new Console(out, err, terminal))
+                .run(arguments)
+                .code();
+    }
+
+    static List<Subcommand> commands() {
+        return List.of(
                 new RunCommand(),
                 new ViewCommand(),
                 new ExpandCommand(),
                 new DesignCommand(),
                 new MismatchCommand(),
                 new FitCommand());
-        return new Dispatcher(commands, new Console(out, err, terminal))
-                .run(arguments)
-                .code();
     }
 }
