@@ -3,7 +3,7 @@ package solspice.diagnostic;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** One message to the user. */
+/** One message to the user. Its text starts in lower case and has no final full stop. */
 public record Diagnostic(Severity severity, @Nullable Place place, String message) {
     private static final int EXCERPT_WIDTH = 120;
 

@@ -40,10 +40,10 @@ public final class Diagnostics {
         }
     }
 
-    /** Records errors that need not stop the run as warnings, each after a sentence that gives the consequence. */
+    /** Records errors that need not stop the run as warnings, each after a clause that gives the consequence. */
     public void warn(String consequence, InputException exception) {
         for (Diagnostic diagnostic : exception.diagnostics()) {
-            warn(diagnostic.place(), consequence + " " + diagnostic.message());
+            warn(diagnostic.place(), consequence + ": " + diagnostic.message());
         }
     }
 
@@ -57,7 +57,7 @@ public final class Diagnostics {
         messages.add(
                 count < LIMIT
                         ? diagnostic
-                        : new Diagnostic(diagnostic.severity(), null, "Only the first " + LIMIT + " are shown."));
+                        : new Diagnostic(diagnostic.severity(), null, "only the first " + LIMIT + " are shown"));
     }
 
     /** Tells whether any error is recorded. */

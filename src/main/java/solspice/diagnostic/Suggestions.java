@@ -8,8 +8,25 @@ public final class Suggestions {
 
     private Suggestions() {}
 
+    /** Returns {@code ". Did you mean 'x'?"} to end a message with, or nothing when no known name is close. */
+    public static String hint(String name, Collection<String> known) {
+        String best = closest(name, known);
+        return best.isEmpty() ? "" : ". Did you mean '" + best + "'?";
+    }
+
+    /** The same, but with a sentence of advice when no known name is close. */
+    public static String hint(String name, Collection<String> known, String advice) {
+        String hint = hint(name, known);
+        return hint.isEmpty() ? ". " + advice : hint;
+    }
+
     /** Returns {@code " Did you mean 'x'?"}, or nothing when no known name is close. */
     public static String didYouMean(String name, Collection<String> known) {
+        String hint = hint(name, known);
+        return hint.isEmpty() ? "" : hint.substring(1);
+    }
+
+    private static String closest(String name, Collection<String> known) {
         if (name.length() > LONGEST_NAME) {
             return "";
         }
@@ -29,7 +46,7 @@ public final class Suggestions {
                 allowed = distance;
             }
         }
-        return best.isEmpty() ? "" : " Did you mean '" + best + "'?";
+        return best;
     }
 
     /** Counts the insertions, deletions, replacements and swaps of neighbours from a to b. */

@@ -53,9 +53,9 @@ public final class Functions {
         } else if (OF_PAIRS.contains(function)) {
             wanted = count >= 3 && count % 2 == 1 ? null : "an odd number of arguments (x, x1, y1, ...)";
         } else {
-            return "There is no function '" + name + "'.";
+            return "there is no function '" + name + "'";
         }
-        return wanted == null ? null : name + "() takes " + wanted + ", not " + count + ".";
+        return wanted == null ? null : name + "() takes " + wanted + ", not " + count;
     }
 
     /** The main spelling of a function that has several. */

@@ -24,7 +24,7 @@ public final class RandomFunctions {
                     case "flat" -> count == 1 ? null : "SPREAD";
                     default -> count == 2 ? null : "NOMINAL, FRACTION";
                 };
-        return form == null ? null : "The form is " + name + "(" + form + ").";
+        return form == null ? null : "the form is " + name + "(" + form + ")";
     }
 
     /** Returns a call's value, with the draw that a key of {@link Chance} names. */

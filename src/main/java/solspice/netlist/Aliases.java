@@ -18,7 +18,7 @@ final class Aliases {
         if (targets.contains(name) || nodes.putIfAbsent(name, target) != null) {
             throw new InputException(
                     card,
-                    "'" + name + "' is already used on an .alias card. Write the new name first: .alias NAME NODE.");
+                    "'" + name + "' is already used on an .alias card. Write the new name first: .alias NAME NODE");
         }
     }
 

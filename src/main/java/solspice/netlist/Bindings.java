@@ -73,7 +73,7 @@ final class Bindings {
             if (known == UNDECIDED) {
                 throw new InputException(
                         choice.place(),
-                        "This condition depends on something that is defined under it. Use another name there.");
+                        "this condition depends on something that is defined under it. Use another name there");
             }
             return known;
         }

@@ -44,7 +44,7 @@ final class BodyBuilder {
     /** Reports a card that cannot depend on a loop or a condition. */
     void checkUnconditional(String card, Place place) {
         if (current.generates()) {
-            diagnostics.error(place, card + " cannot stand inside " + current.card() + ". Move it outside.");
+            diagnostics.error(place, card + " cannot stand inside " + current.card() + ". Move it outside");
         }
     }
 
@@ -54,7 +54,7 @@ final class BodyBuilder {
         Body body = new Body(name, place, current.body(), false);
         Body earlier = define ? current.body().subcircuits.putIfAbsent(name, body) : null;
         if (earlier != null) {
-            warnOfRepeat("Subcircuit", name, place, earlier.place, "first");
+            warnOfRepeat("subcircuit", name, place, earlier.place, "first");
         }
         push(new Frame(".subckt", place, body, null, new HashMap<>()));
         if (outer.size() - generators == Limits.SUBCIRCUIT_DEPTH + 1) {
@@ -65,13 +65,13 @@ final class BodyBuilder {
 
     void close(@Nullable String name, Place place) {
         if (outer.size() == generators) {
-            throw new InputException(place, ".ends has no .subckt before it.");
+            throw new InputException(place, ".ends has no .subckt before it");
         }
         while (current.generates()) {
             abandon();
         }
         if (name != null && !name.equals(current.body().name)) {
-            diagnostics.warn(place, "This .ends names '" + name + "', but ends '" + current.body().name + "'.");
+            diagnostics.warn(place, "this .ends names '" + name + "', but ends '" + current.body().name + "'");
         }
         pop();
     }
@@ -113,10 +113,10 @@ final class BodyBuilder {
         return new InputException(
                 place,
                 current.generates()
-                        ? "The " + current.card() + " at line "
+                        ? "the " + current.card() + " at line "
                                 + current.place().line() + " needs its " + ending(current.card()) + " before this "
-                                + card + "."
-                        : card + " has no " + opening + " before it.");
+                                + card
+                        : card + " has no " + opening + " before it");
     }
 
     private static String ending(String card) {
@@ -129,7 +129,7 @@ final class BodyBuilder {
             current.statements().add(generator);
         } else if (generators == Limits.GENERATOR_DEPTH) {
             diagnostics.error(
-                    generator.place(), ".for and .if are nested beyond the limit of " + Limits.GENERATOR_DEPTH + ".");
+                    generator.place(), ".for and .if are nested beyond the limit of " + Limits.GENERATOR_DEPTH);
         }
     }
 
@@ -151,8 +151,8 @@ final class BodyBuilder {
         diagnostics.error(
                 current.place(),
                 current.generates()
-                        ? "This " + current.card() + " has no " + ending(current.card()) + "."
-                        : "Subcircuit '" + current.body().name + "' has no .ends.");
+                        ? "this " + current.card() + " has no " + ending(current.card())
+                        : "subcircuit '" + current.body().name + "' has no .ends");
         pop();
     }
 
@@ -170,7 +170,7 @@ final class BodyBuilder {
         if (earlier != null) {
             throw new InputException(
                     element.place(),
-                    "The name '" + name + "' is already used at " + earlier + ". Rename one of the two.");
+                    "the name '" + name + "' is already used at " + earlier + ". Rename one of the two");
         }
         current.statements().add(element);
     }
@@ -182,7 +182,7 @@ final class BodyBuilder {
         boolean sweep = command instanceof Statement.Step || command instanceof Statement.MonteCarlo;
         if (sweep && current.generates()) {
             throw new InputException(
-                    command.place(), "A sweep cannot stand inside " + current.card() + ". Move it outside.");
+                    command.place(), "a sweep cannot stand inside " + current.card() + ". Move it outside");
         } else if (!topLevel
                 && ((analysis && !(command instanceof Statement.Iv))
                         || sweep
@@ -190,10 +190,9 @@ final class BodyBuilder {
                         || command instanceof Statement.Temperature)) {
             throw new InputException(
                     command.place(),
-                    "This card is not supported inside subcircuit '" + body.name + "'. Move it below the .ends.");
+                    "this card is not supported inside subcircuit '" + body.name + "'. Move it below the .ends");
         } else if (topLevel && (command instanceof Statement.Assume || command instanceof Statement.Period)) {
-            throw new InputException(
-                    command.place(), "This card belongs inside a subcircuit, beside its .check cards.");
+            throw new InputException(command.place(), "this card belongs inside a subcircuit, beside its .check cards");
         }
         boolean alias = command instanceof Statement.Alias;
         body.home.hasAnalysis |= analysis;
@@ -208,12 +207,11 @@ final class BodyBuilder {
         if (Template.hasHoles(name)) {
             throw new InputException(
                     parameter.place(),
-                    "The name of a .param cannot be generated. Use a plain name: each pass of a loop has its own.");
+                    "the name of a .param cannot be generated. Use a plain name: each pass of a loop has its own");
         } else if (body.isLoop()
                 && !body.parameterNames.isEmpty()
                 && body.parameterNames.iterator().next().equals(name)) {
-            throw new InputException(
-                    parameter.place(), "'" + name + "' is the counter of this loop. Use another name.");
+            throw new InputException(parameter.place(), "'" + name + "' is the counter of this loop. Use another name");
         }
         body.parameterNames.add(name);
         Choice.Arm arm = current.arm();
@@ -224,7 +222,7 @@ final class BodyBuilder {
         body.guardedParameters.remove(name);
         Parameter earlier = body.parameters.put(name, parameter);
         if (earlier != null) {
-            warnOfRepeat("Parameter", name, parameter.place(), earlier.place(), "last");
+            warnOfRepeat("parameter", name, parameter.place(), earlier.place(), "last");
         }
     }
 
@@ -232,7 +230,7 @@ final class BodyBuilder {
         checkUnconditional(".func", function.place());
         Body.Function earlier = current.body().functions.put(name, function);
         if (earlier != null) {
-            warnOfRepeat("Function", name, function.place(), earlier.place(), "last");
+            warnOfRepeat("function", name, function.place(), earlier.place(), "last");
         }
     }
 
@@ -242,14 +240,14 @@ final class BodyBuilder {
         Body.ModelCard earlier = body.models.get(name);
         InputException unread = body.broken.get(name);
         if (unread != null && earlier == null) {
-            diagnostics.warn("The later model '" + name + "' is used in place of this one.", unread);
+            diagnostics.warn("the later model '" + name + "' is used in place of this one", unread);
         }
         if (Template.hasHoles(name)) {
             body.generatedModels.add(name);
             body.declares = true;
         }
         if (earlier != null) {
-            warnOfRepeat("Model", name, model.place(), earlier.place(), "first");
+            warnOfRepeat("model", name, model.place(), earlier.place(), "first");
         } else if (arm != null) {
             guard(body.guardedModels, name, arm, model);
         } else {
@@ -284,8 +282,7 @@ final class BodyBuilder {
     private void warnOfRepeat(String kind, String name, Place place, Place earlier, String winner) {
         if (!place.equals(earlier)) {
             diagnostics.warn(
-                    place,
-                    kind + " '" + name + "' is also defined at " + earlier + ". The " + winner + " one is used.");
+                    place, kind + " '" + name + "' is also defined at " + earlier + ". The " + winner + " one is used");
         }
     }
 }

@@ -26,7 +26,7 @@ final class Budget {
         if (passes > Limits.LOOP_PASSES) {
             throw refuse(
                     place,
-                    "The loops run past the limit of " + Limits.LOOP_PASSES + " passes in all. Check their bounds.");
+                    "the loops run past the limit of " + Limits.LOOP_PASSES + " passes in all. Check their bounds");
         }
     }
 
@@ -37,11 +37,11 @@ final class Budget {
     }
 
     static String tooLarge() {
-        return "The circuit expands past the limit of " + Limits.ELEMENTS + " elements.";
+        return "the circuit expands past the limit of " + Limits.ELEMENTS + " elements";
     }
 
     static String tooDeep() {
-        return "Subcircuits are nested beyond the limit of " + Limits.SUBCIRCUIT_DEPTH + ".";
+        return "subcircuits are nested beyond the limit of " + Limits.SUBCIRCUIT_DEPTH;
     }
 
     private InputException refuse(Place place, String problem) {

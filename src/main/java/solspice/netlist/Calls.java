@@ -19,15 +19,14 @@ final class Calls {
         if (call.nodes().size() != body.pins.size()) {
             throw new InputException(
                     call.place(),
-                    "'" + name + "' connects " + count(call.nodes().size(), "node") + ", but subcircuit '"
-                            + body.name + "' has " + count(body.pins.size(), "pin") + ": " + String.join(" ", body.pins)
-                            + ".");
+                    "'" + name + "' connects " + count(call.nodes().size(), "node") + ", but subcircuit '" + body.name
+                            + "' has " + count(body.pins.size(), "pin") + ": " + String.join(" ", body.pins));
         }
         for (Parameter argument : call.arguments()) {
             if (!body.accepts(argument.name()) && !argument.name().equals("m")) {
                 diagnostics.error(
                         argument.place(),
-                        "Subcircuit '" + body.name + "' has no parameter '" + argument.name() + "'."
+                        "subcircuit '" + body.name + "' has no parameter '" + argument.name() + "'"
                                 + alternatives(argument.name(), body));
             }
         }
@@ -43,8 +42,8 @@ final class Calls {
                     && !instance.ownNode(pin).equals(nodes.get(i))) {
                 diagnostics.warn(
                         call.nodes().get(i).place(),
-                        "Pin '" + pin + "' of '" + body.name
-                                + "' is a global node, so this connection is ignored. Rename the pin.");
+                        "pin '" + pin + "' of '" + body.name
+                                + "' is a global node, so this connection is ignored. Rename the pin");
             }
         }
         return instance;
@@ -61,7 +60,7 @@ final class Calls {
             throw new InputException(
                     place,
                     "'" + name + "' lacks " + String.join(" ", missing) + ", for which '" + instance.body.name
-                            + "' has no default.");
+                            + "' has no default");
         }
     }
 
@@ -86,19 +85,18 @@ final class Calls {
         for (Body visible = caller.body; visible != null; visible = visible.outer) {
             known.addAll(visible.subcircuits.keySet());
         }
-        String hint = Suggestions.didYouMean(name, known);
         throw new InputException(
                 place,
-                "There is no subcircuit '" + name + "'."
-                        + (hint.isEmpty() ? " Define it with .subckt, or .include its file." : hint));
+                "there is no subcircuit '" + name + "'"
+                        + Suggestions.hint(name, known, "Define it with .subckt, or .include its file"));
     }
 
     static String alternatives(String name, Body body) {
         Collection<String> known = body.builtIn ? body.settings : body.parameters.keySet();
-        String hint = Suggestions.didYouMean(name, known);
+        String hint = Suggestions.hint(name, known);
         if (!hint.isEmpty() || known.isEmpty()) {
             return hint;
         }
-        return " It has " + String.join(", ", known.stream().limit(20).toList()) + ".";
+        return ". It has " + String.join(", ", known.stream().limit(20).toList());
     }
 }

@@ -49,7 +49,7 @@ final class CardBuilder {
         }
         if (first.getType() == SpiceLexer.MODEL && parser.tokens().closeLastParenthesis()) {
             // Other simulators accept this, so manufacturers' files have it.
-            diagnostics.warn(source.place(first), "This model lacks its closing ). Check that none of it is cut off.");
+            diagnostics.warn(source.place(first), "this model lacks its closing ). Check that none of it is cut off");
         }
         try {
             if (first.getType() == SpiceLexer.ELEMENT_NAME && parser.tokens().hasOnlyWords()) {
@@ -60,7 +60,7 @@ final class CardBuilder {
             }
         } catch (InputException e) {
             if (first.getType() == SpiceLexer.MEAS) {
-                diagnostics.warn("This measurement is left out.", e);
+                diagnostics.warn("this measurement is left out", e);
                 return;
             }
             recover(parser.tokens(), e);
@@ -75,7 +75,7 @@ final class CardBuilder {
         if (kind != null) {
             Place place = source.place(name);
             String problem = "'" + source.text(name) + "' is " + kind + ", which is not supported."
-                    + " Replace it with a subcircuit or, if the line is a comment, start it with *.";
+                    + " Replace it with a subcircuit or, if the line is a comment, start it with *";
             bodies.addCommand(new Statement.Fault(new InputException(place, problem), place));
         }
         return kind != null;
@@ -97,7 +97,7 @@ final class CardBuilder {
             case SpiceLexer.GLOBAL -> {
                 bodies.checkUnconditional(".global", source.place(card.start));
                 for (TerminalNode node : card.global().WORD()) {
-                    bodies.globalNodes().add(plain(fields.word(node.getSymbol()), "A global node"));
+                    bodies.globalNodes().add(plain(fields.word(node.getSymbol()), "a global node"));
                 }
             }
             case SpiceLexer.PARAM -> parameters(card.param());
@@ -178,7 +178,7 @@ final class CardBuilder {
         if (field instanceof Field.Word word && !Template.hasHoles(word.text())) {
             return word.text();
         }
-        throw new InputException(field.place(), what + " must be a plain name.");
+        throw new InputException(field.place(), what + " must be a plain name");
     }
 
     private void behavioural(SpiceParser.BehaviouralContext tree) {
@@ -202,7 +202,7 @@ final class CardBuilder {
         List<Parameter> arguments = split(items, words);
         if (words.isEmpty() || !(words.get(words.size() - 1) instanceof Field.Word subcircuit)) {
             throw new InputException(
-                    place, "'" + name + "' names no subcircuit. The form is Xname NODE ... SUBCIRCUIT [NAME=VALUE].");
+                    place, "'" + name + "' names no subcircuit. The form is Xname NODE ... SUBCIRCUIT [NAME=VALUE]");
         }
         List<Field> nodes = List.copyOf(words.subList(0, words.size() - 1));
         return new Statement.Call(name, nodes, subcircuit, arguments, place);
@@ -213,10 +213,10 @@ final class CardBuilder {
         List<Parameter> defaults = split(fields.fields(tree), words);
         List<String> pins = new ArrayList<>();
         for (Field word : words) {
-            pins.add(plain(word, "A pin"));
+            pins.add(plain(word, "a pin"));
         }
         Body body = bodies.open(
-                plain(fields.word(tree.WORD().getSymbol()), "The name of a subcircuit"),
+                plain(fields.word(tree.WORD().getSymbol()), "the name of a subcircuit"),
                 source.place(tree.start),
                 true);
         for (String pin : pins) {
@@ -240,14 +240,14 @@ final class CardBuilder {
             if (item instanceof Field.Named named) {
                 if (named.values().size() > 1 || !names.add(named.key())) {
                     throw new InputException(
-                            named.place(), "'" + named.key() + "' is given more than one value. Keep one.");
+                            named.place(), "'" + named.key() + "' is given more than one value. Keep one");
                 }
                 parameters.add(new Parameter(named.key(), named.values().get(0), named.place()));
             } else if (parameters.isEmpty()) {
                 before.add(item);
             } else {
                 throw new InputException(
-                        item.place(), "Only NAME=VALUE can follow the first parameter. Put an expression in braces.");
+                        item.place(), "only NAME=VALUE can follow the first parameter. Put an expression in braces");
             }
         }
         return List.copyOf(parameters);
@@ -276,9 +276,9 @@ final class CardBuilder {
                     family,
                     new InputException(
                             place,
-                            "Model '" + family + "' is binned by size, as BSIM models are, which is not supported."
+                            "model '" + family + "' is binned by size, as BSIM models are, which is not supported."
                                     + " Name one bin on the element, such as " + name
-                                    + ", if it is of level 1, 2 or 3."));
+                                    + ", if it is of level 1, 2 or 3"));
         }
     }
 
@@ -288,7 +288,7 @@ final class CardBuilder {
             if (definition.TEXT() != null) {
                 Token text = definition.TEXT().getSymbol();
                 if (definition.formals() != null || definition.PROBE() != null) {
-                    throw new InputException(source.place(text), "A function gives a number, not text.");
+                    throw new InputException(source.place(text), "a function gives a number, not text");
                 }
                 Field value = new Field.Text(FieldBuilder.unquote(source.written(text, text)), source.place(text));
                 bodies.define(new Parameter(source.text(name), value, source.place(name)));
@@ -316,7 +316,7 @@ final class CardBuilder {
         }
         Place place = source.place(head);
         if (new HashSet<>(names).size() < names.size()) {
-            throw new InputException(place, "Two arguments of '" + name + "' have the same name.");
+            throw new InputException(place, "two arguments of '" + name + "' have the same name");
         }
         bodies.define(name, new Body.Function(List.copyOf(names), expressions.build(value), place));
     }

@@ -180,9 +180,9 @@ final class CardTokens implements TokenStream {
             if (depth > Limits.BRACKET_DEPTH) {
                 throw new InputException(
                         source.place(tokens[i]),
-                        "Brackets and conditions are nested beyond the limit of "
+                        "brackets and conditions are nested beyond the limit of "
                                 + Limits.BRACKET_DEPTH
-                                + ". Split the expression with .param or .func.");
+                                + ". Split the expression with .param or .func");
             }
         }
     }

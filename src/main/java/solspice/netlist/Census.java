@@ -57,8 +57,8 @@ final class Census {
                         .toList();
                 refuse(
                         statement,
-                        "Subcircuit '" + inner.name + "' contains itself: " + String.join(" -> ", cycle) + " -> "
-                                + inner.name + ".");
+                        "subcircuit '" + inner.name + "' contains itself: " + String.join(" -> ", cycle) + " -> "
+                                + inner.name);
             } else if (inner != null && path.size() > Limits.SUBCIRCUIT_DEPTH) {
                 refuse(statement, Budget.tooDeep());
             } else {

@@ -116,7 +116,7 @@ final class CommandBuilder {
         List<Field> targets = scalars(tree.scalar());
         if (!kind.text().equals("v") && !(kind.text().equals("i") && targets.size() == 1)) {
             throw new InputException(
-                    kind.place(), "The output must be a voltage or a current." + SyntaxErrors.form(SpiceLexer.TF));
+                    kind.place(), "the output must be a voltage or a current" + SyntaxErrors.form(SpiceLexer.TF));
         }
         return new Statement.Tf(kind.text(), targets, fields.word(tree.WORD(1).getSymbol()), place);
     }
@@ -162,7 +162,7 @@ final class CommandBuilder {
             } else if (word.equals("steady") || word.equals("nodiscard")) {
                 diagnostics.warn(
                         source.place(scalar.start),
-                        "'" + word + "' has no effect: the run goes on to its stop time, and all of it is kept.");
+                        "'" + word + "' has no effect: the run goes on to its stop time, and all of it is kept");
             } else {
                 times.add(fields.item(scalar));
             }
@@ -170,7 +170,7 @@ final class CommandBuilder {
         if (times.isEmpty() || times.size() > 4) {
             throw new InputException(
                     times.isEmpty() ? place : times.get(4).place(),
-                    ".tran takes one to four times." + SyntaxErrors.form(SpiceLexer.TRAN));
+                    ".tran takes one to four times" + SyntaxErrors.form(SpiceLexer.TRAN));
         }
         return new Statement.Tran(List.copyOf(times), uic, startup, place);
     }
@@ -189,7 +189,7 @@ final class CommandBuilder {
             } else {
                 throw new InputException(
                         field.place(),
-                        ".pss takes at most a frequency and one oscillating node." + SyntaxErrors.form(SpiceLexer.PSS));
+                        ".pss takes at most a frequency and one oscillating node" + SyntaxErrors.form(SpiceLexer.PSS));
             }
         }
         return new Statement.Pss(frequency, oscillator, place);
@@ -200,7 +200,7 @@ final class CommandBuilder {
         List<Field> items = fields.fields(tree);
         if (items.size() > 1 && items.get(0) instanceof Field.Word group) {
             if (INERT_GROUPS.contains(group.text())) {
-                diagnostics.note(group.place(), "Xyce's " + group.text() + " options have no effect here.");
+                diagnostics.note(group.place(), "the " + group.text() + " options of Xyce have no effect here");
                 return options;
             } else if (group.text().equals("device") || group.text().equals("parser")) {
                 items = items.subList(1, items.size());
@@ -226,7 +226,7 @@ final class CommandBuilder {
             return new Statement.Option(word.text(), null, word.place());
         }
         throw new InputException(
-                field.place(), "This value has no option name." + SyntaxErrors.form(SpiceLexer.OPTIONS));
+                field.place(), "this value has no option name" + SyntaxErrors.form(SpiceLexer.OPTIONS));
     }
 
     private List<Statement> voltages(SpiceParser.VoltagesContext tree) {
@@ -244,7 +244,7 @@ final class CommandBuilder {
                         source.text(token)
                                 + " is not supported on "
                                 + source.text(tree.start)
-                                + ", which takes v(NODE). Put IC= on the inductor or capacitor instead.");
+                                + ", which takes v(NODE). Put IC= on the inductor or capacitor instead");
             }
             Field.Word node = new Field.Word(probe.targets().get(0), place);
             Field value = expressions.value(values.get(i));
@@ -273,7 +273,7 @@ final class CommandBuilder {
         String key = source.text(tree.start);
         if (!key.equals("tol")) {
             throw new InputException(
-                    place, ".check has no setting '" + key + "'." + SyntaxErrors.form(SpiceLexer.CHECK));
+                    place, ".check has no setting '" + key + "'" + SyntaxErrors.form(SpiceLexer.CHECK));
         }
         Expr value = expressions.build(tree.atom());
         return new Field.Value(

@@ -108,7 +108,7 @@ final class CommandResolver {
         } else if (statement instanceof Statement.Op) {
             return new Command.Op(place);
         }
-        throw new IllegalArgumentException("Not a dot card at " + place);
+        throw new IllegalArgumentException("not a dot card at " + place);
     }
 
     private static Command tran(Statement.Tran card, Instance scope) {
@@ -118,12 +118,12 @@ final class CommandResolver {
         double[] times = new double[4];
         for (int i = 0; i < fields.size(); i++) {
             times[first + i] = scope.number(fields.get(i));
-            require(times[first + i] >= 0, fields.get(i), "A time on .tran cannot be negative.");
+            require(times[first + i] >= 0, fields.get(i), "a time on .tran cannot be negative");
         }
         Field stop = fields.get(1 - first);
-        require(times[1] > 0, stop, "The stop time must be above zero. The order is .tran STEP STOP.");
-        require(times[1] > times[2], stop, "The stop time must be after the start time that follows it.");
-        require(times[0] <= times[1], stop, "The stop time is less than the step. The order is .tran STEP STOP.");
+        require(times[1] > 0, stop, "the stop time must be above zero. The order is .tran STEP STOP");
+        require(times[1] > times[2], stop, "the stop time must be after the start time that follows it");
+        require(times[0] <= times[1], stop, "the stop time is less than the step. The order is .tran STEP STOP");
         return new Command.Tran(times[0], times[1], times[2], times[3], card.uic(), card.place());
     }
 
@@ -132,7 +132,7 @@ final class CommandResolver {
         Field written = card.frequency();
         if (written != null) {
             frequency = scope.number(written);
-            require(frequency > 0, written, "The frequency of .pss must be above zero.");
+            require(frequency > 0, written, "the frequency of .pss must be above zero");
         }
         Field node = card.oscillator();
         return new Command.Pss(frequency, node == null ? null : scope.node(node), card.place());
@@ -150,7 +150,7 @@ final class CommandResolver {
     private static Command four(Statement.Four card, Instance scope) {
         List<Field> items = card.items();
         double frequency = scope.number(items.get(0));
-        require(frequency > 0, items.get(0), "The frequency of .four must be above zero.");
+        require(frequency > 0, items.get(0), "the frequency of .four must be above zero");
         int harmonics = DEFAULT_HARMONICS;
         int periods = 1;
         List<Expr> signals = new ArrayList<>();
@@ -167,7 +167,7 @@ final class CommandResolver {
                         : SweepCards.count(count.value(), Limits.SWEEP_POINTS, "periods", item);
             }
         }
-        require(!signals.isEmpty(), items.get(items.size() - 1), ".four needs a signal, such as v(out).");
+        require(!signals.isEmpty(), items.get(items.size() - 1), ".four needs a signal, such as v(out)");
         return new Command.Four(frequency, harmonics, periods, List.copyOf(signals), card.place());
     }
 
@@ -181,7 +181,7 @@ final class CommandResolver {
                     signals.add(bareSignal(word, scope));
                 }
             } catch (InputException e) {
-                diagnostics.warn("This item is left out.", e);
+                diagnostics.warn("this item is left out", e);
             }
         }
         return card.card().equals("save")
@@ -199,7 +199,7 @@ final class CommandResolver {
     }
 
     static void checkTemperature(double celsius, Field field) {
-        require(celsius > ABSOLUTE_ZERO_CELSIUS, field, "The temperature must be above -273.15 °C.");
+        require(celsius > ABSOLUTE_ZERO_CELSIUS, field, "the temperature must be above -273.15 °C");
     }
 
     static void require(boolean condition, Field field, String problem) {

@@ -37,7 +37,7 @@ final class ControlBlocks {
                 }
             }
         }
-        throw new InputException(start, "This .control block has no .endc.");
+        throw new InputException(start, "this .control block has no .endc");
     }
 
     /** Tells the user what becomes of the blocks, and adds their analyses if they are needed. */
@@ -52,10 +52,10 @@ final class ControlBlocks {
             errors.forEach(diagnostics::add);
         }
         String instead = needed && !analyses.isEmpty()
-                ? "Its op, dc, ac, tf and tran lines run as cards, because the deck has no analysis card."
-                : "The deck's dot cards run instead.";
+                ? "its op, dc, ac, tf and tran lines run as cards, because the deck has no analysis card"
+                : "the deck's dot cards run instead";
         for (Place block : blocks) {
-            diagnostics.warn(block, "The .control block is not executed. " + instead);
+            diagnostics.warn(block, "the .control block is not executed. " + instead);
         }
     }
 }

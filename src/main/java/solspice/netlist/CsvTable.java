@@ -85,12 +85,12 @@ public final class CsvTable {
     /** Returns the number in a cell; 50% is 0.5. Anything else, or a number with two readings, is an error. */
     public double number(Row row, int column) {
         String cell = row.cell(column);
-        String subject = "Column " + (column + 1);
+        String subject = "column " + (column + 1);
         if (!isNumber(cell)) {
             throw new InputException(
                     row.place(),
                     subject + (cell.isEmpty() ? " is empty" : " holds '" + cell + "', which is not a number")
-                            + ". Write a value such as 0.5.");
+                            + ". Write a value such as 0.5");
         }
         boolean comma = cell.indexOf(',') >= 0;
         boolean doubtful = comma ? decimalPoints || !(decimalCommas || delimiter == ';') : decimalCommas;
@@ -99,12 +99,12 @@ public final class CsvTable {
                     row.place(),
                     subject + " holds '" + cell + "', whose " + (comma ? "comma" : "point")
                             + " could mark decimals or thousands."
-                            + " Use decimal points throughout, and no thousands separator.");
+                            + " Use decimal points throughout, and no thousands separator");
         }
         boolean percent = cell.endsWith("%");
         double value = Double.parseDouble(cell.replace(',', '.').replace("%", ""));
         if (!Double.isFinite(value)) {
-            throw new InputException(row.place(), subject + " holds '" + cell + "', which is too large.");
+            throw new InputException(row.place(), subject + " holds '" + cell + "', which is too large");
         }
         return percent ? value / 100 : value;
     }
@@ -155,7 +155,7 @@ public final class CsvTable {
         } catch (IOException | UncheckedIOException e) {
             throw new InputException(
                     new Place(name, line, 1, lines[line - 1]),
-                    "A quotation mark in this row is never closed, or has text after it. Remove it.");
+                    "a quotation mark in this row is never closed, or has text after it. Remove it");
         }
     }
 

@@ -120,7 +120,7 @@ final class DeckLoader {
             if (section != null) {
                 diagnostics.error(
                         sectionPlace,
-                        "There is no file '" + section + "' to include, and no .endl to end such a section.");
+                        "there is no file '" + section + "' to include, and no .endl to end such a section");
             }
         }
 
@@ -131,7 +131,7 @@ final class DeckLoader {
                 sections.add(section);
             } else if (kind == SpiceLexer.ENDL) {
                 if (section == null) {
-                    throw new InputException(source.place(tokens.get(0)), ".endl has no .lib before it.");
+                    throw new InputException(source.place(tokens.get(0)), ".endl has no .lib before it");
                 }
                 section = null;
             } else if (section == null ? wantedSection == null : section.equals(wantedSection)) {
@@ -162,7 +162,7 @@ final class DeckLoader {
         private void warnOfCardsAfterEnd() {
             if (parser.next()) {
                 diagnostics.warn(
-                        source.place(tokens.get(0)), "This line comes after .end, so it and the rest are ignored.");
+                        source.place(tokens.get(0)), "this line comes after .end, so it and the rest are ignored");
             }
         }
 
@@ -173,7 +173,7 @@ final class DeckLoader {
             boolean quoted = first.getType() == SpiceLexer.TEXT;
             if (arguments == 0 || (quoted && arguments > (library ? 2 : 1))) {
                 throw new InputException(
-                        place, "The form is .include FILE or .lib FILE [SECTION]. Put a name with spaces in quotes.");
+                        place, "the form is .include FILE or .lib FILE [SECTION]. Put a name with spaces in quotes");
             }
             // A section's name has no dot or slash, which tells it from the end of a file name with spaces.
             String last = argument(arguments);
@@ -207,11 +207,11 @@ final class DeckLoader {
                 Path beside = full ? IncludePaths.lookUp(bare, folders) : null;
                 if (beside != null) {
                     diagnostics.warn(
-                            place, "There is no file '" + name + "', so '" + beside + "' is read in its place.");
+                            place, "there is no file '" + name + "', so '" + beside + "' is read in its place");
                 } else if (STOCK_LIBRARIES.contains(bare.toLowerCase(Locale.ROOT))) {
                     diagnostics.warn(
                             place,
-                            "The library '" + bare + "' is not here. Copy any model that the deck needs from it.");
+                            "the library '" + bare + "' is not here. Copy any model that the deck needs from it");
                 } else {
                     throw missing;
                 }
@@ -222,7 +222,7 @@ final class DeckLoader {
         private void include(Path file, @Nullable String wanted, Place place) {
             String key = key(file, wanted);
             if (!beingRead.add(key)) {
-                throw new InputException(place, "'" + file + "' includes itself, directly or through other files.");
+                throw new InputException(place, "'" + file + "' includes itself, directly or through other files");
             }
             try {
                 files.add(file);
@@ -232,8 +232,7 @@ final class DeckLoader {
                 inner.read();
                 if (wanted != null && !inner.sections.contains(wanted)) {
                     String known = inner.sections.isEmpty() ? "none" : String.join(", ", inner.sections);
-                    throw new InputException(
-                            place, "'" + file + "' has no section '" + wanted + "'. It has " + known + ".");
+                    throw new InputException(place, "'" + file + "' has no section '" + wanted + "'. It has " + known);
                 }
             } finally {
                 beingRead.remove(key);
@@ -243,16 +242,16 @@ final class DeckLoader {
         private void checkLimits(Place place) {
             if (depth >= Limits.INCLUDE_DEPTH) {
                 throw new InputException(
-                        place, "Includes are nested beyond the limit of " + Limits.INCLUDE_DEPTH + " files.");
+                        place, "includes are nested beyond the limit of " + Limits.INCLUDE_DEPTH + " files");
             }
             if (++includes > Limits.INCLUDES || characters > Limits.FILE_SIZE) {
                 throw new InputException(
                         place,
-                        "The deck includes more than the limit of "
+                        "the deck includes more than the limit of "
                                 + Limits.INCLUDES
                                 + " files or "
                                 + (Limits.FILE_SIZE >> 20)
-                                + " MB.");
+                                + " MB");
             }
         }
 

@@ -50,7 +50,7 @@ final class Declarations {
             String name = scope.filled(written, card.place());
             if (ModelLookup.card(name, scope.home) != null || scope.home.bindings.model(name) != null) {
                 throw new InputException(
-                        card.place(), "Model '" + name + "' is defined twice. Put each loop's counter in its name.");
+                        card.place(), "model '" + name + "' is defined twice. Put each loop's counter in its name");
             }
             scope.home.bindings.setModel(name, ModelLookup.build(name, card, scope, 0));
         }

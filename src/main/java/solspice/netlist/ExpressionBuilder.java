@@ -109,7 +109,7 @@ final class ExpressionBuilder {
         if (!Double.isFinite(value)) {
             throw new InputException(
                     source.place(token),
-                    "'" + source.written(token, token) + "' is not a number. Write it like 4.7k or 1e-6.");
+                    "'" + source.written(token, token) + "' is not a number. Write it like 4.7k or 1e-6");
         }
         return new Expr.Constant(value);
     }
@@ -118,7 +118,7 @@ final class ExpressionBuilder {
         if (arguments.expr().size() != 1) {
             throw new InputException(
                     source.place(arguments.start),
-                    "These parentheses must hold one value. A decimal is written with a point, as in 1.5.");
+                    "these parentheses must hold one value. A decimal is written with a point, as in 1.5");
         }
         return build(arguments.expr(0));
     }

@@ -116,8 +116,7 @@ final class FieldBuilder {
                 && fields.get(last) instanceof Field.Named named
                 && !(field instanceof Field.Named)) {
             if (named.values().size() == Limits.SETTING_VALUES) {
-                throw new InputException(
-                        field.place(), "A setting takes at most " + Limits.SETTING_VALUES + " values.");
+                throw new InputException(field.place(), "a setting takes at most " + Limits.SETTING_VALUES + " values");
             }
             List<Field> values = new ArrayList<>(named.values());
             values.add(field);

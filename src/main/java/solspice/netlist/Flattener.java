@@ -63,9 +63,9 @@ final class Flattener {
             String name = override.getKey().toLowerCase(Locale.ROOT);
             if (!top.body.parameterNames.contains(name)) {
                 diagnostics.error(
-                        null, "The deck has no .param '" + name + "' to set." + Calls.alternatives(name, top.body));
+                        null, "the deck has no .param '" + name + "' to set" + Calls.alternatives(name, top.body));
             } else if (!Double.isFinite(override.getValue())) {
-                diagnostics.error(null, "The value for parameter '" + name + "' is not a finite number.");
+                diagnostics.error(null, "the value for parameter '" + name + "' is not a finite number");
             } else {
                 presets.put(name, new Expr.Constant(override.getValue()));
             }
@@ -173,8 +173,8 @@ final class Flattener {
             throw new InputException(
                     place,
                     earlier.equals(place)
-                            ? "The loop makes '" + own + "' twice. Put each loop's counter in the name, as in R{i}_{j}."
-                            : "The name '" + own + "' is already used at " + earlier + ". Rename one of the two.");
+                            ? "the loop makes '" + own + "' twice. Put each loop's counter in the name, as in R{i}_{j}"
+                            : "the name '" + own + "' is already used at " + earlier + ". Rename one of the two");
         }
         return name;
     }

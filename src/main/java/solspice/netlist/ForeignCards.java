@@ -56,13 +56,13 @@ final class ForeignCards {
         if (ANALYSES.contains(card)) {
             analyses.put(place, card);
         } else if (INERT.contains(card)) {
-            diagnostics.note(place, card + " has no effect here.");
+            diagnostics.note(place, card + " has no effect here");
         } else if (OUTPUTS.contains(card)) {
-            diagnostics.warn(place, card + " is not supported, so its output is left out.");
+            diagnostics.warn(place, card + " is not supported, so its output is left out");
         } else if (VERILOG.contains(card)) {
             throw new InputException(
                     place,
-                    card + " loads Verilog-A, which is not supported. Write the model as a subcircuit with B sources.");
+                    card + " loads Verilog-A, which is not supported. Write the model as a subcircuit with B sources");
         } else if (card.equals(".aliases")) {
             skipAliases(parser, source, place);
         } else if (!SILENT.contains(card)) {
@@ -77,17 +77,17 @@ final class ForeignCards {
                 return;
             }
         }
-        throw new InputException(start, "This .aliases block has no .endaliases.");
+        throw new InputException(start, "this .aliases block has no .endaliases");
     }
 
     /** Reports the analyses that are not run. That is an error if nothing else would be. */
     void finish(boolean othersRun) {
         for (Map.Entry<Place, String> analysis : analyses.entrySet()) {
-            String problem = "The analysis " + analysis.getValue() + " is not supported";
+            String problem = "the analysis " + analysis.getValue() + " is not supported";
             if (othersRun) {
-                diagnostics.warn(analysis.getKey(), problem + ", so it was not run. The deck's other analyses were.");
+                diagnostics.warn(analysis.getKey(), problem + ", so it was not run. The deck's other analyses were");
             } else {
-                diagnostics.error(analysis.getKey(), problem + ". Use .op, .dc, .ac, .tf or .tran.");
+                diagnostics.error(analysis.getKey(), problem + ". Use .op, .dc, .ac, .tf or .tran");
             }
         }
     }

@@ -30,12 +30,12 @@ final class GeneratorBuilder {
             if (!source.text(word).equals(i == 0 ? "to" : "step")) {
                 throw new InputException(
                         source.place(word),
-                        "Did not expect '" + source.text(word) + "'." + SyntaxErrors.form(SpiceLexer.FOR));
+                        "did not expect '" + source.text(word) + "'" + SyntaxErrors.form(SpiceLexer.FOR));
             }
         }
         String counter = source.text(tree.name().start);
         if (Template.hasHoles(counter)) {
-            throw new InputException(source.place(tree.name().start), "The counter of a loop must be a plain name.");
+            throw new InputException(source.place(tree.name().start), "the counter of a loop must be a plain name");
         }
         Field step = tree.expr().size() == 3 ? expressions.value(tree.expr(2)) : constant(1, place);
         bodies.openLoop(counter, expressions.value(tree.expr(0)), expressions.value(tree.expr(1)), step, place);

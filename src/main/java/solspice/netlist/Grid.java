@@ -39,7 +39,7 @@ final class Grid {
                     all.isEmpty()
                             ? new Place(table.name(), 1, 1, "")
                             : all.get(top - 1).place(),
-                    "This file holds no numbers. Write one line of values for each row.");
+                    "this file holds no numbers. Write one line of values for each row");
         }
         int left = labelColumns(all.subList(top, all.size()));
         if (top + 1 < all.size() && isNumberedHeader(all.subList(top, all.size()), left, rows)) {
@@ -58,10 +58,10 @@ final class Grid {
         if (rows > 0 && body.size() != rows) {
             throw new InputException(
                     body.get(Math.min(rows, body.size() - 1)).place(),
-                    "The grid has " + body.size() + " rows of numbers, but needs " + rows + "."
+                    "the grid has " + body.size() + " rows of numbers, but needs " + rows + "."
                             + (body.size() == rows + 1
-                                    ? " If the first is a header, write it in words."
-                                    : " Write one line for each row."));
+                                    ? " If the first is a header, write it in words"
+                                    : " Write one line for each row"));
         }
         return new Grid(table.name(), values);
     }
@@ -129,11 +129,11 @@ final class Grid {
         int count = Math.max(row.cells().size() - left, 0);
         if (count != width) {
             String advice = count > width && table.delimiter() == ','
-                    ? " Commas part the values here: write decimals with a point, and row labels in words."
-                    : " Write one for each column.";
+                    ? " Commas part the values here: write decimals with a point, and row labels in words"
+                    : " Write one for each column";
             throw new InputException(
                     row.place(),
-                    "This row has " + count + (count == 1 ? " value" : " values") + ", but the grid needs " + width
+                    "this row has " + count + (count == 1 ? " value" : " values") + ", but the grid needs " + width
                             + "." + advice);
         }
         double[] values = new double[width];
@@ -142,8 +142,8 @@ final class Grid {
             if (values[c] < 0) {
                 throw new InputException(
                         row.place(),
-                        "Column " + (left + c + 1) + " holds " + row.cell(left + c)
-                                + ", but a value in a grid cannot be negative.");
+                        "column " + (left + c + 1) + " holds " + row.cell(left + c)
+                                + ", but a value in a grid cannot be negative");
             }
         }
         return values;
@@ -155,7 +155,7 @@ final class Grid {
             throw new InputException(
                     from,
                     "'" + name + "' has " + values.length + " rows and " + values[0].length + " columns, so no row "
-                            + row + ", column " + column + ".");
+                            + row + ", column " + column);
         }
         return values[row - 1][column - 1];
     }

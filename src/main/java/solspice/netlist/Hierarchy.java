@@ -54,8 +54,8 @@ final class Hierarchy {
         if (waiting >= Limits.GENERATOR_DEPTH) {
             throw new InputException(
                     place,
-                    "This depends on itself, or on a chain of more than " + Limits.GENERATOR_DEPTH
-                            + " conditions, models and generated names. Define things before their use.");
+                    "this depends on itself, or on a chain of more than " + Limits.GENERATOR_DEPTH
+                            + " conditions, models and generated names. Define things before their use");
         }
         waiting++;
     }

@@ -24,8 +24,8 @@ final class IncludePaths {
         if (found == null) {
             throw new InputException(
                     place,
-                    "Cannot find the file '" + name
-                            + "'. Check its name; a relative path starts at the folder of the file that names it.");
+                    "cannot find the file '" + name
+                            + "'. Check its name; a relative path starts at the folder of the file that names it");
         }
         return found;
     }

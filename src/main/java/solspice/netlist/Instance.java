@@ -65,7 +65,7 @@ final class Instance implements Scope {
                 copies = caller.number(argument.value());
                 if (copies <= 0) {
                     throw new InputException(
-                            argument.place(), "m is the number of copies in parallel, and must be above zero.");
+                            argument.place(), "m is the number of copies in parallel, and must be above zero");
                 }
                 arguments = new ArrayList<>(arguments);
                 arguments.remove(argument);
@@ -185,7 +185,7 @@ final class Instance implements Scope {
     void alias(String name, String node, Place card) {
         if (name.equals(GROUND) || name.equals("gnd") || body.pinIndex.containsKey(name) || isGlobal(name)) {
             throw new InputException(
-                    card, "'" + name + "' is a pin or a global node. Write the new name first: .alias NAME NODE.");
+                    card, "'" + name + "' is a pin or a global node. Write the new name first: .alias NAME NODE");
         }
         if (aliases == null) {
             aliases = new Aliases();
@@ -204,7 +204,7 @@ final class Instance implements Scope {
         } else if (field instanceof Field.Value value) {
             return node(Template.part(value.expr(), this, value.place()));
         }
-        throw new InputException(field.place(), "A node name is needed here.");
+        throw new InputException(field.place(), "a node name is needed here");
     }
 
     String node(String name) {
@@ -237,7 +237,7 @@ final class Instance implements Scope {
         if (field instanceof Field.Word word) {
             return element(filled(word));
         }
-        throw new InputException(field.place(), "The name of an element is needed here.");
+        throw new InputException(field.place(), "the name of an element is needed here");
     }
 
     String element(String name) {
@@ -261,13 +261,12 @@ final class Instance implements Scope {
         if (!(value instanceof Expr.Constant constant)) {
             throw new InputException(
                     field.place(),
-                    "A fixed number is needed here, but this depends on "
+                    "a fixed number is needed here, but this depends on "
                             + String.join(
                                     ", ",
                                     Exprs.leaves(value).stream()
                                             .map(Exprs::print)
-                                            .toList())
-                            + ".");
+                                            .toList()));
         }
         return constant.value();
     }

@@ -34,7 +34,7 @@ final class MeasureBuilder {
         rejectUnused();
         String analysis = tree.ANALYSIS() == null ? null : source.text(tree.ANALYSIS());
         if (ForeignCards.isAnalysis("." + analysis)) {
-            throw error(tree, "The analysis ." + analysis + " is not supported.");
+            throw error(tree, "the analysis ." + analysis + " is not supported");
         }
         return new Statement.Measure(analysis, source.text(tree.WORD()), what, counts, source.place(tree.start));
     }
@@ -81,7 +81,7 @@ final class MeasureBuilder {
         collect(tree.qualifier());
         Expr right = tree.EQUALS() != null ? expressions.build(tree.expr(1)) : take("val");
         if (right == null) {
-            throw error(tree, "This signal needs a level to cross. Write v(out)=1 or v(out) VAL=1.");
+            throw error(tree, "this signal needs a level to cross. Write v(out)=1 or v(out) VAL=1");
         }
         Moment.Edge edge = Moment.Edge.CROSS;
         int count = 1;
@@ -113,16 +113,16 @@ final class MeasureBuilder {
         for (SpiceParser.QualifierContext qualifier : qualifiers) {
             String key = source.text(qualifier.start);
             if (!QUALIFIERS.contains(key)) {
-                String hint = Suggestions.didYouMean(key, QUALIFIERS);
+
                 throw error(
                         qualifier,
                         ".meas has no setting '"
                                 + key
-                                + "'."
-                                + (hint.isEmpty() ? " It has FROM, TO, TD, VAL, RISE, FALL and CROSS." : hint));
+                                + "'"
+                                + Suggestions.hint(key, QUALIFIERS, "It has FROM, TO, TD, VAL, RISE, FALL and CROSS"));
             }
             if (pending.put(key, qualifier) != null) {
-                throw error(qualifier, "'" + key + "' is given twice. Keep one.");
+                throw error(qualifier, "'" + key + "' is given twice. Keep one");
             }
         }
     }
@@ -137,7 +137,7 @@ final class MeasureBuilder {
             var unused = pending.entrySet().iterator().next();
             throw error(
                     unused.getValue(),
-                    "'" + unused.getKey() + "' does not go with the rest of this measurement. Remove it.");
+                    "'" + unused.getKey() + "' does not go with the rest of this measurement. Remove it");
         }
     }
 

@@ -57,11 +57,9 @@ final class ModelLookup {
     }
 
     static InputException missing(Symbol symbol) {
-        String hint = Suggestions.didYouMean(symbol.name(), symbol.scope().modelNames());
-        return new InputException(
-                symbol.place(),
-                "There is no model '" + symbol.name() + "'."
-                        + (hint.isEmpty() ? " Add its .model card, or .include the file that has it." : hint));
+        String hint = Suggestions.hint(
+                symbol.name(), symbol.scope().modelNames(), "Add its .model card, or .include the file that has it");
+        return new InputException(symbol.place(), "there is no model '" + symbol.name() + "'" + hint);
     }
 
     private static @Nullable Model own(String name, Instance instance, int derivations) {
@@ -91,7 +89,7 @@ final class ModelLookup {
         }
         if (derivations > Limits.SUBCIRCUIT_DEPTH) {
             throw new InputException(
-                    card.place(), "Model '" + name + "' is derived from itself, or through too many others.");
+                    card.place(), "model '" + name + "' is derived from itself, or through too many others");
         }
         Symbol passed = Symbol.of(baseName, scope);
         Model base = passed == null ? null : defined(passed.name(), passed.scope(), derivations + 1);
@@ -99,12 +97,12 @@ final class ModelLookup {
         if (base == null) {
             throw new InputException(
                     card.place(),
-                    "There is no model '" + baseName + "' to derive from."
-                            + Suggestions.didYouMean(baseName, scope.modelNames()));
+                    "there is no model '" + baseName + "' to derive from"
+                            + Suggestions.hint(baseName, scope.modelNames()));
         }
         if (!card.type().isEmpty() && !card.type().equals(base.type())) {
             throw new InputException(
-                    card.place(), "Model '" + name + "' must have the type of its base, " + base.type() + ".");
+                    card.place(), "model '" + name + "' must have the type of its base, " + base.type());
         }
         List<Field> fields = new ArrayList<>();
         for (Field field : base.fields()) {

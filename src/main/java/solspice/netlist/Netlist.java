@@ -31,7 +31,7 @@ public record Netlist(
     private record Fixed(Place place) implements Function<Map<String, Double>, Netlist> {
         @Override
         public Netlist apply(Map<String, Double> overrides) {
-            throw new InputException(place, "The parameters of this circuit cannot be swept.");
+            throw new InputException(place, "the parameters of this circuit cannot be swept");
         }
     }
 }

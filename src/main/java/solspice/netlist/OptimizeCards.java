@@ -12,7 +12,7 @@ final class OptimizeCards {
     static Command resolve(Statement.Optimize card, Instance scope) {
         double from = scope.number(card.from());
         double to = scope.number(card.to());
-        CommandResolver.require(from != to, card.to(), "The two bounds are equal. Give a range to search.");
+        CommandResolver.require(from != to, card.to(), "the two bounds are equal. Give a range to search");
         return new Command.Optimize(
                 card.maximum(), card.result(), card.parameter(), Math.min(from, to), Math.max(from, to), card.place());
     }
@@ -25,8 +25,8 @@ final class OptimizeCards {
                 if (search != null) {
                     diagnostics.error(
                             card.place(),
-                            "A deck can seek one optimum, and there is one at " + search.place()
-                                    + ". Use .step for a second parameter.");
+                            "a deck can seek one optimum, and there is one at " + search.place()
+                                    + ". Use .step for a second parameter");
                 }
                 search = card;
             }
@@ -36,7 +36,7 @@ final class OptimizeCards {
                 diagnostics.error(
                         search.place(),
                         "'" + search.parameter() + "' is also swept or measured at " + command.place()
-                                + ". Keep one of the two.");
+                                + ". Keep one of the two");
             }
         }
     }
@@ -56,7 +56,7 @@ final class OptimizeCards {
         for (Command command : netlist.commands()) {
             if (command instanceof Command.Optimize card
                     && overridden.stream().anyMatch(card.parameter()::equalsIgnoreCase)) {
-                diagnostics.note(card.place(), "'" + card.parameter() + "' is given a value, so no optimum is sought.");
+                diagnostics.note(card.place(), "'" + card.parameter() + "' is given a value, so no optimum is sought");
                 List<Command> rest = new ArrayList<>(netlist.commands());
                 rest.remove(card);
                 return new Netlist(

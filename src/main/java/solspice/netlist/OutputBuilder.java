@@ -41,7 +41,7 @@ final class OutputBuilder {
         String keyword = source.text(tokens.get(0));
         String card = keyword.startsWith(".probe") ? "probe" : keyword.substring(1);
         if (!card.equals("save") && ForeignCards.isAnalysis("." + source.text(tokens.get(1)))) {
-            diagnostics.warn(place, "This card is left out, because its analysis is not supported.");
+            diagnostics.warn(place, "this card is left out, because its analysis is not supported");
             return List.of();
         }
         int start = 1;
@@ -72,17 +72,16 @@ final class OutputBuilder {
         } else if (EVERYTHING.contains(text) || text.equals("*") || text.contains("(*)") || text.contains("*)")) {
             everything = true;
         } else if (tokens.get(start + 1).getType() == SpiceLexer.EQUALS) {
-            diagnostics.note(place, "The setting '" + source.text(first) + "' has no effect here.");
+            diagnostics.note(place, "the setting '" + source.text(first) + "' has no effect here");
         } else if (first.getType() == SpiceLexer.OPEN && text.indexOf(',') > 0 && text.lastIndexOf('(') == 0) {
-            diagnostics.note(place, "Plot limits have no effect here.");
+            diagnostics.note(place, "plot limits have no effect here");
         } else if (bare && (first.getType() == SpiceLexer.NAME || first.getType() == SpiceLexer.NUMBER)) {
             signals.add(new Field.Word(text, place));
         } else {
             Field signal = expression(start, end);
             if (signal == null) {
                 diagnostics.warn(
-                        place,
-                        "This item is left out: it is not a signal such as v(NODE), i(ELEMENT) or {EXPRESSION}.");
+                        place, "this item is left out: it is not a signal such as v(NODE), i(ELEMENT) or {EXPRESSION}");
             } else {
                 signals.add(signal);
             }

@@ -11,7 +11,7 @@ record Passes(Statement.Loop loop, Instance scope, double first, double step, in
         double first = scope.number(loop.first());
         double step = scope.number(loop.step());
         if (step == 0) {
-            throw new InputException(loop.step().place(), "The step of a loop cannot be zero.");
+            throw new InputException(loop.step().place(), "the step of a loop cannot be zero");
         }
         double count = Math.floor((scope.number(loop.last()) - first) / step + ROUNDING) + 1;
         // The cast saturates, and any such count is past the limit.

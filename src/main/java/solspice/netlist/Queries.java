@@ -58,7 +58,7 @@ record Queries(String function, List<Expr> arguments, Instance scope, Place plac
     }
 
     private InputException misuse() {
-        return new InputException(place, "The form is " + FORMS.get(function) + ".");
+        return new InputException(place, "the form is " + FORMS.get(function));
     }
 
     private String word(int index) {
@@ -74,15 +74,14 @@ record Queries(String function, List<Expr> arguments, Instance scope, Place plac
                 && number.value() == (int) number.value()) {
             return (int) number.value();
         }
-        throw new InputException(place, "The rows and columns of a grid are whole numbers from 1.");
+        throw new InputException(place, "the rows and columns of a grid are whole numbers from 1");
     }
 
     private Instance owner() {
         Instance owner = scope.owner(word(0));
         if (owner == null) {
             throw new InputException(
-                    place,
-                    "'" + word(0) + "' is not a parameter." + Suggestions.didYouMean(word(0), scope.parameterNames()));
+                    place, "'" + word(0) + "' is not a parameter" + Suggestions.hint(word(0), scope.parameterNames()));
         }
         return owner;
     }
@@ -103,7 +102,7 @@ record Queries(String function, List<Expr> arguments, Instance scope, Place plac
     private Model model() {
         Model model = scope.model(word(0));
         if (model == null) {
-            throw new InputException(place, "'" + word(0) + "' must be the name of a model.");
+            throw new InputException(place, "'" + word(0) + "' must be the name of a model");
         }
         return model;
     }
@@ -135,7 +134,7 @@ record Queries(String function, List<Expr> arguments, Instance scope, Place plac
     private Grid grid(int shapeAt) {
         Symbol file = Symbol.of(word(0), owner());
         if (file == null) {
-            throw new InputException(place, "'" + word(0) + "' must be the name of a CSV file, in double quotes.");
+            throw new InputException(place, "'" + word(0) + "' must be the name of a CSV file, in double quotes");
         }
         boolean shaped = arguments.size() > shapeAt;
         return scope.hierarchy.grids.read(file, shaped ? index(shapeAt) : 0, shaped ? index(shapeAt + 1) : 0);

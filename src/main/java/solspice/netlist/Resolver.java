@@ -74,7 +74,7 @@ final class Resolver {
         if (value != null) {
             return value;
         }
-        enter(owner, name, definition.place(), "Parameter");
+        enter(owner, name, definition.place(), "parameter");
         try {
             Parameter argument = owner.bindings.argument(name);
             value = argument != null && owner.caller != null
@@ -103,7 +103,7 @@ final class Resolver {
             return asWritten(group.fields().get(0), scope);
         }
         if (!(field instanceof Field.Word word)) {
-            throw new InputException(field.place(), "A number, or an expression in braces, is needed here.");
+            throw new InputException(field.place(), "a number, or an expression in braces, is needed here");
         }
         String text = scope.filled(word);
         double number = SpiceNumber.parse(text);
@@ -118,7 +118,7 @@ final class Resolver {
         if (expr == null) {
             throw new InputException(
                     place,
-                    "'" + text + "' is not a number. Write it like 4.7k or 1e-6, or put an expression in braces.");
+                    "'" + text + "' is not a number. Write it like 4.7k or 1e-6, or put an expression in braces");
         }
         return expr;
     }
@@ -132,8 +132,8 @@ final class Resolver {
         if (expr instanceof Expr.Constant constant && !Double.isFinite(constant.value())) {
             throw new InputException(
                     context.place(),
-                    "This value is not a finite number. Look for a division by zero, an overflow, or the root"
-                            + " or logarithm of a negative number.");
+                    "this value is not a finite number. Look for a division by zero, an overflow, or the root"
+                            + " or logarithm of a negative number");
         }
         return expr;
     }
@@ -204,7 +204,7 @@ final class Resolver {
         Set<String> known = scope.parameterNames();
         known.addAll(context.locals().keySet());
         known.addAll(List.of("time", "temper"));
-        throw unknown("'" + name + "' is not defined.", name, known, ".param", context);
+        throw unknown("'" + name + "' is not defined", name, known, ".param", context);
     }
 
     private Expr probe(Expr.Probe probe, Context context) {
@@ -237,7 +237,7 @@ final class Resolver {
             throw new InputException(
                     locate(name, context.place()),
                     name + "(" + String.join(", ", function.formals()) + ") is called with " + written.size()
-                            + (written.size() == 1 ? " argument." : " arguments."));
+                            + (written.size() == 1 ? " argument" : " arguments"));
         }
         List<Expr> arguments = new ArrayList<>(written.size());
         for (Expr argument : written) {
@@ -258,7 +258,7 @@ final class Resolver {
         for (int i = 0; i < arguments.size(); i++) {
             locals.put(function.formals().get(i), arguments.get(i));
         }
-        enter(function, name, function.place(), "Function");
+        enter(function, name, function.place(), "function");
         // As in ngspice, the other names in a function mean what they mean where it is called.
         Context inside = new Context(context.scope(), function.place(), locals, context.defining(), path);
         Expr result = resolve(function.value(), inside);
@@ -300,7 +300,7 @@ final class Resolver {
         context.scope().body.throwIfBroken(name);
         if (name.equals("v") || name.equals("i")) {
             throw new InputException(
-                    locate(name, context.place()), "Write a signal as v(NODE), v(NODE,NODE) or i(ELEMENT).");
+                    locate(name, context.place()), "write a signal as v(NODE), v(NODE,NODE) or i(ELEMENT)");
         }
         Set<String> known = new TreeSet<>(Functions.names());
         known.addAll(Queries.names());
@@ -308,14 +308,14 @@ final class Resolver {
         for (Body body = context.scope().body; body != null; body = body.outer) {
             known.addAll(body.functions.keySet());
         }
-        throw unknown("There is no function '" + name + "'.", name, known, ".func", context);
+        throw unknown("there is no function '" + name + "'", name, known, ".func", context);
     }
 
     private static InputException unknown(
             String problem, String name, Set<String> known, String card, Context context) {
-        String hint = Suggestions.didYouMean(name, known);
+
         return new InputException(
-                locate(name, context.place()), problem + (hint.isEmpty() ? " Define it with " + card + "." : hint));
+                locate(name, context.place()), problem + Suggestions.hint(name, known, "Define it with " + card));
     }
 
     /** Moves a place from the start of an expression to a name in it, if that is on the line. */
@@ -344,7 +344,7 @@ final class Resolver {
                     cycle.append(step.name()).append(" -> ");
                 }
                 throw new InputException(
-                        place, kind + " '" + name + "' is defined in terms of itself: " + cycle + name + ".");
+                        place, kind + " '" + name + "' is defined in terms of itself: " + cycle + name);
             }
         }
         pending.add(new Pending(owner, name));
@@ -380,11 +380,11 @@ final class Resolver {
         if (level > Limits.EXPRESSION_DEPTH || ++terms > 2 * Limits.EXPRESSION_SIZE) {
             throw new InputException(
                     place,
-                    "With its parameters and functions written out, this expression passes the limit of "
+                    "with its parameters and functions written out, this expression passes the limit of "
                             + Limits.EXPRESSION_DEPTH
                             + " levels or "
                             + Limits.EXPRESSION_SIZE
-                            + " terms. Split it up, and define parameters before their use.");
+                            + " terms. Split it up, and define parameters before their use");
         }
     }
 }

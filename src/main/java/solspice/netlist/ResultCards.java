@@ -13,6 +13,7 @@ import solspice.diagnostic.Place;
 import solspice.diagnostic.Suggestions;
 import solspice.expr.Expr;
 import solspice.expr.Exprs;
+import solspice.netlist.syntax.SpiceLexer;
 
 /** Evaluates the cards that name and check results. Inside an instance, their names take its prefix. */
 final class ResultCards {
@@ -49,7 +50,7 @@ final class ResultCards {
         } else if (statement instanceof Statement.Period card) {
             double seconds = scope.number(card.seconds());
             if (seconds <= 0 || periods.put(scope.home, seconds) != null) {
-                throw new InputException(card.place(), "A subcircuit has one .period, which must be above zero.");
+                throw new InputException(card.place(), "a subcircuit has one .period, which must be above zero");
             }
         } else if (!(statement instanceof Statement.Assume)) {
             answered.add(scope.home);
@@ -120,16 +121,16 @@ final class ResultCards {
             // An earlier error explains it.
             return null;
         } else if (instance == null) {
-            String hint = Suggestions.didYouMean(name, scope.hierarchy.instanceNames());
+            String hint = Suggestions.hint(name, scope.hierarchy.instanceNames());
             throw new InputException(
                     place,
-                    "There is no subcircuit instance '" + name + "' to check."
-                            + (hint.isEmpty() ? SyntaxErrors.form(solspice.netlist.syntax.SpiceLexer.CHECK) : hint));
+                    "there is no subcircuit instance '" + name + "' to check"
+                            + (hint.isEmpty() ? SyntaxErrors.form(SpiceLexer.CHECK) : hint));
         } else if (!answered.contains(instance)) {
             throw new InputException(
                     place,
                     "'" + name + "' has nothing to check: subcircuit '" + instance.body.name
-                            + "' makes no .check card. Add one inside it, or remove this one.");
+                            + "' makes no .check card. Add one inside it, or remove this one");
         }
         return listed.add(name)
                 ? new Command.CheckInstance(name, periods.getOrDefault(instance, 0.0), card.place())
@@ -139,14 +140,14 @@ final class ResultCards {
     private Command check(Statement.Check card, Instance scope) {
         double tolerance = scope.number(card.tolerance());
         if (tolerance < 0) {
-            throw new InputException(card.tolerance().place(), "A tolerance cannot be negative.");
+            throw new InputException(card.tolerance().place(), "a tolerance cannot be negative");
         }
         Expr simulated = formula(card.simulated(), scope);
         Expr expected = formula(card.expected(), scope);
         if (!(simulated instanceof Expr.Constant) && Exprs.print(simulated).equals(Exprs.print(expected))) {
             throw new InputException(
                     card.expected().place(),
-                    "This check compares a result with itself. If a parameter has a measurement's name, rename it.");
+                    "this check compares a result with itself. If a parameter has a measurement's name, rename it");
         }
         return new Command.Check(
                 fullName(card.name(), scope, card.place()), simulated, expected, tolerance, scope.path(), card.place());
@@ -157,7 +158,7 @@ final class ResultCards {
         try {
             return measurement(card, scope);
         } catch (InputException e) {
-            diagnostics.warn("This measurement has no value.", e);
+            diagnostics.warn("this measurement has no value", e);
             return new Measurement.Param(new Expr.Constant(Double.NaN));
         }
     }
@@ -193,7 +194,7 @@ final class ResultCards {
             }
             double count = scope.number(written);
             if (count != (int) count || (count < 1 && count != -1)) {
-                throw new InputException(written.place(), "RISE, FALL and CROSS take a whole number from 1, or LAST.");
+                throw new InputException(written.place(), "RISE, FALL and CROSS take a whole number from 1, or LAST");
             }
             return (int) count;
         }

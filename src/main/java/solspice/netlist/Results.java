@@ -71,7 +71,7 @@ final class Results {
                     diagnostics.warn(
                             place,
                             "'" + name + "' is both a parameter and a measurement. Here it is the measurement;"
-                                    + " rename one of them.");
+                                    + " rename one of them");
                 }
             }
         }

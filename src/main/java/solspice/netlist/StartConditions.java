@@ -31,12 +31,12 @@ final class StartConditions {
         for (Statement.Tran card : transients) {
             startup |= card.startup();
             if (card.startup() != transients.get(0).startup()) {
-                diagnostics.error(card.place(), "Write startup on every .tran card, or on none.");
+                diagnostics.error(card.place(), "write startup on every .tran card, or on none");
             }
             if (!card.uic() && !currents.isEmpty()) {
                 diagnostics.error(
                         currents.values().iterator().next().place(),
-                        "A current on .ic is supported only with uic. Add uic to .tran, or remove the current.");
+                        "a current on .ic is supported only with uic. Add uic to .tran, or remove the current");
             }
         }
         for (int i = 0; i < elements.size() && (startup || !currents.isEmpty()); i++) {
@@ -58,7 +58,7 @@ final class StartConditions {
         for (Map.Entry<String, Field.Value> unused : currents.entrySet()) {
             diagnostics.error(
                     unused.getValue().place(),
-                    "There is no inductor '" + unused.getKey() + "'. Only an inductor's current can be set.");
+                    "there is no inductor '" + unused.getKey() + "'. Only an inductor's current can be set");
         }
     }
 

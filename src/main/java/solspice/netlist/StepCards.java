@@ -46,20 +46,20 @@ final class StepCards {
         }
         if (!(rest.poll() instanceof Field.Word target)
                 || !Character.isJavaIdentifierStart(target.text().charAt(0))) {
-            throw malformed(place, "A step starts with the name of what it changes.");
+            throw malformed(place, "a step starts with the name of what it changes");
         } else if (!parameter && !target.text().equals(TEMP)) {
             throw new InputException(
                     target.place(),
-                    "Only a parameter or the temperature can be stepped. Write .step param NAME, and {NAME} for the"
-                            + " value of the source, the element or the model's setting.");
+                    "only a parameter or the temperature can be stepped. Write .step param NAME, and {NAME} for the"
+                            + " value of the source, the element or the model's setting");
         } else if (target.text().equals(SAMPLE)) {
-            throw new InputException(target.place(), "'mc' names the sample of .mc in results. Rename the parameter.");
+            throw new InputException(target.place(), "'mc' names the sample of .mc in results. Rename the parameter");
         }
         if (text(rest.peek()).equals(LIST)) {
             spacing = text(rest.remove());
         }
         if (spacing.equals(LIST) ? rest.isEmpty() : rest.size() != 3) {
-            throw malformed(target.place(), "A step needs three numbers, or the word list and its values.");
+            throw malformed(target.place(), "a step needs three numbers, or the word list and its values");
         }
         return new Statement.Step(spacing.isEmpty() ? "lin" : spacing, target, List.copyOf(rest), place);
     }
@@ -72,8 +72,8 @@ final class StepCards {
         if (items.size() != 1) {
             throw new InputException(
                     items.isEmpty() ? place : items.get(1).place(),
-                    "The form is .mc COUNT. Put analyses and .meas on their own cards, and write a tolerance as"
-                            + " {mc(1k, 0.05)}.");
+                    "the form is .mc COUNT. Put analyses and .meas on their own cards, and write a tolerance as"
+                            + " {mc(1k, 0.05)}");
         }
         return new Statement.MonteCarlo(items.get(0), place);
     }
@@ -94,7 +94,7 @@ final class StepCards {
         }
         if (draws && !sampled && first != null) {
             diagnostics.warn(
-                    first, "Random functions draw the same numbers at every step. For new draws, use .mc COUNT.");
+                    first, "random functions draw the same numbers at every step. For new draws, use .mc COUNT");
         }
     }
 
@@ -108,7 +108,7 @@ final class StepCards {
         String name = card.target().text();
         if (name.equals(TEMP) && scope.owner(TEMP) != null) {
             throw new InputException(
-                    card.place(), "'temp' is both the temperature and a .param of this deck. Rename the parameter.");
+                    card.place(), "'temp' is both the temperature and a .param of this deck. Rename the parameter");
         }
         List<Double> values = values(card, scope);
         if (name.equals(TEMP)) {
@@ -127,7 +127,7 @@ final class StepCards {
                 if (step != null && !sweep.target().equals(SAMPLE)) {
                     diagnostics.error(
                             command.place(),
-                            "'" + sweep.target() + "' is also stepped at " + step + ". Keep one of the two sweeps.");
+                            "'" + sweep.target() + "' is also stepped at " + step + ". Keep one of the two sweeps");
                 }
             }
         }
@@ -136,8 +136,8 @@ final class StepCards {
     private void admit(String name, int count, Place place) {
         Place earlier = stepped.putIfAbsent(name, place);
         if (earlier != null) {
-            String what = name.equals(SAMPLE) ? "There is already a .mc card" : "'" + name + "' is already stepped";
-            throw new InputException(place, what + " at " + earlier + ". Keep one of the two.");
+            String what = name.equals(SAMPLE) ? "there is already a .mc card" : "'" + name + "' is already stepped";
+            throw new InputException(place, what + " at " + earlier + ". Keep one of the two");
         }
         checkTotal((double) points * count, place);
         points *= count;
@@ -146,7 +146,7 @@ final class StepCards {
     private static void checkTotal(double total, Place place) {
         if (!(total <= Limits.RUNS)) {
             throw new InputException(
-                    place, "The points of .step and .mc, multiplied together, pass the limit of " + Limits.RUNS + ".");
+                    place, "the points of .step and .mc, multiplied together, pass the limit of " + Limits.RUNS);
         }
     }
 

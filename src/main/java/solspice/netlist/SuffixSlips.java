@@ -78,7 +78,6 @@ final class SuffixSlips {
 
     private void warn(Token token, String meaning, String advice) {
         diagnostics.warn(
-                source.place(token),
-                "In '" + source.written(token, token) + "', " + meaning + ". Write " + advice + ".");
+                source.place(token), "in '" + source.written(token, token) + "', " + meaning + ". Write " + advice);
     }
 }

@@ -39,7 +39,7 @@ final class SweepCards {
         }
         if (!(rest.poll() instanceof Field.Word target) || isLiteral(target)) {
             throw new InputException(
-                    place, "A sweep starts with the name of what it changes." + SyntaxErrors.form(SpiceLexer.DC));
+                    place, "a sweep starts with the name of what it changes" + SyntaxErrors.form(SpiceLexer.DC));
         }
         boolean list = text(rest.peek()).equals(LIST);
         if (list) {
@@ -52,8 +52,7 @@ final class SweepCards {
         if (numbers.size() < (list ? 1 : 3)) {
             throw new InputException(
                     target.place(),
-                    "A number is missing from the sweep of '" + target.text() + "'."
-                            + SyntaxErrors.form(SpiceLexer.DC));
+                    "a number is missing from the sweep of '" + target.text() + "'" + SyntaxErrors.form(SpiceLexer.DC));
         }
         return new Statement.Range(list ? LIST : spacing, parameter, target, List.copyOf(numbers));
     }
@@ -62,7 +61,7 @@ final class SweepCards {
         String spacing = text(items.get(0));
         if (spacing.equals(LIST) ? items.size() < 2 : !SPACINGS.contains(spacing) || items.size() != 4) {
             throw new InputException(
-                    items.get(0).place(), "This is not a range of frequencies." + SyntaxErrors.form(SpiceLexer.AC));
+                    items.get(0).place(), "this is not a range of frequencies" + SyntaxErrors.form(SpiceLexer.AC));
         }
         return new Statement.Ac(spacing, items.subList(1, items.size()), place);
     }
@@ -72,7 +71,7 @@ final class SweepCards {
         if (range.parameter() && !target.equals("temp") && scope.owner(target) == null) {
             throw new InputException(
                     range.target().place(),
-                    "The deck has no .param '" + target + "' to sweep." + Calls.alternatives(target, scope.body));
+                    "the deck has no .param '" + target + "' to sweep" + Calls.alternatives(target, scope.body));
         }
         return resolve(range.spacing(), target, range.numbers(), scope);
     }
@@ -86,14 +85,14 @@ final class SweepCards {
         double stop = numbers.get(1);
         double step = numbers.get(2);
         if (spacing.equals("lin")) {
-            CommandResolver.require(step != 0 || start == stop, fields.get(2), "The step of a sweep cannot be zero.");
+            CommandResolver.require(step != 0 || start == stop, fields.get(2), "the step of a sweep cannot be zero");
             // As in LTspice and PSpice, the ends give the direction.
             return new Sweep(target, start, stop, Math.copySign(step == 0 ? 1 : step, stop - start));
         }
         CommandResolver.require(
                 Math.signum(start) * Math.signum(stop) > 0,
                 fields.get(0),
-                "A dec or oct sweep cannot reach or cross zero.");
+                "a dec or oct sweep cannot reach or cross zero");
         int density = count(step, Limits.SWEEP_POINTS, "points", fields.get(2));
         double steps = steps(spacing, density, start, stop, fields.get(2));
         List<Double> values = new ArrayList<>();
@@ -107,7 +106,7 @@ final class SweepCards {
         List<Field> fields = card.numbers();
         List<Double> numbers = numbers(fields, scope);
         for (int i = 0; i < numbers.size(); i++) {
-            CommandResolver.require(numbers.get(i) >= 0, fields.get(i), "A number on .ac cannot be negative.");
+            CommandResolver.require(numbers.get(i) >= 0, fields.get(i), "a number on .ac cannot be negative");
         }
         if (card.spacing().equals(LIST)) {
             return new Command.Ac(
@@ -119,9 +118,9 @@ final class SweepCards {
         CommandResolver.require(
                 stop >= start,
                 fields.get(2),
-                "The stop frequency is below the start. Note that 1M is milli; write 1Meg.");
+                "the stop frequency is below the start. Note that 1M is milli; write 1Meg");
         if (!card.spacing().equals("lin")) {
-            CommandResolver.require(start > 0, fields.get(1), "A dec or oct sweep must start above 0 Hz.");
+            CommandResolver.require(start > 0, fields.get(1), "a dec or oct sweep must start above 0 Hz");
             steps(card.spacing(), points, start, stop, fields.get(0));
         }
         return new Command.Ac(card.spacing(), points, start, stop, List.of(), card.place());
@@ -130,8 +129,7 @@ final class SweepCards {
     static int count(double value, int limit, String what, Field field) {
         if (value < 1 || value > limit || Math.abs(value - Math.rint(value)) > SLACK * value) {
             throw new InputException(
-                    field.place(),
-                    "The number of " + what + " must be a whole number from 1 to the limit of " + limit + ".");
+                    field.place(), "the number of " + what + " must be a whole number from 1 to the limit of " + limit);
         }
         return (int) Math.rint(value);
     }
@@ -142,7 +140,7 @@ final class SweepCards {
         CommandResolver.require(
                 Math.abs(steps) <= Limits.SWEEP_POINTS,
                 field,
-                "This sweep passes the limit of " + Limits.SWEEP_POINTS + " points.");
+                "this sweep passes the limit of " + Limits.SWEEP_POINTS + " points");
         return steps;
     }
 

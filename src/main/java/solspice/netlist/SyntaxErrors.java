@@ -37,7 +37,7 @@ final class SyntaxErrors {
         boolean atEnd = type == SpiceLexer.EOL || type == Token.EOF;
         Token open = innermostBracket(tokens, index);
         if (open != null && (atEnd || (CardTokens.nesting(type) < 0 && !closes(open.getType(), type)))) {
-            return new InputException(source.place(open), "This " + source.text(open) + " is never closed.");
+            return new InputException(source.place(open), "this " + source.text(open) + " is never closed");
         }
         String form = form(tokens.get(0).getType());
         boolean afterGap = tokens.get(index - 1).getType() == SpiceLexer.GAP;
@@ -47,21 +47,20 @@ final class SyntaxErrors {
             int after = last.column() + source.text(previous).length();
             return new InputException(
                     new Place(last.file(), last.line(), after, last.lineText()),
-                    "Something is missing after " + quote(source, previous) + "." + form);
+                    "something is missing after " + quote(source, previous) + form);
         }
         String text = source.text(culprit);
         String problem;
         if (open == null && (CardTokens.nesting(type) < 0 || text.equals("}"))) {
-            problem = "This " + text + " closes nothing. Remove it, or add the opening one.";
+            problem = "this " + text + " closes nothing. Remove it, or add the opening one";
         } else if (text.equals("\"")) {
-            problem = "This \" is never closed, or stands where text is not allowed.";
+            problem = "this \" is never closed, or stands where text is not allowed";
         } else {
-            problem = "Did not expect "
+            problem = "did not expect "
                     + quote(source, culprit)
                     + " after "
                     + quote(source, previous)
-                    + "."
-                    + (open == null ? form : " Check the values and operators here.");
+                    + (open == null ? form : ". Check the values and operators here");
         }
         return new InputException(source.place(culprit), problem);
     }
@@ -71,25 +70,24 @@ final class SyntaxErrors {
         String text = source.text(first);
         String problem;
         if (text.equals("+")) {
-            problem = "This line continues a card, but no card comes before it.";
+            problem = "this line continues a card, but no card comes before it";
         } else if (first.getType() == SpiceLexer.STRAY) {
-            problem = "A card starts with a letter or a dot, not with "
+            problem = "a card starts with a letter or a dot, not with "
                     + quote(source, first)
-                    + ". Start a comment with *, or a continuation with +.";
+                    + ". Start a comment with *, or a continuation with +";
         } else if (text.equals(".endc")) {
-            problem = ".endc has no .control before it.";
+            problem = ".endc has no .control before it";
         } else {
             String card = text.startsWith(".") ? text : "." + text;
-            String hint = FOREIGN_CARDS.contains(card) ? "" : Suggestions.didYouMean(card, CARDS);
-            problem = "The card "
+            String hint = FOREIGN_CARDS.contains(card) ? "" : Suggestions.hint(card, CARDS);
+            problem = "the card "
                     + card
-                    + " is not supported."
-                    + (hint.isEmpty() ? " Remove it, or make it a comment with *." : hint);
+                    + " is not supported" + (hint.isEmpty() ? ". Remove it, or make it a comment with *" : hint);
         }
         return new InputException(source.place(first), problem);
     }
 
-    /** Returns a sentence that shows how a kind of card is written. */
+    /** Returns a sentence, to end a message with, that shows how a kind of card is written. */
     static String form(int card) {
         String form =
                 switch (card) {
@@ -134,7 +132,7 @@ final class SyntaxErrors {
                                 + " FIND or DERIV with a signal and AT or WHEN; WHEN; TRIG and TARG; PARAM";
                     default -> "NAME, then nodes, values and KEY=VALUE settings, with expressions in braces";
                 };
-        return " The form is " + form + (form.endsWith(".") ? "" : ".");
+        return ". The form is " + form;
     }
 
     private static @Nullable Token innermostBracket(CardTokens tokens, int before) {

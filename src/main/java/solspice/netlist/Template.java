@@ -24,13 +24,13 @@ record Template(List<String> texts, List<Expr> holes) {
         for (int open = text.indexOf('{'); open >= 0; open = text.indexOf('{', start)) {
             int close = text.indexOf('}', open);
             if (close < 0) {
-                throw new InputException(place, "A { in this text is never closed.");
+                throw new InputException(place, "a { in this text is never closed");
             }
             String inside = text.substring(open + 1, close);
             Expr hole = CardParser.expression(inside);
             if (hole == null) {
                 throw new InputException(
-                        place, "'{" + inside + "}' is not an expression. Check its values and operators.");
+                        place, "'{" + inside + "}' is not an expression. Check its values and operators");
             }
             texts.add(text.substring(start, open));
             holes.add(hole);
@@ -59,8 +59,8 @@ record Template(List<String> texts, List<Expr> holes) {
         if (Math.abs(value - Math.rint(value)) > ROUNDING || Math.abs(value) > LARGEST_EXACT) {
             throw new InputException(
                     place,
-                    "A number in a name must be whole, but {" + Exprs.print(hole) + "} is " + SpiceNumber.print(value)
-                            + ". Count with whole numbers, or use round().");
+                    "a number in a name must be whole, but {" + Exprs.print(hole) + "} is " + SpiceNumber.print(value)
+                            + ". Count with whole numbers, or use round()");
         }
         return Long.toString(Math.round(value));
     }

@@ -27,7 +27,7 @@ public final class TextDecoder {
     /** Returns a file's text, normalised. Errors point at {@code from}, which asked for the file. */
     public static String read(Path file, @Nullable Place from) {
         if (Files.isDirectory(file)) {
-            throw new InputException(from, "'" + file + "' is a folder. Name a file in it.");
+            throw new InputException(from, "'" + file + "' is a folder. Name a file in it");
         }
         byte[] bytes;
         try (InputStream in = new FileInputStream(file.toFile())) {
@@ -36,16 +36,16 @@ public final class TextDecoder {
             throw new InputException(
                     from,
                     Files.exists(file)
-                            ? "Cannot read '" + file + "'. Check its permissions."
-                            : "Cannot find the file '" + file + "'. Check its name and folder.");
+                            ? "cannot read '" + file + "'. Check its permissions"
+                            : "cannot find the file '" + file + "'. Check its name and folder");
         }
         if (bytes.length > Limits.FILE_SIZE) {
             throw new InputException(
-                    from, "'" + file + "' is larger than the limit of " + (Limits.FILE_SIZE >> 20) + " MB.");
+                    from, "'" + file + "' is larger than the limit of " + (Limits.FILE_SIZE >> 20) + " MB");
         }
         String text = decode(bytes);
         if (text.indexOf('\0') >= 0) {
-            throw new InputException(from, "'" + file + "' is not a text file. Save it as plain text.");
+            throw new InputException(from, "'" + file + "' is not a text file. Save it as plain text");
         }
         return text;
     }

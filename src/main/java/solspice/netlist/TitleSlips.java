@@ -17,7 +17,7 @@ final class TitleSlips {
                 && !name.equalsIgnoreCase(".title");
         if (dotCard || isElement(words, top)) {
             diagnostics.warn(
-                    top.place, "The first line is the title, so " + name + " is ignored. Put a title above it.");
+                    top.place, "the first line is the title, so " + name + " is ignored. Put a title above it");
         }
     }
 

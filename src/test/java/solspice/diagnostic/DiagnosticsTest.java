@@ -13,8 +13,8 @@ class DiagnosticsTest {
 
     @Test
     void rendersTheLineWithACaret() {
-        assertThat(new Diagnostic(Severity.ERROR, PLACE, "No.").render())
-                .isEqualTo("a.cir:3:4: error: No.\n  R1 bad?\n     ^");
+        assertThat(new Diagnostic(Severity.ERROR, PLACE, "no").render())
+                .isEqualTo("a.cir:3:4: error: no\n  R1 bad?\n     ^");
     }
 
     @Test
@@ -27,20 +27,20 @@ class DiagnosticsTest {
 
     @Test
     void reportsALineOnceForAllItsInstances() {
-        diagnostics.warn(PLACE, "'x1.r1' is -1 ohm.");
-        diagnostics.warn(PLACE, "'x2.xa.r1' is -2.5 ohm.");
-        diagnostics.warn(PLACE, "'x1.r1' is shorted.");
+        diagnostics.warn(PLACE, "'x1.r1' is -1 ohm");
+        diagnostics.warn(PLACE, "'x2.xa.r1' is -2.5 ohm");
+        diagnostics.warn(PLACE, "'x1.r1' is shorted");
         assertThat(diagnostics.all()).hasSize(2);
     }
 
     @Test
     void aFloodOfWarningsHidesNoError() {
         for (int line = 1; line < 1000; line++) {
-            diagnostics.warn(new Place("a.cir", line, 1, ""), "Odd.");
+            diagnostics.warn(new Place("a.cir", line, 1, ""), "Odd");
         }
-        diagnostics.error(null, "Bad.");
+        diagnostics.error(null, "Bad");
         assertThat(diagnostics.all()).hasSize(Diagnostics.LIMIT + 2);
-        assertThatThrownBy(diagnostics::throwIfErrors).hasMessage("error: Bad.");
+        assertThatThrownBy(diagnostics::throwIfErrors).hasMessage("error: Bad");
     }
 
     @Test

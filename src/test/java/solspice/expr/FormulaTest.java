@@ -158,7 +158,7 @@ class FormulaTest {
 
     @Test
     void aWrongCallIsExplained() {
-        assertThat(Functions.arityProblem("limit", 2)).isEqualTo("limit() takes 3 arguments, not 2.");
+        assertThat(Functions.arityProblem("limit", 2)).isEqualTo("limit() takes 3 arguments, not 2");
         assertThat(Functions.arityProblem("table", 4)).contains("odd number");
     }
 }

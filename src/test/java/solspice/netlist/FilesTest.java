@@ -53,7 +53,7 @@ class FilesTest {
         assertThat(wiring(read("title\n.lib 'c.lib' FAST\n.lib whole.lib"))).containsExactly("r1 a 0 2", "r2 a 0 5");
         assertThat(diagnostics.all()).isEmpty();
         read("title\n.lib c.lib typical");
-        assertThat(errors()).singleElement().asString().endsWith("no section 'typical'. It has slow, fast, part.");
+        assertThat(errors()).singleElement().asString().endsWith("no section 'typical'. It has slow, fast, part");
     }
 
     @Test
@@ -79,8 +79,8 @@ class FilesTest {
         read(".temp 50\nR1 out 0 1");
         assertThat(Decks.messages(diagnostics, Severity.WARNING))
                 .containsExactly(
-                        "1:1 The first line is the title, so Rbleed is ignored. Put a title above it.",
-                        "1:1 The first line is the title, so .temp is ignored. Put a title above it.");
+                        "1:1 the first line is the title, so Rbleed is ignored. Put a title above it",
+                        "1:1 the first line is the title, so .temp is ignored. Put a title above it");
     }
 
     private List<String> errors() {

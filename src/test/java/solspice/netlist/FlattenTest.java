@@ -23,9 +23,9 @@ class FlattenTest {
         Netlist netlist = Decks.flatten(".param load=1 b={2*load}", Map.of("LOAD", 5.0, "laod", 1.0), diagnostics);
         assertThat(netlist.parameters()).containsEntry("b", 10.0);
         assertThat(Decks.messages(diagnostics, Severity.ERROR))
-                .containsExactly("The deck has no .param 'laod' to set. Did you mean 'load'?");
+                .containsExactly("the deck has no .param 'laod' to set. Did you mean 'load'?");
         assertThat(Decks.errors(".subckt s a r=1\n.ends\nX1 n s q=2"))
-                .containsExactly("4:8 Subcircuit 's' has no parameter 'q'. It has r.");
+                .containsExactly("4:8 subcircuit 's' has no parameter 'q'. It has r");
     }
 
     @Test
@@ -140,17 +140,17 @@ class FlattenTest {
     @Test
     void refusesCycles() {
         assertThat(Decks.errors(".param a={b} b={c} c={a}"))
-                .containsExactly("2:8 Parameter 'a' is defined in terms of itself: a -> b -> c -> a.");
+                .containsExactly("2:8 parameter 'a' is defined in terms of itself: a -> b -> c -> a");
         assertThat(Decks.errors(".func f(x) {f(x)}\n.param a={f(1)}"))
-                .containsExactly("2:7 Function 'f' is defined in terms of itself: f -> f.");
+                .containsExactly("2:7 Function 'f' is defined in terms of itself: f -> f");
         assertThat(Decks.errors(".subckt a p\nX1 p b\n.ends\n.subckt b p\nX1 p a\n.ends\nX1 n a"))
-                .containsExactly("6:1 Subcircuit 'a' contains itself: a -> b -> a.");
+                .containsExactly("6:1 subcircuit 'a' contains itself: a -> b -> a");
     }
 
     @Test
     void reportsAFaultInASubcircuitOnce() {
         assertThat(Decks.errors(".subckt s a\nX1 a b t\n.ends\n.subckt t a\n.ends\nX1 n s\nX2 n s"))
-                .containsExactly("3:1 'x1' connects 2 nodes, but subcircuit 't' has 1 pin: a.");
+                .containsExactly("3:1 'x1' connects 2 nodes, but subcircuit 't' has 1 pin: a");
     }
 
     @Test

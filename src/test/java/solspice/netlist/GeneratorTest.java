@@ -113,25 +113,25 @@ class GeneratorTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-        .for i = 1 to 1e12~R{i} a 0 1~.endfor | 2:1 The circuit expands past the limit
-        .for i = 1 to 1e12~.endfor | 2:1 The loops run past the limit
-        .for i = 1 to 1e4~.for j = 1 to 1e4~R{i}_{j} a 0 1~.endfor~.endfor | 3:1 The circuit expands past
-        X1 a 0 pvarray model=organic rows=1e4 cols=1e4 | 2:1 The circuit expands past
-        .subckt s a~.if (1)~X1 a s~X2 a s~.endif~.ends~X1 a s | 4:1 Subcircuits are nested beyond
-        .for i = 1 to 2~R1 a 0 1~.endfor | 3:1 The loop makes 'r1' twice
-        .for i = 1 to 2~R{i/2} a 0 1~.endfor | 3:1 A number in a name must be whole
-        .for i = 1 to 2 step 0~.endfor | 2:22 The step of a loop cannot be zero
-        .for i = 1 till 2~.endfor | 2:12 Did not expect 'till'
-        .for i = 1 to 2 | 2:1 This .for has no .endfor
+        .for i = 1 to 1e12~R{i} a 0 1~.endfor | 2:1 the circuit expands past the limit
+        .for i = 1 to 1e12~.endfor | 2:1 the loops run past the limit
+        .for i = 1 to 1e4~.for j = 1 to 1e4~R{i}_{j} a 0 1~.endfor~.endfor | 3:1 the circuit expands past
+        X1 a 0 pvarray model=organic rows=1e4 cols=1e4 | 2:1 the circuit expands past
+        .subckt s a~.if (1)~X1 a s~X2 a s~.endif~.ends~X1 a s | 4:1 subcircuits are nested beyond
+        .for i = 1 to 2~R1 a 0 1~.endfor | 3:1 the loop makes 'r1' twice
+        .for i = 1 to 2~R{i/2} a 0 1~.endfor | 3:1 a number in a name must be whole
+        .for i = 1 to 2 step 0~.endfor | 2:22 the step of a loop cannot be zero
+        .for i = 1 till 2~.endfor | 2:12 did not expect 'till'
+        .for i = 1 to 2 | 2:1 this .for has no .endfor
         .endif | 2:1 .endif has no .if before it
         .if (1)~.else~.else~.endif | 4:1 .else cannot follow .else
-        .if (v(a) > 1)~.endif | 2:5 A fixed number is needed
-        .param a=1~.if (a)~.param a=2~.endif | 3:1 This condition depends on something
-        .param a={modelparam(m, is)}~.model m D(is={a}) | 2:10 This depends on itself
+        .if (v(a) > 1)~.endif | 2:5 a fixed number is needed
+        .param a=1~.if (a)~.param a=2~.endif | 3:1 this condition depends on something
+        .param a={modelparam(m, is)}~.model m D(is={a}) | 2:10 this depends on itself
         .subckt s a n=?~.ends~X1 a s | 4:1 'x1' lacks n=
         .subckt s a n=1~.require {n > 1} "n is {n/3}"~.ends~X1 a s | 5:1 x1: n is 0.333333
         .subckt s a~.ends~X1 a s~.check X1 | 5:8 'x1' has nothing to check
-        .check X1 | 2:8 There is no subcircuit instance 'x1'
+        .check X1 | 2:8 there is no subcircuit instance 'x1'
         .alias a b~.alias b a | 3:1 'b' is already used
         """)
     void aMistakeGivesOneErrorAtItsPlace(String cards, String message) {

@@ -108,16 +108,16 @@ class PvArrayTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-        1,1~~1 | 3:1 This row has 1 value, but the grid needs 2
-        1,1~1,1~1,1 | 3:1 The grid has 3 rows of numbers, but needs 2
-        ,1,2~a,1,1 | 2:1 The grid has 1 rows
-        row,a~1,0.5~2,0.5 | 2:1 This row has 1 value
-        1,1~,1 | 2:1 Column 1 is empty
-        1,1~1,O.5 | 2:1 Column 2 holds 'O.5', which is not a number
-        1,1~1,-1 | 2:1 Column 2 holds -1
-        1^1,000~1^1 | 1:1 Column 2 holds '1,000', whose comma could mark
-        1,1~"1,1 | 2:1 A quotation mark
-        ~ | 1:1 This file holds no numbers
+        1,1~~1 | 3:1 this row has 1 value, but the grid needs 2
+        1,1~1,1~1,1 | 3:1 the grid has 3 rows of numbers, but needs 2
+        ,1,2~a,1,1 | 2:1 the grid has 1 rows
+        row,a~1,0.5~2,0.5 | 2:1 this row has 1 value
+        1,1~,1 | 2:1 column 1 is empty
+        1,1~1,O.5 | 2:1 column 2 holds 'O.5', which is not a number
+        1,1~1,-1 | 2:1 column 2 holds -1
+        1^1,000~1^1 | 1:1 column 2 holds '1,000', whose comma could mark
+        1,1~"1,1 | 2:1 a quotation mark
+        ~ | 1:1 this file holds no numbers
         """)
     void aBadGridNamesItsLine(String csv, String message) throws IOException {
         Diagnostics diagnostics = new Diagnostics();
@@ -135,8 +135,8 @@ class PvArrayTest {
         rows=2 cols=1 wiring=star | 3:1 xa: wiring must be sp
         rows=2 cols=1 every=2 | 3:1 xa: every counts
         rows=2 cols=1 bypass=organic | 3:1 xa: bypass must name a model of type D
-        rows=2 cols=1 bypass=missing | 3:55 There is no model 'missing'
-        rows=2 cols=1 shade=none.csv | 3:54 Cannot find the file
+        rows=2 cols=1 bypass=missing | 3:55 there is no model 'missing'
+        rows=2 cols=1 shade=none.csv | 3:54 cannot find the file
         """)
     void aBadSettingPointsAtTheXCard(String settings, String message) {
         assertThat(Decks.errors(ARRAY + settings)).singleElement().asString().startsWith(message);

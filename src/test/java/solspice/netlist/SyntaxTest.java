@@ -64,27 +64,27 @@ class SyntaxTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-        R1 a b {1+2                          | 2:8 This { is never closed.
-        V1 a 0 sin(0 1                       | 2:11 This ( is never closed.
-        R1 a b 1)                            | 2:9 This ) closes nothing.
-        R1 a b {1+*2}                        | 2:11 Did not expect '*' after '+'.
-        R1 a b r=                            | 2:10 Something is missing after '='.
-        + 1k                                 | 2:1 This line continues a card
-        1R a b 1                             | 2:1 A card starts with a letter or a dot
-        .trna 1m                             | 2:1 The card .trna is not supported. Did you mean '.tran'?
-        .param a=1,5                         | 2:12 Did not expect '5' after ','.
-        .param a={2*(1,5)}                   | 2:13 These parentheses must hold one value.
+        R1 a b {1+2                          | 2:8 this { is never closed
+        V1 a 0 sin(0 1                       | 2:11 this ( is never closed
+        R1 a b 1)                            | 2:9 this ) closes nothing.
+        R1 a b {1+*2}                        | 2:11 did not expect '*' after '+'.
+        R1 a b r=                            | 2:10 something is missing after '='.
+        + 1k                                 | 2:1 this line continues a card
+        1R a b 1                             | 2:1 a card starts with a letter or a dot
+        .trna 1m                             | 2:1 the card .trna is not supported. Did you mean '.tran'?
+        .param a=1,5                         | 2:12 did not expect '5' after ','.
+        .param a={2*(1,5)}                   | 2:13 these parentheses must hold one value.
         .param gain=1 b={2*gian}             | 2:20 'gian' is not defined. Did you mean 'gain'?
-        .param a={sqq(2)}                    | 2:11 There is no function 'sqq'.
-        .param a={1/0}                       | 2:10 This value is not a finite number.
-        .dc v1 0 1                           | 2:5 A number is missing from the sweep of 'v1'.
-        .dc v1 0 1 0                         | 2:12 The step of a sweep cannot be zero.
-        .tran 1m 1u                          | 2:10 The stop time is less than the step.
+        .param a={sqq(2)}                    | 2:11 there is no function 'sqq'.
+        .param a={1/0}                       | 2:10 this value is not a finite number.
+        .dc v1 0 1                           | 2:5 a number is missing from the sweep of 'v1'.
+        .dc v1 0 1 0                         | 2:12 the step of a sweep cannot be zero
+        .tran 1m 1u                          | 2:10 the stop time is less than the step.
         .ic v(a,b)=1                         | 2:5 v(a,b) is not supported on .ic
         .ends                                | 2:1 .ends has no .subckt
-        .subckt s a                          | 2:1 Subcircuit 's' has no .ends.
-        .control                             | 2:1 This .control block has no .endc.
-        .include nowhere.lib                 | 2:10 Cannot find the file 'nowhere.lib'.
+        .subckt s a                          | 2:1 subcircuit 's' has no .ends
+        .control                             | 2:1 this .control block has no .endc
+        .include nowhere.lib                 | 2:10 cannot find the file 'nowhere.lib'.
         """)
     void namesThePlaceAndTheCause(String card, String start) {
         assertThat(Decks.errors(card)).singleElement().asString().startsWith(start);
@@ -94,7 +94,7 @@ class SyntaxTest {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
         .meas a avg v(a) form=1 | 2:18 | .meas has no setting 'form'. Did you mean 'from'?
         .meas a avg v(a) rise=1 | 2:18 | 'rise' does not go with
-        .meas a when v(a) | 2:14 | This signal needs a level
+        .meas a when v(a) | 2:14 | this signal needs a level
         .meas a when v(a)=1 rise=0 | 2:26 | RISE, FALL and CROSS take
         """)
     void aFaultyMeasurementIsAWarning(String card, String place, String cause) {
@@ -147,7 +147,7 @@ class SyntaxTest {
         assertThat(Decks.messages("R1 a 0 1\n.end\n* remark\n.op", Severity.WARNING))
                 .singleElement()
                 .asString()
-                .startsWith("5:1 This line comes after .end");
+                .startsWith("5:1 this line comes after .end");
     }
 
     @Test
