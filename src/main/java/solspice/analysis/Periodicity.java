@@ -43,25 +43,12 @@ final class Periodicity {
                 + ". Make the periods fit, or use .tran");
     }
 
-    /** The time by which each repeating source has begun, and each other has passed its last corner. */
-    static double lastStart(Equations equations) {
-        double latest = 0;
-        for (Stimulus stimulus : equations.stimuli()) {
-            double corner = stimulus.cornerAfter(-Double.MIN_NORMAL);
-            for (int k = 0; Double.isFinite(corner) && k < (Double.isFinite(stimulus.period()) ? 1 : 10_000_000); k++) {
-                latest = Math.max(latest, corner);
-                corner = stimulus.cornerAfter(corner);
-            }
-        }
-        return latest;
-    }
-
     /** A whole number of periods, from which on everything that depends on time repeats. */
     static double start(Equations equations, double period) {
         double[] x = new double[equations.size()];
         Arrays.fill(x, 1, x.length, 0.1);
         int restless = 0;
-        for (double cycles = Math.ceil(lastStart(equations) / period - SLACK); cycles < 1e9; cycles = 2 * cycles + 1) {
+        for (double cycles = Math.ceil(equations.lastStart() / period - SLACK); cycles < 1e9; cycles = 2 * cycles + 1) {
             restless = firstChanged(equations, x, cycles * period, period, 1 + Math.ceil(cycles / 2));
             if (restless == 0) {
                 return cycles * period;

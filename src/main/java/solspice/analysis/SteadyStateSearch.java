@@ -68,7 +68,7 @@ final class SteadyStateSearch {
             throw new SimulationFailure(
                     "osc= is for a circuit that runs free, but a source here repeats. Leave osc= out, or use .tran");
         }
-        double from = Periodicity.lastStart(equations);
+        double from = equations.lastStart();
         Swings swings = new Swings(node);
         Integrator last = null;
         // The time scale is unknown, so each try is far longer than the one before.

@@ -3,6 +3,7 @@ package solspice.circuit;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import solspice.circuit.flat.FlatCard;
 import solspice.device.Parameter;
 import solspice.device.ParameterTable;
 import solspice.device.Parameters;

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import solspice.circuit.flat.Transcript;
 import solspice.device.Draws;
 import solspice.device.Parameters;
 import solspice.diagnostic.Diagnostics;
@@ -137,7 +138,7 @@ public final class CircuitBuilder {
                 case 'k' -> passives.coupling(card);
                 case 'v' -> sources.voltage(card);
                 case 'i' -> sources.current(card);
-                case 'e', 'f', 'g', 'h' -> controlled.linear(card);
+                case 'e', 'f', 'g', 'h' -> controlled.dependent(card);
                 case 'b' -> controlled.behavioural(card);
                 case 's', 'w' -> SwitchCards.read(card, context);
                 case 't' -> LineCards.read(card, context);

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import solspice.circuit.flat.Transcript;
 import solspice.device.Ambient;
 import solspice.device.DdCell;
 import solspice.device.Draws;

@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import solspice.device.Behavioural;
 import solspice.device.Expression;
 import solspice.device.Parameter;
@@ -44,8 +43,9 @@ public final class ControlledCards {
         this.context = context;
     }
 
-    void linear(Card written) {
-        Card element = withoutParentheses(written);
+    /** An E, F, G or H card, in any of its forms. */
+    void dependent(Card written) {
+        Card element = Fields.ungrouped(written);
         char letter = element.letter();
         boolean sensesVoltage = letter == 'e' || letter == 'g';
         boolean isVoltage = letter == 'e' || letter == 'h';
@@ -59,14 +59,14 @@ public final class ControlledCards {
         List<Field> rest = element.fields().subList(2, element.fields().size());
         Field first = card.peek();
         boolean beforeValue = rest.size() > 1 && rest.get(1) instanceof Field.Value;
-        if (FORMULAS.contains(keyOf(first)) && (first instanceof Field.Named || beforeValue)) {
-            Field formula = card.named(keyOf(first));
+        if (FORMULAS.contains(Fields.keyOf(first)) && (first instanceof Field.Named || beforeValue)) {
+            Field formula = card.named(Fields.keyOf(first));
             if (formula == null) {
                 card.take("VALUE");
                 formula = card.take("an expression");
             }
             add(card, pins, isVoltage, context.symbolic(card, formula));
-        } else if (TABLES.contains(keyOf(first)) && beforeValue) {
+        } else if (TABLES.contains(Fields.keyOf(first)) && beforeValue) {
             card.take("TABLE");
             Expr input = context.symbolic(card, card.take("an expression"));
             add(card, pins, isVoltage, table(card, input, List.of()));
@@ -104,7 +104,7 @@ public final class ControlledCards {
                 inputs.add(Terms.times(shares.get(k), Terms.current(sensed)));
             }
         }
-        if (!isPoly && TABLES.contains(keyOf(card.peek()))) {
+        if (!isPoly && TABLES.contains(Fields.keyOf(card.peek()))) {
             List<Field> points = card.take("TABLE") instanceof Field.Named named ? named.values() : List.of();
             add(card, pins, isVoltage, table(card, inputs.get(0), points));
             return;
@@ -160,8 +160,7 @@ public final class ControlledCards {
 
     /** Straight lines between the points, and level beyond the ends. */
     private static Expr table(CardReader card, Expr input, List<Field> given) {
-        List<Field> fields = new ArrayList<>();
-        Stimuli.flatten(given, fields);
+        List<Field> fields = Fields.ungrouped(given);
         while (card.peek() != null && !(card.peek() instanceof Field.Named)) {
             fields.add(card.take("a point"));
         }
@@ -179,7 +178,7 @@ public final class ControlledCards {
         CardReader card = context.reader(element, "Bname n+ n- V=expression, I=expression or R=expression");
         refuseUnsupported(element);
         Branch pins = card.pair();
-        String key = keyOf(card.peek());
+        String key = Fields.keyOf(card.peek());
         Field value = key.equals("v") || key.equals("i") || key.equals("r") ? card.named(key) : null;
         if (value == null) {
             throw card.error(card.place(), "needs V=, I= or R= after its two nodes");
@@ -247,25 +246,14 @@ public final class ControlledCards {
                     && k + 1 < fields.size()
                     && fields.get(k + 1) instanceof Field.Word
                     && fields.size() == 5;
-            if (UNSUPPORTED.contains(keyOf(field))
+            if (UNSUPPORTED.contains(Fields.keyOf(field))
                     && !mayBeNode
                     && (k == 2 || !element.scope().isNumber(field))) {
                 throw new InputException(
                         field.place(),
-                        element.name() + " is a " + keyOf(field).toUpperCase(Locale.ROOT)
+                        element.name() + " is a " + Fields.keyOf(field).toUpperCase(Locale.ROOT)
                                 + " source, which is not supported. Build its response from R, L, C and plain gains");
             }
         }
-    }
-
-    private static String keyOf(@Nullable Field field) {
-        return field instanceof Field.Named named ? named.key() : field instanceof Field.Word word ? word.text() : "";
-    }
-
-    /** The parentheses around nodes and points mean nothing. */
-    static Card withoutParentheses(Card element) {
-        List<Field> fields = new ArrayList<>();
-        Stimuli.flatten(element.fields(), fields);
-        return new Card(element.name(), element.letter(), fields, element.scope(), element.place());
     }
 }

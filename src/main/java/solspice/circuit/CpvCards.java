@@ -9,8 +9,8 @@ import solspice.device.CpvLaw;
 import solspice.device.CpvModel;
 import solspice.device.Expression;
 import solspice.device.HeatBalance;
+import solspice.device.LightSpectrum;
 import solspice.device.Parameters;
-import solspice.device.Spectrum;
 import solspice.diagnostic.InputException;
 import solspice.expr.Expr;
 import solspice.mna.Branch;
@@ -23,7 +23,7 @@ import solspice.netlist.Model;
 final class CpvCards {
     private static final int HOTTEST_KELVIN = 500;
 
-    private record Optics(Spectrum spectrum, CpvLaw.Yield collection, CpvLaw plainLaw) {}
+    private record Optics(LightSpectrum spectrum, CpvLaw.Yield collection, CpvLaw plainLaw) {}
 
     private final Context context;
     private final IdentityHashMap<Model, Optics> optics = new IdentityHashMap<>();
@@ -127,19 +127,19 @@ final class CpvCards {
         }
         CpvLaw.Yield collection =
                 named == null || named.text().equals("gamma") ? CpvLaw.Yield.GAMMA : CpvLaw.Yield.DIFFUSION;
-        Spectrum spectrum = spectrum(model);
+        LightSpectrum spectrum = spectrum(model);
         return new Optics(spectrum, collection, new CpvLaw(shared, spectrum, collection));
     }
 
-    private static Spectrum spectrum(Model model) {
+    private static LightSpectrum spectrum(Model model) {
         Models.Choice choice = Models.word(model, "spectrum");
-        if (choice == null || Spectrum.NAMES.contains(choice.text())) {
-            return Spectrum.builtIn(choice == null ? "am15g" : choice.text());
+        if (choice == null || LightSpectrum.NAMES.contains(choice.text())) {
+            return LightSpectrum.builtIn(choice == null ? "am15g" : choice.text());
         }
         if (!choice.quoted()) {
             throw new InputException(
                     choice.place(),
-                    "there is no spectrum '" + choice.text() + "'. Use one of " + String.join(", ", Spectrum.NAMES)
+                    "there is no spectrum '" + choice.text() + "'. Use one of " + String.join(", ", LightSpectrum.NAMES)
                             + ", or the name of a CSV file in double quotes");
         }
         return SpectrumFile.read(model.scope().table(choice.text(), choice.place()), choice.place());

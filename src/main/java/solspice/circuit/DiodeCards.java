@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import solspice.circuit.flat.Equivalents;
 import solspice.device.Ambient;
 import solspice.device.Diode;
 import solspice.device.DiodeLaw;

@@ -7,10 +7,16 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import solspice.circuit.flat.FlatCommands;
+import solspice.circuit.flat.FlatNames;
+import solspice.circuit.flat.SteadyPeriod;
+import solspice.circuit.flat.Transcript;
 import solspice.device.Draws;
+import solspice.device.Parameter;
 import solspice.diagnostic.Diagnostics;
 import solspice.expr.Expr;
 import solspice.expr.Exprs;
+import solspice.expr.SpiceNumber;
 import solspice.netlist.Command;
 import solspice.netlist.Measurement;
 import solspice.netlist.Moment;
@@ -18,13 +24,6 @@ import solspice.netlist.Netlist;
 
 /** Writes a netlist as flat, plain SPICE that ngspice runs. */
 public final class Expansion {
-    /**
-     * What a transient needs to know of the steady state that it stands in for.
-     *
-     * @param settling the time to come within 0.1 %, s
-     * @param lowest the least voltage of the oscillating node, if there is one
-     */
-    public record Orbit(double frequency, double settling, double lowest) {}
 
     private Expansion() {}
 
@@ -38,7 +37,7 @@ public final class Expansion {
             Netlist netlist,
             Draws draws,
             ToDoubleFunction<Command.Iv> openVoltage,
-            Function<Command.Pss, Optional<Orbit>> steadyState,
+            Function<Command.Pss, Optional<SteadyPeriod>> steadyState,
             Diagnostics diagnostics) {
         // The first reading checks the cards and finds every name, so that the second can avoid them all.
         Set<String> sensed = sensedElements(netlist.commands());
@@ -51,11 +50,17 @@ public final class Expansion {
         List<String> lines = new ArrayList<>(List.of("* " + netlist.title()));
         FlatCommands flat = new FlatCommands(names, lines);
         List<Command> commands =
-                flat.withoutSteadyState(netlist.commands(), circuit.equations().stimuli(), steadyState);
+                flat.withoutSteadyState(netlist.commands(), circuit.equations().lastStart(), steadyState);
         CircuitBuilder.build(lasting(netlist, commands), sensed, draws, transcript, new Diagnostics());
         transcript.writeTo(lines, netlist, diagnostics);
         diagnostics.throwIfErrors();
-        flat.write(commands, circuit.options(), openVoltage);
+        for (Parameter option : Options.TABLE.parameters()) {
+            if (circuit.options().has(option)) {
+                lines.add(".options " + option.name() + "="
+                        + SpiceNumber.print(circuit.options().get(option)));
+            }
+        }
+        flat.write(commands, openVoltage);
         lines.add(".end");
         return lines;
     }

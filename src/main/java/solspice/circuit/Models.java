@@ -4,6 +4,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import solspice.circuit.flat.Transcript;
 import solspice.device.BjtModel;
 import solspice.device.DiodeModel;
 import solspice.device.JfetModel;

@@ -1,5 +1,6 @@
 package solspice.circuit;
 
+import solspice.circuit.flat.FlatCard;
 import solspice.expr.SpiceNumber;
 import solspice.mna.Branch;
 import solspice.mna.EquationsBuilder;

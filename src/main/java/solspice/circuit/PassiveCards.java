@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import solspice.circuit.flat.FlatCard;
 import solspice.diagnostic.InputException;
 import solspice.diagnostic.Suggestions;
 import solspice.expr.Expr;

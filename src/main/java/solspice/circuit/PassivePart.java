@@ -1,6 +1,5 @@
 package solspice.circuit;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -90,8 +89,7 @@ final class PassivePart {
             isCharge = charge;
         } else if (key.equals("tc")) {
             card.take("tc");
-            List<Field> values = new ArrayList<>();
-            Stimuli.flatten(field.values(), values);
+            List<Field> values = Fields.ungrouped(field.values());
             if (values.size() == 1 && written != null && card.atNumber()) {
                 values.add(card.take("tc2"));
             }

@@ -8,6 +8,7 @@ import static solspice.device.Range.POSITIVE;
 import solspice.device.Parameter;
 import solspice.device.ParameterTable;
 import solspice.device.Parameters;
+import solspice.device.Physics;
 
 /** The parameters of resistors, capacitors and inductors, and of their models. */
 public final class PassiveTables {
@@ -72,7 +73,6 @@ public final class PassiveTables {
     static final Parameter MODEL_TURNS = MODEL.add("nt", "", 0, NOT_NEGATIVE, "Its turns (L)");
     static final Parameter MU = MODEL.add("mu", "", 1, POSITIVE, "Relative permeability (L)");
 
-    private static final double VACUUM_PERMITTIVITY = 8.8541878128e-12;
     private static final double VACUUM_PERMEABILITY = 1.25663706212e-6;
 
     private PassiveTables() {}
@@ -105,7 +105,7 @@ public final class PassiveTables {
             }
             length -= model.get(SHORT, 2 * model.get(DEL));
             width -= model.get(NARROW, 2 * model.get(DEL));
-            double plates = model.get(THICK) > 0 ? model.get(DI) * VACUUM_PERMITTIVITY / model.get(THICK) : 0;
+            double plates = model.get(THICK) > 0 ? model.get(DI) * Physics.VACUUM_PERMITTIVITY / model.get(THICK) : 0;
             return model.get(CJ, plates) * length * width + 2 * model.get(CJSW) * (length + width);
         }
         double turns = element.get(TURNS, model.get(MODEL_TURNS));

@@ -2,6 +2,7 @@ package solspice.circuit;
 
 import java.util.IdentityHashMap;
 import org.jspecify.annotations.Nullable;
+import solspice.circuit.flat.Equivalents;
 import solspice.device.Ambient;
 import solspice.device.Expression;
 import solspice.device.HeatBalance;

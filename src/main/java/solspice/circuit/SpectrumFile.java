@@ -3,7 +3,7 @@ package solspice.circuit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import solspice.device.Spectrum;
+import solspice.device.LightSpectrum;
 import solspice.diagnostic.InputException;
 import solspice.diagnostic.Place;
 import solspice.netlist.CsvTable;
@@ -16,7 +16,7 @@ final class SpectrumFile {
 
     private SpectrumFile() {}
 
-    static Spectrum read(CsvTable table, Place from) {
+    static LightSpectrum read(CsvTable table, Place from) {
         List<CsvTable.Row> all = table.rows();
         int first = 0;
         while (first < all.size() && !CsvTable.isNumber(all.get(first).cell(0))) {
@@ -50,8 +50,8 @@ final class SpectrumFile {
         double[] lengths = wavelengths(table, rows);
         double toMicrons = microns(title(header, 0), lengths[0] >= LEAST_NANOMETRES ? 1e-3 : 1);
         double toWatts = power(title(header, 1)) * toMicrons / microns(title(header, 1), toMicrons);
-        Spectrum silicon = Spectrum.builtIn("am15g");
-        List<Spectrum.Bin> bins = new ArrayList<>();
+        LightSpectrum silicon = LightSpectrum.builtIn("am15g");
+        List<LightSpectrum.Bin> bins = new ArrayList<>();
         for (int k = 0; k < lengths.length; k++) {
             CsvTable.Row row = rows.get(k);
             // A bin reaches halfway to each neighbour, and as far outward at the ends.
@@ -59,14 +59,14 @@ final class SpectrumFile {
             int after = Math.min(k + 1, lengths.length - 1);
             double width = Math.abs(lengths[after] - lengths[before]) / (after - before);
             double irradiance = upTo(Double.POSITIVE_INFINITY, table, row, 1) * width * toWatts;
-            Spectrum.Bin bin = silicon.binAt(lengths[k] * toMicrons, irradiance);
-            bins.add(new Spectrum.Bin(
+            LightSpectrum.Bin bin = silicon.binAt(lengths[k] * toMicrons, irradiance);
+            bins.add(new LightSpectrum.Bin(
                     bin.microns(),
                     irradiance,
                     reflectance < 0 ? bin.reflectance() : upTo(1, table, row, reflectance),
                     absorption < 0 ? bin.absorption() : upTo(Double.POSITIVE_INFINITY, table, row, absorption)));
         }
-        return new Spectrum(List.copyOf(bins));
+        return new LightSpectrum(List.copyOf(bins));
     }
 
     private static double[] wavelengths(CsvTable table, List<CsvTable.Row> rows) {

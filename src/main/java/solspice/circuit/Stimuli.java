@@ -52,7 +52,7 @@ final class Stimuli {
         Command.Tran run = context.transientCard;
         isUsed = run != null;
         stop = run == null ? 1 : run.stop();
-        printStep = run == null ? DEFAULT_EDGE : printStep(run);
+        printStep = run == null ? DEFAULT_EDGE : run.printStep();
         points = shape.equals("pwl") ? new PwlPoints(card, place, fields) : null;
         stimulus = points != null
                 ? points.stimulus()
@@ -63,10 +63,6 @@ final class Stimuli {
                     case "am" -> amplitudeModulated();
                     default -> sine();
                 };
-    }
-
-    static double printStep(Command.Tran run) {
-        return run.step() > 0 ? run.step() : (run.stop() - run.start()) / 1000;
     }
 
     static boolean startsAt(CardReader card) {
@@ -80,15 +76,14 @@ final class Stimuli {
 
     static Stimuli read(CardReader card, Context context) {
         Field head = card.take("a function of time");
-        List<Field> fields = new ArrayList<>();
-        flatten(head instanceof Field.Group group ? group.fields() : List.of(), fields);
+        List<Field> fields = Fields.ungrouped(head instanceof Field.Group group ? group.fields() : List.of());
         boolean isPwl = shapeOf(head).equals("pwl");
         boolean isOpen = !(head instanceof Field.Group);
         while ((isOpen && card.atNumber())
                 || (isPwl && PwlPoints.continuesAt(card, fields))
                 || (card.peek() instanceof Field.Group more && more.name().isEmpty())) {
             isOpen |= card.peek() instanceof Field.Word;
-            flatten(List.of(card.take("a value")), fields);
+            fields.addAll(Fields.ungrouped(List.of(card.take("a value"))));
         }
         Stimuli reader = new Stimuli(card, context, shapeOf(head), head.place(), fields);
         if (card.isExpanding()) {
@@ -139,16 +134,6 @@ final class Stimuli {
             numbers.add(SpiceNumber.print(value));
         }
         return (shape.equals("sine") ? "sin" : shape) + "(" + String.join(" ", numbers) + ")";
-    }
-
-    static void flatten(List<Field> from, List<Field> to) {
-        for (Field field : from) {
-            if (field instanceof Field.Group group && group.name().isEmpty()) {
-                flatten(group.fields(), to);
-            } else {
-                to.add(field);
-            }
-        }
     }
 
     private Stimulus pulse() {

@@ -2,6 +2,7 @@ package solspice.circuit;
 
 import java.util.List;
 import java.util.Map;
+import solspice.circuit.flat.Equivalents;
 import solspice.device.Parameters;
 import solspice.device.Switch;
 import solspice.diagnostic.InputException;
@@ -19,7 +20,7 @@ final class SwitchCards {
     private SwitchCards() {}
 
     static void read(Card written, Context context) {
-        Card element = ControlledCards.withoutParentheses(written);
+        Card element = Fields.ungrouped(written);
         boolean byVoltage = element.letter() == 's';
         CardReader card = context.reader(
                 element, byVoltage ? "Sname n+ n- nc+ nc- model [on|off]" : "Wname n+ n- Vsense model [on|off]");
@@ -87,7 +88,7 @@ final class SwitchCards {
 
     private static void refuseUnsupported(Model model) {
         for (Field field : model.fields()) {
-            String key = field instanceof Field.Named named ? named.key() : Stimuli.shapeOf(field);
+            String key = Fields.keyOf(field);
             Double idle = UNSUPPORTED.get(key);
             if (key.equals("oneway")
                     || (idle != null

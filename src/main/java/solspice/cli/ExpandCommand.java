@@ -13,6 +13,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.ParseResult;
 import solspice.circuit.Expansion;
+import solspice.circuit.flat.SteadyPeriod;
 import solspice.device.Draws;
 import solspice.diagnostic.Diagnostics;
 import solspice.expr.Expr;
@@ -91,7 +92,7 @@ final class ExpandCommand implements Subcommand {
         }
     }
 
-    private static Optional<Expansion.Orbit> steadyState(
+    private static Optional<SteadyPeriod> steadyState(
             Netlist netlist, Command.Pss card, long seed, Diagnostics diagnostics) {
         List<Command> commands = new ArrayList<>(List.of(card));
         String node = card.oscillator();
@@ -108,8 +109,7 @@ final class ExpandCommand implements Subcommand {
         try (RunResult run = run(netlist, commands, seed)) {
             double settling = valueOf("pss.settling", run);
             if (run.failure() == null && Double.isFinite(settling)) {
-                return Optional.of(
-                        new Expansion.Orbit(valueOf("pss.freq", run), settling, valueOf(LOWEST_VOLTAGE, run)));
+                return Optional.of(new SteadyPeriod(valueOf("pss.freq", run), settling, valueOf(LOWEST_VOLTAGE, run)));
             }
             diagnostics.warn(
                     card.place(),

@@ -2,6 +2,7 @@ package solspice.design;
 
 import java.util.Arrays;
 import solspice.device.Physics;
+import solspice.device.Silicon;
 import solspice.diagnostic.InputException;
 import solspice.result.Signal;
 import solspice.result.Unit;
@@ -15,8 +16,8 @@ public final class CvFit {
     private record Dopings(double light, double heavy, boolean real) {
         static Dopings of(double logC0, double vbi, CellFacts cell) {
             double perArea = Math.exp(logC0) / cell.area();
-            double reduced = 2 * vbi * perArea * perArea / (Physics.CHARGE * SiliconFacts.PERMITTIVITY);
-            double ni = SiliconFacts.intrinsicDensity(cell.kelvin());
+            double reduced = 2 * vbi * perArea * perArea / (Physics.CHARGE * Silicon.PERMITTIVITY);
+            double ni = Silicon.intrinsicDensity(cell.kelvin());
             double product = ni * ni * Math.exp(vbi / Physics.thermalVoltage(cell.kelvin()));
             double discriminant = 1 - 4 * reduced * reduced / product;
             if (!(discriminant >= 0)) {

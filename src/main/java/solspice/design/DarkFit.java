@@ -3,6 +3,7 @@ package solspice.design;
 import java.util.Arrays;
 import java.util.BitSet;
 import solspice.device.Physics;
+import solspice.device.Silicon;
 import solspice.diagnostic.InputException;
 import solspice.result.Signal;
 import solspice.result.Unit;
@@ -68,8 +69,8 @@ public final class DarkFit {
 
     /** The resistance of the two layers, Ω, with widths in cm. Each has the mobility of its own doping. */
     static double bulkResistance(double nWidth, double pWidth, CellFacts cell) {
-        double n = nWidth / (cell.nd() * SiliconFacts.electronMobility(cell.nd()));
-        double p = pWidth / (cell.na() * SiliconFacts.holeMobility(cell.na()));
+        double n = nWidth / (cell.nd() * Silicon.electronMobility(cell.nd()));
+        double p = pWidth / (cell.na() * Silicon.holeMobility(cell.na()));
         return (n + p) / (Physics.CHARGE * cell.area());
     }
 
@@ -107,13 +108,13 @@ public final class DarkFit {
     /** Js/(q ni²) = Dp/(ND Wn) + Dn/(NA Ln), for an n layer much thinner than its diffusion length. */
     private static void addLayers(double is, double spread, CellFacts cell, FitFindings found) {
         double vt = Physics.thermalVoltage(cell.kelvin());
-        double ni = SiliconFacts.intrinsicDensity(cell.kelvin());
-        double dp = SiliconFacts.holeMobility(cell.nd()) * vt;
-        double dn = SiliconFacts.electronMobility(cell.na()) * vt;
+        double ni = Silicon.intrinsicDensity(cell.kelvin());
+        double dp = Silicon.holeMobility(cell.nd()) * vt;
+        double dn = Silicon.electronMobility(cell.na()) * vt;
         double total = is / (cell.area() * Physics.CHARGE * ni * ni);
-        double holes = total - Math.sqrt(dn / SiliconFacts.lifetime(cell.na())) / cell.na();
+        double holes = total - Math.sqrt(dn / Silicon.lifetime(cell.na())) / cell.na();
         double width = dp / (cell.nd() * holes);
-        double length = Math.sqrt(dp * SiliconFacts.lifetime(cell.nd()));
+        double length = Math.sqrt(dp * Silicon.lifetime(cell.nd()));
         if (!(width > 0 && width < Math.min(length, cell.thickness()))) {
             noLayers("is is too small for any thin n layer; check the dopings, the area and the temperature", found);
             return;

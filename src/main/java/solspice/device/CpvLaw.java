@@ -5,8 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /** How a concentrator cell's currents and charge follow from its doping, its light and its temperature. */
 public final class CpvLaw {
-    /** F/cm. */
-    private static final double VACUUM_PERMITTIVITY = 8.8541878128e-14;
+
     /** h·c/q: a photon's energy in eV times its wavelength in µm. */
     private static final double PHOTON_VOLT_MICRONS = 1.239841984;
     /** What stands in for the width of an n layer that cooling has depleted, cm. */
@@ -49,7 +48,7 @@ public final class CpvLaw {
     private final Dual.Pool pool = new Dual.Pool();
     private @Nullable State last;
 
-    public CpvLaw(Parameters model, Spectrum spectrum, Yield collection) {
+    public CpvLaw(Parameters model, LightSpectrum spectrum, Yield collection) {
         this.model = model;
         this.collection = collection;
         area = model.get(CpvModel.AREA);
@@ -57,7 +56,7 @@ public final class CpvLaw {
         currents = new double[alphas.length];
         int count = 0;
         double total = 0;
-        for (Spectrum.Bin bin : spectrum.bins()) {
+        for (LightSpectrum.Bin bin : spectrum.bins()) {
             double watts = 1e-4 * area * bin.irradiance() * (1 - bin.reflectance());
             total += watts;
             if (bin.absorption() > 0) {
@@ -86,21 +85,17 @@ public final class CpvLaw {
     private State compute(double kelvin) {
         double na = model.get(CpvModel.NA);
         double nd = model.get(CpvModel.ND);
-        double permittivity = model.get(CpvModel.EPSR) * VACUUM_PERMITTIVITY;
+        double permittivity = model.get(CpvModel.EPSR) * Physics.VACUUM_PERMITTIVITY / 100;
         pool.clear();
         // A Dual's first derivative is by temperature here.
         Dual t = pool.of(kelvin, 1, 0, 0);
         Dual vt = t.times(Physics.thermalVoltage(1));
-        // ni = 9.38e19·(T/300)²·exp(−6884/T)
-        Dual logNiSquared = log(t.times(1 / 300.0))
-                .times(2)
-                .minus(t.into(6884))
-                .plus(Math.log(9.38e19))
+        Dual logNiSquared = t.chain(Silicon.logIntrinsicDensity(kelvin), Silicon.intrinsicGrowth(kelvin))
                 .times(2);
-        Dual dn = vt.times(1350 / Math.sqrt(1 + 81 * na / (na + 3.2e18)));
-        Dual dp = vt.times(480 / Math.sqrt(1 + 350 * nd / (nd + 1.05e19)));
-        Dual ln = dn.times(lifetime(na)).sqrt();
-        Dual lp = dp.times(lifetime(nd)).sqrt();
+        Dual dn = vt.times(Silicon.electronMobility(na));
+        Dual dp = vt.times(Silicon.holeMobility(nd));
+        Dual ln = dn.times(Silicon.lifetime(na)).sqrt();
+        Dual lp = dp.times(Silicon.lifetime(nd)).sqrt();
         Dual builtIn = logNiSquared.from(Math.log(na * nd)).atLeast(1).times(vt);
         Dual width = builtIn.times(2 * permittivity * (1 / na + 1 / nd) / Physics.CHARGE)
                 .sqrt();
@@ -152,10 +147,6 @@ public final class CpvLaw {
         }
         double mean = -Math.expm1(-at) / at;
         return x.chain(mean, (Math.exp(-at) - mean) / at);
-    }
-
-    private static double lifetime(double doping) {
-        return 12e-6 / (1 + doping / 5e16);
     }
 
     private static Dual log(Dual x) {

@@ -18,8 +18,6 @@ public final class DdMaterial {
      */
     record Trap(int sign, double density, double level, double ownCapture, double otherCapture) {}
 
-    private static final double VACUUM_PERMITTIVITY = 8.8541878128e-12;
-
     final Parameters model;
     final double thermal;
     final double intrinsic;
@@ -33,7 +31,7 @@ public final class DdMaterial {
         this.model = model;
         thermal = Physics.thermalVoltage(kelvin);
         intrinsic = Math.sqrt(model.get(NC) * model.get(NV)) * Math.exp(-model.get(EG) / (2 * thermal));
-        permittivity = VACUUM_PERMITTIVITY * model.get(DdModel.EPSR);
+        permittivity = Physics.VACUUM_PERMITTIVITY * model.get(DdModel.EPSR);
         if (model.get(DdModel.NE) > 0) {
             double level = model.get(NC) * Math.exp(-model.get(DdModel.EE) / thermal);
             traps.add(new Trap(-1, model.get(DdModel.NE), level, model.get(DdModel.CNE), model.get(DdModel.CPE)));

@@ -8,8 +8,7 @@ public final class MosProcess {
     /** The intrinsic carrier density of silicon at 300 K, 1/cm³. */
     public static final double INTRINSIC_DENSITY = 1.45e10;
 
-    private static final double VACUUM_PERMITTIVITY = 8.8541878128e-12;
-    static final double SILICON_PERMITTIVITY = 11.7 * VACUUM_PERMITTIVITY;
+    static final double SILICON_PERMITTIVITY = Silicon.RELATIVE_PERMITTIVITY * Physics.VACUUM_PERMITTIVITY;
 
     final Parameters model;
     final Ambient ambient;
@@ -41,7 +40,7 @@ public final class MosProcess {
         nominalKelvin = ambient.nominalKelvin(model, MosModel.TNOM);
         thermalVoltage = Physics.thermalVoltage(ambient.kelvin());
         double thickness = level == 1 ? model.get(MosModel.TOX, 0) : model.get(MosModel.TOX);
-        oxide = thickness == 0 ? 0 : 3.9 * VACUUM_PERMITTIVITY / thickness;
+        oxide = thickness == 0 ? 0 : 3.9 * Physics.VACUUM_PERMITTIVITY / thickness;
         double doping = oxide == 0 ? 0 : 1e6 * model.get(MosModel.NSUB);
         boolean doped = doping > 0;
         depletionWidth = doped ? Math.sqrt(2 * SILICON_PERMITTIVITY / (Physics.CHARGE * doping)) : 0;

@@ -7,6 +7,9 @@ public final class Physics {
     /** J/K. */
     public static final double BOLTZMANN = 1.380649e-23;
 
+    /** F/m. */
+    public static final double VACUUM_PERMITTIVITY = 8.8541878128e-12;
+
     public static final double ZERO_CELSIUS = 273.15;
 
     private Physics() {}

@@ -51,23 +51,23 @@ final class Axis {
     }
 
     /** The range between two bounds, of which an infinite one is open. It must lie within the run. */
-    Range covered(Range wanted) {
+    Interval covered(Interval wanted) {
         boolean openEnded = Double.isInfinite(descending ? wanted.low() : wanted.high());
         if (waveforms.partial() && (openEnded || nested)) {
             throw new NotMeasurable("it needs the whole run, which failed after " + show(at(waveforms.size() - 1)));
         }
-        return new Range(
+        return new Interval(
                 Double.isInfinite(wanted.low()) ? low : inside(wanted.low()),
                 Double.isInfinite(wanted.high()) ? high : inside(wanted.high()));
     }
 
     /** The same for a search that stops at its find, so that only its start must lie within the run. */
-    Range searchable(Range wanted) {
+    Interval searchable(Interval wanted) {
         double start = descending ? wanted.high() : wanted.low();
         if (Double.isFinite(start)) {
             inside(start);
         }
-        Range range = new Range(Math.min(high, Math.max(low, wanted.low())), Math.min(high, wanted.high()));
+        Interval range = new Interval(Math.min(high, Math.max(low, wanted.low())), Math.min(high, wanted.high()));
         if (range.high() < range.low()) {
             inside(range.high());
         }
@@ -79,13 +79,13 @@ final class Axis {
         double slack = ROUNDING * Math.max(Math.abs(low), Math.abs(high));
         if (position < low - slack || position > high + slack) {
             throw new NotMeasurable(show(position) + " is outside the run, which "
-                    + (waveforms.partial() ? "failed and covers only " : "covers ") + show(new Range(low, high)));
+                    + (waveforms.partial() ? "failed and covers only " : "covers ") + show(new Interval(low, high)));
         }
         return Math.max(low, Math.min(high, position));
     }
 
     /** A row at or before the first that the range needs. */
-    long rowBefore(Range range) {
+    long rowBefore(Interval range) {
         long before = 0;
         long after = nested ? 0 : waveforms.size() - 1;
         while (after - before > 1) {
@@ -103,7 +103,7 @@ final class Axis {
         return Engineering.format(position, waveforms.axis().unit(), DIGITS);
     }
 
-    String show(Range range) {
+    String show(Interval range) {
         return show(range.low()) + " to " + show(range.high());
     }
 

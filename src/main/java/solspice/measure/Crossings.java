@@ -20,14 +20,14 @@ final class Crossings {
     private Crossings() {}
 
     /** Searches a trace of left − right, whose unit is given for the message if it fails. */
-    static Spot find(Moment.Crossing wanted, Axis axis, Trace difference, Range window, Unit unit) {
+    static Spot find(Moment.Crossing wanted, Axis axis, Trace difference, Interval window, Unit unit) {
         if (axis.waveforms().kind() == PlotKind.PSS && wanted.count() > 0 && Double.isInfinite(window.high())) {
             Spot spot = inEndlessRun(wanted, axis, difference, window);
             if (spot != null) {
                 return spot;
             }
         }
-        Range range = wanted.count() < 0 ? axis.covered(window) : axis.searchable(window);
+        Interval range = wanted.count() < 0 ? axis.covered(window) : axis.searchable(window);
         int count = 0;
         double position = Double.NaN;
         long row = 0;
@@ -57,8 +57,8 @@ final class Crossings {
     }
 
     /** Counts on through the periods that follow a steady state's own; null if the level is never crossed. */
-    private static @Nullable Spot inEndlessRun(Moment.Crossing wanted, Axis axis, Trace difference, Range window) {
-        Range period = axis.covered(Gauge.UNBOUNDED);
+    private static @Nullable Spot inEndlessRun(Moment.Crossing wanted, Axis axis, Trace difference, Interval window) {
+        Interval period = axis.covered(Gauge.UNBOUNDED);
         double from = axis.searchable(window).low();
         List<Spot> spots = new ArrayList<>();
         long index = wanted.count() - 1L;
@@ -88,11 +88,11 @@ final class Crossings {
         return new Spot(spot.position(), spot.row(), periods * (period.high() - period.low()));
     }
 
-    private static boolean isNearEnd(List<Spot> spots, Range period) {
+    private static boolean isNearEnd(List<Spot> spots, Interval period) {
         return period.high() - spots.get(spots.size() - 1).position() < SEAM * (period.high() - period.low());
     }
 
-    private static boolean isSeenTwice(List<Spot> spots, Range period) {
+    private static boolean isSeenTwice(List<Spot> spots, Interval period) {
         return isNearEnd(spots, period)
                 && spots.get(0).position() - period.low() < SEAM * (period.high() - period.low());
     }

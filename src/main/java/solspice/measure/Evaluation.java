@@ -248,7 +248,7 @@ final class Evaluation {
             throw new NotMeasurable("the run failed before its analysis gave any points");
         }
         Windows windows = plan.takesWindow(measure) ? plan.windows(measure.instance()) : null;
-        Range fallback = windows == null
+        Interval fallback = windows == null
                 ? Gauge.UNBOUNDED
                 : windows.ranges().get(Math.min(windowsBack, windows.ranges().size() - 1));
         return new Gauge(new Axis(plot, plan.isNested(kind)), plan.axisName(kind), fallback, this);

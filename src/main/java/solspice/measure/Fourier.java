@@ -12,14 +12,14 @@ final class Fourier {
     /** A fundamental below this share of the signal's peak is rounding error. */
     private static final double NOISE = 1e-10;
 
-    private final Range window;
+    private final Interval window;
     private final double frequency;
     private final double[] cosines;
     private final double[] sines;
     private double peak;
 
     /** Integrates over a window of whole periods. */
-    Fourier(Axis axis, Trace trace, Range window, double frequency, int harmonics) {
+    Fourier(Axis axis, Trace trace, Interval window, double frequency, int harmonics) {
         this.window = window;
         this.frequency = frequency;
         cosines = new double[harmonics + 1];

@@ -13,16 +13,16 @@ import solspice.result.PlotKind;
 
 /** Takes measurements from the waveforms of one analysis. */
 final class Gauge {
-    static final Range UNBOUNDED = new Range(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+    static final Interval UNBOUNDED = new Interval(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
     private static final Measurement.Window WHOLE_RUN = new Measurement.Window(null, null);
 
     private final Axis axis;
     private final String axisName;
-    private final Range fallback;
+    private final Interval fallback;
     private final Evaluation others;
 
     /** {@code fallback} gives the bounds that a card leaves out. */
-    Gauge(Axis axis, String axisName, Range fallback, Evaluation others) {
+    Gauge(Axis axis, String axisName, Interval fallback, Evaluation others) {
         this.fallback = fallback;
         this.axis = axis;
         this.axisName = axisName;
@@ -47,7 +47,7 @@ final class Gauge {
     }
 
     CheckResult.Origin origin(Measurement.Statistic statistic) {
-        Range range = axis.covered(range(statistic.window()));
+        Interval range = axis.covered(range(statistic.window()));
         Expr signal = statistic.signal();
         if (signal instanceof Expr.Probe probe && probe.targets().indexOf("0") == 1) {
             signal = new Expr.Probe(probe.kind(), probe.targets().subList(0, 1));
@@ -93,7 +93,7 @@ final class Gauge {
     }
 
     private Spot locate(Moment moment, Measurement.Window window) {
-        Range range = range(window);
+        Interval range = range(window);
         if (moment instanceof Moment.Crossing crossing) {
             Trace difference = trace(
                     new Expr.Binary(BinaryOp.SUBTRACT, side(crossing.left()), side(crossing.right())),
@@ -108,24 +108,24 @@ final class Gauge {
         return Spot.at(axis, position);
     }
 
-    private Range range(Measurement.Window window) {
+    private Interval range(Measurement.Window window) {
         double from = window.from() == null ? fallback.low() : others.number(window.from());
         double to = window.to() == null ? fallback.high() : others.number(window.to());
         if (from > to && axis.isTime()) {
             throw new NotMeasurable("FROM=" + axis.show(from) + " is later than TO=" + axis.show(to));
         }
-        return new Range(Math.min(from, to), Math.max(from, to));
+        return new Interval(Math.min(from, to), Math.max(from, to));
     }
 
     /** The range without the part that the run passes before TD. A TD of zero is no delay. */
-    private Range delayed(Range range, @Nullable Expr delay) {
+    private Interval delayed(Interval range, @Nullable Expr delay) {
         double start = delay == null ? 0 : others.number(delay);
         if (start == 0) {
             return range;
         }
-        Range rest = axis.descending()
-                ? new Range(range.low(), Math.min(range.high(), start))
-                : new Range(Math.max(range.low(), start), range.high());
+        Interval rest = axis.descending()
+                ? new Interval(range.low(), Math.min(range.high(), start))
+                : new Interval(Math.max(range.low(), start), range.high());
         if (rest.low() > rest.high()) {
             throw new NotMeasurable("TD=" + axis.show(start) + " is past the end of its window");
         }

@@ -93,7 +93,7 @@ public final class Measurements {
         for (Command.Measure measure : plan.measures().values()) {
             Windows windows = plan.takesWindow(measure) ? plan.windows(measure.instance()) : null;
             if (windows != null) {
-                for (Range range : windows.ranges()) {
+                for (Interval range : windows.ranges()) {
                     times.add(range.low());
                     times.add(range.high());
                 }

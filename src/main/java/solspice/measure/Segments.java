@@ -17,7 +17,7 @@ final class Segments {
 
     private final Axis axis;
     private final Trace trace;
-    private final Range range;
+    private final Interval range;
     private final Waveforms.Cursor cursor;
     private long row;
     private double x0;
@@ -30,12 +30,12 @@ final class Segments {
     private double lastCurvature;
     private double bend;
 
-    Segments(Axis axis, Trace trace, Range range) {
+    Segments(Axis axis, Trace trace, Interval range) {
         this(axis, trace, range, axis.rowBefore(range));
     }
 
     /** Starts early enough to give the segment that ends at {@code firstRow}. */
-    Segments(Axis axis, Trace trace, Range range, long firstRow) {
+    Segments(Axis axis, Trace trace, Interval range, long firstRow) {
         this.axis = axis;
         this.trace = trace;
         this.range = range;

@@ -32,23 +32,12 @@ final class Spectra {
 
     private Spectra() {}
 
-    /** The same for a steady state, whose window is its period. */
-    static void addInstants(Plan plan, double period, Set<Double> times) {
-        for (Command.Four card : plan.spectra()) {
-            int each = Math.max(FEWEST_POINTS_PER_PERIOD, POINTS_PER_CYCLE * card.harmonics());
-            int count = (int) Math.min(MOST_POINTS, Math.max(1, Math.rint(card.frequency() * period)) * each);
-            for (int k = 1; k < count; k++) {
-                times.add(k * period / count);
-            }
-        }
-    }
-
     /** Even times through each window. Error control alone would take steps too long for the higher harmonics. */
     static void addInstants(Plan plan, Set<Double> times) {
         Command.Tran run = plan.transientCard();
         for (Command.Four card : plan.spectra()) {
             if (run != null && recorded(card, run) >= periods(card, run)) {
-                Range window = window(card, run);
+                Interval window = window(card, run);
                 int each = Math.max(FEWEST_POINTS_PER_PERIOD, POINTS_PER_CYCLE * card.harmonics());
                 int count = (int) Math.min(MOST_POINTS, periods(card, run) * each);
                 for (int k = 0; k < count; k++) {
@@ -97,7 +86,7 @@ final class Spectra {
             throw new NotMeasurable("no steady state was found");
         }
         Axis axis = new Axis(plot, false);
-        Range window = axis.covered(Gauge.UNBOUNDED);
+        Interval window = axis.covered(Gauge.UNBOUNDED);
         double period = window.high() - window.low();
         double cycles = Math.max(1, Math.rint(card.frequency() * period));
         if (!plan.oscillates() && Math.abs(card.frequency() * period / cycles - 1) > FREQUENCY_SLACK) {
@@ -133,7 +122,7 @@ final class Spectra {
         return card.periods() > 0 ? card.periods() : Math.max(1, recorded(card, run));
     }
 
-    private static Range window(Command.Four card, Command.Tran run) {
-        return new Range(Math.max(run.start(), run.stop() - periods(card, run) / card.frequency()), run.stop());
+    private static Interval window(Command.Four card, Command.Tran run) {
+        return new Interval(Math.max(run.start(), run.stop() - periods(card, run) / card.frequency()), run.stop());
     }
 }

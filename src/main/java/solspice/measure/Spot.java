@@ -17,7 +17,7 @@ record Spot(double position, long row, double later) {
 
     /** The value of a trace here, or its slope. */
     double read(Axis axis, Trace trace, boolean derivative) {
-        Range here = new Range(position, position);
+        Interval here = new Interval(position, position);
         Segments segment = new Segments(axis, trace, here, row > 0 ? row : axis.rowBefore(here));
         while (segment.next()) {
             if (segment.row() >= row && !derivative) {

@@ -9,7 +9,7 @@ final class Statistics {
 
     private Statistics() {}
 
-    static double of(Kind kind, Axis axis, Trace trace, Range range) {
+    static double of(Kind kind, Axis axis, Trace trace, Interval range) {
         return switch (kind) {
             case AVG, RMS, INTEG -> integrate(kind, axis, trace, range);
             case MIN, MAX, PP, MIN_AT, MAX_AT -> extreme(kind, axis, trace, range);
@@ -20,7 +20,7 @@ final class Statistics {
      * A step with end weight θ counts as the curve between its rows, plus a part |2θ − 1| held at the
      * heavier end. A whole step then adds Δt·((1 − θ)·y₀ + θ·y₁), the charge that the integrator moved.
      */
-    private static double integrate(Kind kind, Axis axis, Trace trace, Range range) {
+    private static double integrate(Kind kind, Axis axis, Trace trace, Interval range) {
         double integral = 0;
         double length = 0;
         for (Segments segment = new Segments(axis, trace, range); segment.next(); ) {
@@ -57,7 +57,7 @@ final class Statistics {
         return (5 * before * before + 8 * centre * centre + 5 * after * after) / 18;
     }
 
-    private static double extreme(Kind kind, Axis axis, Trace trace, Range range) {
+    private static double extreme(Kind kind, Axis axis, Trace trace, Interval range) {
         double min = Double.POSITIVE_INFINITY;
         double max = Double.NEGATIVE_INFINITY;
         double minAt = Double.NaN;

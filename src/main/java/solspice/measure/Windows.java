@@ -11,7 +11,7 @@ import solspice.netlist.Command;
  * @param ranges the latest first; fewer than {@link #COUNT} if the run is too short
  * @param spacing from one window to the next, in s
  */
-record Windows(List<Range> ranges, double spacing) {
+record Windows(List<Interval> ranges, double spacing) {
     static final int COUNT = 4;
     private static final int MOST_PERIODS = 2;
     private static final double SPACING_SHARE = 0.05;
@@ -29,12 +29,12 @@ record Windows(List<Range> ranges, double spacing) {
             width = Math.min(MOST_PERIODS, apart) * period;
             spacing = apart * period;
         }
-        List<Range> ranges = new ArrayList<>();
+        List<Interval> ranges = new ArrayList<>();
         for (int back = 0; back < COUNT; back++) {
             double end = run.stop() - back * spacing;
             boolean fits = end - width >= run.start() - ROUNDING * width;
             if (fits || back == 0) {
-                ranges.add(new Range(Math.max(run.start(), end - width), end));
+                ranges.add(new Interval(Math.max(run.start(), end - width), end));
             }
         }
         return new Windows(List.copyOf(ranges), spacing);

@@ -247,6 +247,15 @@ public final class Equations {
         return ceilings;
     }
 
+    /** The latest {@link Stimulus#steadyFrom} of the sources. */
+    public double lastStart() {
+        double latest = 0;
+        for (Stimulus stimulus : stimuli()) {
+            latest = Math.max(latest, stimulus.steadyFrom());
+        }
+        return latest;
+    }
+
     /** A device that has no value at x and the present time, or null. */
     public @Nullable Device firstUndefined(double[] x) {
         for (int k = 0; hasExpressions && k < devices.length; k++) {

@@ -14,6 +14,18 @@ public interface Stimulus {
         return Double.POSITIVE_INFINITY;
     }
 
+    /** The time by which it has begun to repeat for ever, or else has passed its last corner. */
+    default double steadyFrom() {
+        int most = Double.isFinite(period()) ? 1 : 10_000_000;
+        double latest = 0;
+        double corner = cornerAfter(-Double.MIN_NORMAL);
+        for (int k = 0; k < most && Double.isFinite(corner); k++) {
+            latest = corner;
+            corner = cornerAfter(corner);
+        }
+        return latest;
+    }
+
     /** The longest step, s, that cannot pass over a swing between two corners. */
     default double longestStep() {
         return Double.POSITIVE_INFINITY;

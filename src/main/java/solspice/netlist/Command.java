@@ -27,7 +27,12 @@ public sealed interface Command {
     record Four(double frequency, int harmonics, int periods, List<Expr> signals, Place place) implements Command {}
 
     /** {@code .tran}; {@code step} and {@code maxStep} are 0 when absent. */
-    record Tran(double step, double stop, double start, double maxStep, boolean uic, Place place) implements Command {}
+    record Tran(double step, double stop, double start, double maxStep, boolean uic, Place place) implements Command {
+        /** The step, or a thousandth of the recorded time where the card gives none. */
+        public double printStep() {
+            return step > 0 ? step : (stop - start) / 1000;
+        }
+    }
 
     /** {@code .pss}; the frequency is 0 when absent, and is only a guess if an oscillating node is named. */
     record Pss(double frequency, @Nullable String oscillator, Place place) implements Command {}

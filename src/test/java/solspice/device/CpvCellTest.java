@@ -30,7 +30,7 @@ class CpvCellTest {
     }
 
     private static CpvLaw law(String spectrum) {
-        return new CpvLaw(CpvModel.TABLE.defaults(), Spectrum.builtIn(spectrum), CpvLaw.Yield.GAMMA);
+        return new CpvLaw(CpvModel.TABLE.defaults(), LightSpectrum.builtIn(spectrum), CpvLaw.Yield.GAMMA);
     }
 
     @Test

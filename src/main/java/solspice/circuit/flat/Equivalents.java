@@ -1,4 +1,4 @@
-package solspice.circuit;
+package solspice.circuit.flat;
 
 import org.jspecify.annotations.Nullable;
 import solspice.device.Ambient;
@@ -12,7 +12,7 @@ import solspice.expr.Expr;
 import solspice.expr.SpiceNumber;
 
 /** The standard elements that do what one of ours does. */
-final class Equivalents {
+public final class Equivalents {
     /** The saturation current of a diode that stands for breakdown, as a share of Ibv; its leak does not matter. */
     private static final double BREAKDOWN_LEAK = 1e-12;
     /** A diode that only stores charge. ngspice raises an Is of 0 to 1e-28, which this n keeps from conducting. */
@@ -25,7 +25,7 @@ final class Equivalents {
      *
      * @param light what multiplies the cell's steady suns, if anything
      */
-    static void cell(
+    public static void cell(
             FlatCard.Parts parts, String name, PvLaw law, Parameters values, @Nullable Expr light, Ambient circuit) {
         String minus = parts.pin(1);
         String junction = parts.pin(0);
@@ -101,7 +101,8 @@ final class Equivalents {
                 + number(fraction);
     }
 
-    static void thresholdDiode(FlatCard.Parts parts, String name, Parameters model, double area, Ambient ambient) {
+    public static void thresholdDiode(
+            FlatCard.Parts parts, String name, Parameters model, double area, Ambient ambient) {
         String v = voltage(parts, 0);
         double off = area / model.get(DiodeModel.ROFF);
         double forward = area / model.get(DiodeModel.RON) - off;
@@ -130,7 +131,7 @@ final class Equivalents {
     }
 
     /** A switch with a negative hysteresis, which ngspice would take as an abrupt one. */
-    static void smoothSwitch(FlatCard.Parts parts, boolean byVoltage, Parameters model) {
+    public static void smoothSwitch(FlatCard.Parts parts, boolean byVoltage, Parameters model) {
         String control = byVoltage ? voltage(parts, 2) : "i(" + parts.field(2) + ")";
         double halfBand = -model.get(Switch.HYSTERESIS);
         String u = "min(max((" + control + "-" + operand(model.get(Switch.THRESHOLD) - halfBand) + ")/"
@@ -145,7 +146,8 @@ final class Equivalents {
                         + operand(Math.log(open / model.get(Switch.RON))) + "*" + u + "*" + u + "*(3-2*" + u + "))");
     }
 
-    static void abruptSwitch(FlatCard.Parts parts, String name, boolean byVoltage, Parameters model, boolean closed) {
+    public static void abruptSwitch(
+            FlatCard.Parts parts, String name, boolean byVoltage, Parameters model, boolean closed) {
         String definition = (byVoltage ? "sw(vt=" : "csw(it=") + number(model.get(Switch.THRESHOLD))
                 + (byVoltage ? " vh=" : " ih=") + number(model.get(Switch.HYSTERESIS))
                 + " ron=" + number(model.get(Switch.RON)) + " roff=" + number(model.get(Switch.ROFF)) + ")";

@@ -1,4 +1,4 @@
-package solspice.circuit;
+package solspice.circuit.flat;
 
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -17,7 +17,7 @@ import solspice.netlist.Model;
 import solspice.netlist.Netlist;
 
 /** The elements and models of a circuit as plain SPICE, noted while their cards are read. */
-final class Transcript {
+public final class Transcript {
     final FlatNames names;
 
     private final Map<String, FlatCard> cards = new LinkedHashMap<>();
@@ -25,18 +25,18 @@ final class Transcript {
     /** By definition, so that models that are alike share one card. */
     private final Map<String, String> modelNames = new LinkedHashMap<>();
 
-    Transcript(FlatNames names) {
+    public Transcript(FlatNames names) {
         this.names = names;
     }
 
-    FlatCard open(Card card) {
+    public FlatCard open(Card card) {
         FlatCard flat = new FlatCard(card, this);
         cards.put(card.name(), flat);
         return flat;
     }
 
     /** Notes the parameters that a model card gives and the table knows. */
-    void define(Model model, ParameterTable table, Parameters values) {
+    public void define(Model model, ParameterTable table, Parameters values) {
         Map<Parameter, String> given = new LinkedHashMap<>();
         for (Field field : model.fields()) {
             if (field instanceof Field.Named named) {
@@ -61,7 +61,7 @@ final class Transcript {
         return modelNames.computeIfAbsent(definition, unused -> names.newModel(hint));
     }
 
-    void writeTo(List<String> lines, Netlist netlist, Diagnostics diagnostics) {
+    public void writeTo(List<String> lines, Netlist netlist, Diagnostics diagnostics) {
         for (Card card : netlist.elements()) {
             FlatCard flat = cards.get(card.name());
             try {

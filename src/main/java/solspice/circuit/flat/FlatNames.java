@@ -1,4 +1,4 @@
-package solspice.circuit;
+package solspice.circuit.flat;
 
 import java.util.HashMap;
 import java.util.HashSet;
@@ -16,7 +16,7 @@ import solspice.netlist.Netlist;
  * Gives nodes, elements, models and measurements names that any SPICE reads. A plain name is kept, any other is
  * respelled, and no two things of one kind get the same.
  */
-final class FlatNames {
+public final class FlatNames {
     /** Words that ngspice gives a meaning wherever they stand. */
     private static final Set<String> RESERVED =
             Set.of("gnd", "time", "temper", "hertz", "all", "alli", "allv", "ac", "dc", "poly", "table", "value", "pi");
@@ -28,7 +28,7 @@ final class FlatNames {
     private final Map<String, String> meters = new HashMap<>();
 
     /** {@code sensed} names the elements whose current is read. */
-    FlatNames(Netlist netlist, Set<String> nodeNames, Set<String> sensed) {
+    public FlatNames(Netlist netlist, Set<String> nodeNames, Set<String> sensed) {
         nodes.keep("0");
         for (String node : nodeNames) {
             nodes.keep(node);

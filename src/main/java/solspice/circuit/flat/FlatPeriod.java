@@ -1,12 +1,10 @@
-package solspice.circuit;
+package solspice.circuit.flat;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import solspice.expr.Expr;
 import solspice.expr.Exprs;
-import solspice.mna.Stimulus;
 import solspice.netlist.Command;
 import solspice.netlist.Measurement;
 import solspice.netlist.Moment;
@@ -24,38 +22,25 @@ final class FlatPeriod {
     private static final int STEPS_A_PERIOD = 100;
     private static final int OSCILLATOR_STEPS_A_PERIOD = 400;
     private static final MathContext TIME_DIGITS = new MathContext(13);
-    private static final int MOST_CORNERS = 10_000_000;
+
     private static final int DIGITS = 3;
 
     private final Command.Pss card;
-    private final Expansion.Orbit orbit;
+    private final SteadyPeriod orbit;
     private final double period;
     private final long periods;
     private final double start;
     /** A crossing may be counted on into the periods that follow. */
     private int recorded = 1;
 
-    FlatPeriod(Command.Pss card, Expansion.Orbit orbit, List<Stimulus> stimuli) {
+    /** Settling counts from {@code lastStart}, when every repeating source has begun and every other has ended. */
+    FlatPeriod(Command.Pss card, SteadyPeriod orbit, double lastStart) {
         this.card = card;
         this.orbit = orbit;
         period = 1 / orbit.frequency();
-        periods = (long) Math.ceil((lastStart(stimuli) + SETTLING_TIMES * orbit.settling()) / period)
+        periods = (long) Math.ceil((lastStart + SETTLING_TIMES * orbit.settling()) / period)
                 + (isDriven() ? START_PERIODS : OSCILLATOR_START_PERIODS);
         start = periods * period;
-    }
-
-    /** Settling counts from when every repeating source has begun, and every other has ended. */
-    private static double lastStart(List<Stimulus> stimuli) {
-        double latest = 0;
-        for (Stimulus stimulus : stimuli) {
-            double corner = stimulus.cornerAfter(-Double.MIN_NORMAL);
-            int most = Double.isFinite(stimulus.period()) ? 1 : MOST_CORNERS;
-            for (int k = 0; k < most && Double.isFinite(corner); k++) {
-                latest = Math.max(latest, corner);
-                corner = stimulus.cornerAfter(corner);
-            }
-        }
-        return latest;
     }
 
     String explanation() {

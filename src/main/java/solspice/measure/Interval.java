@@ -1,7 +1,7 @@
 package solspice.measure;
 
 /** A closed interval of an axis. */
-record Range(double low, double high) {
+record Interval(double low, double high) {
     boolean contains(double position) {
         return position >= low && position <= high;
     }

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Objects;
 
 /** The light of one sun in bins of wavelength, with what the cell's material does to each. */
-public record Spectrum(List<Bin> bins) {
+public record LightSpectrum(List<Bin> bins) {
     /** The built-in spectra, in the order of their columns. */
     public static final List<String> NAMES = List.of("lamp", "study_sun", "am15g", "am15d");
 
@@ -24,10 +24,10 @@ public record Spectrum(List<Bin> bins) {
     public record Bin(double microns, double irradiance, double reflectance, double absorption) {}
 
     /** One of {@link #NAMES}, on silicon. */
-    public static Spectrum builtIn(String name) {
+    public static LightSpectrum builtIn(String name) {
         int column = 1 + NAMES.indexOf(name);
         List<Bin> bins = new ArrayList<>();
-        try (InputStream file = Spectrum.class.getResourceAsStream("/solspice/spectra/spectra.csv")) {
+        try (InputStream file = LightSpectrum.class.getResourceAsStream("/solspice/spectra/spectra.csv")) {
             String text = new String(Objects.requireNonNull(file).readAllBytes(), StandardCharsets.UTF_8);
             for (String line : text.split("\n", -1)) {
                 if (!line.isEmpty() && Character.isDigit(line.charAt(0))) {
@@ -42,7 +42,7 @@ public record Spectrum(List<Bin> bins) {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return new Spectrum(List.copyOf(bins));
+        return new LightSpectrum(List.copyOf(bins));
     }
 
     /** A bin of other light on the same material, whose properties are interpolated, and held beyond the ends. */

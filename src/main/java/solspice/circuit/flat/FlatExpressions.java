@@ -1,4 +1,4 @@
-package solspice.circuit;
+package solspice.circuit.flat;
 
 import java.util.ArrayList;
 import java.util.List;

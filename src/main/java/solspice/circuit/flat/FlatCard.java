@@ -1,4 +1,4 @@
-package solspice.circuit;
+package solspice.circuit.flat;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -21,7 +21,7 @@ import solspice.netlist.Scope;
  * One element in plain SPICE. It stands in for the card's scope and notes what each field was read as, so a standard
  * element is written back with no code of its own. Any other element gives the parts that replace it.
  */
-final class FlatCard implements Scope {
+public final class FlatCard implements Scope {
     /** The letters whose standard cards take {@code m=}. The others have their copies in their values. */
     private static final String TAKE_COPIES = "djmq";
 
@@ -93,15 +93,15 @@ final class FlatCard implements Scope {
     }
 
     /** Writes this text for the field; an empty one leaves it out. */
-    void spell(Field field, String text) {
+    public void spell(Field field, String text) {
         meanings.put(field, () -> text);
     }
 
-    void noteCurrent(Field field, String element) {
+    public void noteCurrent(Field field, String element) {
         spell(field, names.current(element, field.place()));
     }
 
-    void noteModel(Field field, Model model) {
+    public void noteModel(Field field, Model model) {
         meanings.put(field, () -> {
             String name = transcript.model(model);
             if (name == null) {
@@ -111,7 +111,7 @@ final class FlatCard implements Scope {
         });
     }
 
-    void replace(Consumer<Parts> parts) {
+    public void replace(Consumer<Parts> parts) {
         equivalent = parts;
     }
 
@@ -186,12 +186,12 @@ final class FlatCard implements Scope {
         }
     }
 
-    static InputException refusal(Card card, Place place) {
+    public static InputException refusal(Card card, Place place) {
         return new InputException(place, card.name() + " cannot be expanded, as plain SPICE has no form for this");
     }
 
     /** Takes the standard elements that replace one of ours. */
-    final class Parts {
+    public final class Parts {
         private final List<String> lines;
 
         private Parts(List<String> lines) {
@@ -199,7 +199,7 @@ final class FlatCard implements Scope {
         }
 
         /** The element's nodes, counted from 0. */
-        String pin(int index) {
+        public String pin(int index) {
             return pins.get(index);
         }
 
@@ -208,7 +208,7 @@ final class FlatCard implements Scope {
             return text(card.fields().get(index));
         }
 
-        String newNode(String role) {
+        public String newNode(String role) {
             return names.newNode(card.name() + "_" + role);
         }
 
@@ -216,19 +216,19 @@ final class FlatCard implements Scope {
             return transcript.model(hint, definition);
         }
 
-        String expression(Expr expr) {
+        public String expression(Expr expr) {
             return "(" + print(expr) + ")";
         }
 
         /** Adds the part that stands for the element itself, with its name if the letter allows. */
-        void addSelf(char letter, String plus, String minus, String value) {
+        public void addSelf(char letter, String plus, String minus, String value) {
             String name = letter == card.letter()
                     ? names.element(card.name(), card.place())
                     : names.newElement(letter, card.name());
             lines.add(name + " " + plus + " " + minus + " " + value);
         }
 
-        void add(char letter, String role, String plus, String minus, String value) {
+        public void add(char letter, String role, String plus, String minus, String value) {
             lines.add(names.newElement(letter, card.name() + "_" + role) + " " + plus + " " + minus + " " + value);
         }
     }

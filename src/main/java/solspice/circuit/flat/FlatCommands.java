@@ -1,4 +1,4 @@
-package solspice.circuit;
+package solspice.circuit.flat;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -10,18 +10,15 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
-import solspice.device.Parameter;
-import solspice.device.Parameters;
 import solspice.expr.Expr;
 import solspice.expr.Exprs;
 import solspice.expr.SpiceNumber;
-import solspice.mna.Stimulus;
 import solspice.netlist.Command;
 import solspice.netlist.Field;
 import solspice.netlist.Sweep;
 
 /** Writes the dot cards of plain SPICE, and the others as comments. */
-final class FlatCommands {
+public final class FlatCommands {
     private static final int CURVE_STEPS = 1000;
     /** Where the sweep of an I-V curve ends, as a share of Voc. */
     private static final double CURVE_END = 1.02;
@@ -36,17 +33,12 @@ final class FlatCommands {
     private final Set<String> comments = new LinkedHashSet<>();
     private @Nullable String standIn;
 
-    FlatCommands(FlatNames names, List<String> lines) {
+    public FlatCommands(FlatNames names, List<String> lines) {
         this.names = names;
         this.lines = lines;
     }
 
-    void write(List<Command> commands, Parameters options, ToDoubleFunction<Command.Iv> openVoltage) {
-        for (Parameter option : Options.TABLE.parameters()) {
-            if (options.has(option)) {
-                lines.add(".options " + option.name() + "=" + SpiceNumber.print(options.get(option)));
-            }
-        }
+    public void write(List<Command> commands, ToDoubleFunction<Command.Iv> openVoltage) {
         List<Command.Measure> measures = new ArrayList<>();
         List<Command.Print> prints = new ArrayList<>();
         List<Command.Iv> curves = new ArrayList<>();
@@ -89,10 +81,8 @@ final class FlatCommands {
     }
 
     /** Puts a transient in place of the first {@code .pss}, unless the deck has a transient of its own. */
-    List<Command> withoutSteadyState(
-            List<Command> commands,
-            List<Stimulus> stimuli,
-            Function<Command.Pss, Optional<Expansion.Orbit>> steadyState) {
+    public List<Command> withoutSteadyState(
+            List<Command> commands, double lastStart, Function<Command.Pss, Optional<SteadyPeriod>> steadyState) {
         Command.Pss card = null;
         boolean hasStart = false;
         for (Command command : commands) {
@@ -102,11 +92,11 @@ final class FlatCommands {
             card = card == null && command instanceof Command.Pss pss ? pss : card;
             hasStart |= command instanceof Command.InitialVoltage;
         }
-        Expansion.Orbit orbit = card == null ? null : steadyState.apply(card).orElse(null);
+        SteadyPeriod orbit = card == null ? null : steadyState.apply(card).orElse(null);
         if (card == null || orbit == null) {
             return commands;
         }
-        FlatPeriod period = new FlatPeriod(card, orbit, stimuli);
+        FlatPeriod period = new FlatPeriod(card, orbit, lastStart);
         List<Command> plain = new ArrayList<>();
         for (Command command : commands) {
             if (command instanceof Command.Measure measure && measure.instance().isEmpty()) {
@@ -206,7 +196,7 @@ final class FlatCommands {
     }
 
     private static String transientFields(Command.Tran tran) {
-        return numbers(Stimuli.printStep(tran), tran.stop())
+        return numbers(tran.printStep(), tran.stop())
                 + (tran.maxStep() > 0
                         ? numbers(tran.start(), tran.maxStep())
                         : tran.start() > 0 ? numbers(tran.start()) : "")
