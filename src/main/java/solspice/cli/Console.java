@@ -35,14 +35,10 @@ final class Console {
             content.writeTo(out);
             out.flush();
         } catch (IOException e) {
-            if (!isClosedPipe(e)) {
+            if (!IoFaults.isClosedPipe(e)) {
                 throw new UncheckedIOException("cannot write to standard output", e);
             }
         }
-    }
-
-    static boolean isClosedPipe(IOException e) {
-        return "Broken pipe".equals(e.getMessage());
     }
 
     /** Writes to standard error as it stands. */

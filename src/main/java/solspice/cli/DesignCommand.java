@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.ParseResult;
 import solspice.design.PumpChoice;
 import solspice.design.PumpDeck;
@@ -37,14 +36,7 @@ final class DesignCommand implements Subcommand {
 
     @Override
     public void declare(CommandSpec spec) {
-        spec.addPositional(PositionalParamSpec.builder()
-                .index("0")
-                .arity("1")
-                .required(true)
-                .paramLabel("dickson")
-                .type(String.class)
-                .description("The kind of converter.")
-                .build());
+        spec.addPositional(Options.positional(0, "dickson", "The kind of converter."));
         SpecOptions.declare(spec);
         spec.addOption(Options.valued("FILE", "Save the deck.", "-o", "--output"));
         Outputs.declare(spec);
@@ -54,7 +46,7 @@ final class DesignCommand implements Subcommand {
     public ExitStatus execute(ParseResult arguments, Console console) {
         String kind = arguments.matchedPositionalValue(0, "");
         if (!kind.equalsIgnoreCase("dickson")) {
-            throw new InputException(null, "cannot design a '" + kind + "'. Try 'solspice design dickson'.");
+            throw new InputException(null, "cannot design a '" + kind + "'. Try 'solspice design dickson'");
         }
         Outputs outputs = Outputs.from(arguments);
         OutputFile deckFile = Outputs.file(arguments, "-o");
@@ -66,25 +58,26 @@ final class DesignCommand implements Subcommand {
         console.report(choice.remarks());
         PumpDesign design = choice.design();
         String deck = PumpDeck.text(design);
-        if (deckFile != null) {
-            deckFile.write(out -> out.write(deck.getBytes(StandardCharsets.UTF_8)), console);
-        }
-        boolean outputTaken =
-                outputs.waveformsTakeStandardOutput() || (deckFile != null && deckFile.isStandardOutput());
         Diagnostics diagnostics = new Diagnostics();
         choice.remarks().forEach(diagnostics::add);
-        try (RunResult run = simulate(deck, outputs, diagnostics, console)) {
+        try (RunResult run = simulate(deck, outputs, diagnostics, console);
+                Delivery delivery = new Delivery(console)) {
             List<Quantity> values = new ArrayList<>(PumpReport.values(design));
-            if (outputs.json()) {
-                values.addAll(run.values());
-                console.print(out -> JsonWriter.write(List.of(withValues(run, values)), out));
-            } else if (outputTaken) {
+            values.addAll(run.values());
+            if (deckFile != null && deckFile.isStandardOutput()) {
                 console.message(tables(design, run));
             } else {
-                console.print(tables(design, run));
+                outputs.print(
+                        out -> JsonWriter.write(List.of(withValues(run, values)), out),
+                        () -> tables(design, run),
+                        console);
             }
-            outputs.deliverFiles(run, diagnostics.all(), List.of(), console);
-            return ExitStatus.of(run);
+            if (run.failure() != null) {
+                console.error(run.failure());
+            }
+            delivery.add(deckFile, out -> out.write(deck.getBytes(StandardCharsets.UTF_8)));
+            outputs.addWaveforms(run, diagnostics.all(), delivery);
+            return delivery.commit(ExitStatus.of(run), List.of());
         }
     }
 

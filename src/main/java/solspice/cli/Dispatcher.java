@@ -38,7 +38,7 @@ final class Dispatcher {
             console.error(usageError(e));
             return ExitStatus.BAD_INPUT;
         } catch (InvalidPathException e) {
-            console.error("'" + e.getInput() + "' is not a valid file name. Try a UTF-8 locale, or another name.");
+            console.error("'" + e.getInput() + "' is not a valid file name. Try a UTF-8 locale, or another name");
             return ExitStatus.BAD_INPUT;
         } catch (RuntimeException | OutOfMemoryError | StackOverflowError | LinkageError | AssertionError e) {
             console.error(explain(e));
@@ -74,14 +74,12 @@ final class Dispatcher {
             }
         }
         if (name.startsWith("-")) {
-            throw new InputException(null, "a command must come before '" + name + "'. Try 'solspice --help'.");
+            throw new InputException(null, "a command must come before '" + name + "'. Try 'solspice --help'");
         }
         String hint = name.contains(".") || name.contains("/")
-                ? " To simulate a deck, try 'solspice run " + name + "'."
-                : Suggestions.didYouMean(
-                                name, commands.stream().map(Subcommand::name).toList())
-                        + " 'solspice --help' lists the commands.";
-        throw new InputException(null, "'" + name + "' is not a command." + hint);
+                ? ". To simulate a deck, try 'solspice run " + name + "'"
+: Suggestions.hint(name, commands.stream().map(Subcommand::name).toList(), "'solspice --help' lists the commands");
+throw new InputException(null, "'" + name + "' is not a command" + hint);
     }
 
     private ExitStatus execute(Subcommand command, List<String> arguments) {
@@ -145,28 +143,27 @@ final class Dispatcher {
 
     private static String usageError(ParameterException e) {
         CommandSpec spec = e.getCommandLine().getCommandSpec();
-        String problem = e.getMessage() + ".";
-        if (e instanceof UnmatchedArgumentException unmatched
-                && !unmatched.getUnmatched().isEmpty()) {
-            String first = unmatched.getUnmatched().get(0);
-            problem = unmatched.isUnknownOption()
-                    ? "unknown option '" + first + "'."
-                            + Suggestions.didYouMean(first, spec.optionsMap().keySet())
-                    : "unexpected argument '" + first + "'.";
-        }
-        return Character.toLowerCase(problem.charAt(0)) + problem.substring(1) + " See '" + spec.name() + " --help'.";
+        String advice = "See '" + spec.name() + " --help'";
+if (e instanceof UnmatchedArgumentException unmatched && !unmatched.getUnmatched().isEmpty()) {
+String first = unmatched.getUnmatched().get(0);
+return unmatched.isUnknownOption()
+? "unknown option '" + first + "'" + Suggestions.hint(first, spec.optionsMap().keySet(), advice)
+: "unexpected argument '" + first + "'. " + advice;
+}
+String problem = String.valueOf(e.getMessage());
+return Character.toLowerCase(problem.charAt(0)) + problem.substring(1) + ". " + advice;
     }
 
     /** Words a fault that is not one of the user's input. */
     static String explain(Throwable fault) {
         if (fault instanceof UncheckedIOException e) {
-            return e.getMessage() + ": " + IoReasons.of(Objects.requireNonNull(e.getCause())) + ".";
+            return e.getMessage() + ": " + IoFaults.reason(Objects.requireNonNull(e.getCause()));
         } else if (fault instanceof OutOfMemoryError) {
-            return "out of memory. Try a smaller circuit, or raise the limit, as in SOLSPICE_JAVA_OPTS=-Xmx8g.";
+            return "out of memory. Try a smaller circuit, or raise the limit, as in SOLSPICE_JAVA_OPTS=-Xmx8g";
         } else if (fault instanceof StackOverflowError) {
-            return "the deck nests too deeply. Simplify it, or try SOLSPICE_JAVA_OPTS=-Xss256m.";
+            return "the deck nests too deeply. Simplify it, or try SOLSPICE_JAVA_OPTS=-Xss256m";
         }
         return "a bug in solspice stopped the run (" + fault + "). Please report it with the deck;"
-                + " SOLSPICE_JAVA_OPTS=-Dsolspice.trace=true shows where it happened.";
+                + " SOLSPICE_JAVA_OPTS=-Dsolspice.trace=true shows where it happened";
     }
 }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.ParseResult;
 import solspice.design.CellFacts;
 import solspice.design.ColumnChoice;
@@ -20,7 +19,6 @@ import solspice.design.Readings;
 import solspice.device.Physics;
 import solspice.diagnostic.InputException;
 import solspice.expr.SpiceNumber;
-import solspice.output.RawWriter.Encoding;
 
 /** {@code solspice fit KIND FILE}. */
 final class FitCommand implements Subcommand {
@@ -46,8 +44,8 @@ final class FitCommand implements Subcommand {
 
     @Override
     public void declare(CommandSpec spec) {
-        spec.addPositional(positional("0", "KIND", "iv, cv, dark or cooling."));
-        spec.addPositional(positional("1", "FILE", "A table of measurements, such as a CSV file."));
+        spec.addPositional(Options.positional(0, "KIND", "iv, cv, dark or cooling."));
+        spec.addPositional(Options.positional(1, "FILE", "A table of measurements, such as a CSV file."));
         spec.addOption(Options.valued("COLUMN", "Heading or number of the voltage or time.", "--x"));
         spec.addOption(Options.valued("COLUMN", "Heading or number of what was measured.", "--y"));
         spec.addOption(Options.valued("UNIT", "The unit of --x, such as mV.", "--x-unit"));
@@ -64,26 +62,14 @@ final class FitCommand implements Subcommand {
         spec.addOption(Options.valued("X", "cooling: heat capacity in J/(m²K) (default 123).", "--hcap"));
         spec.addOption(Options.valued("X", "cooling: emissivity (default 1).", "--emissivity"));
         spec.addOption(Options.valued("FILE", "Plot data against fit in one self-contained page.", "--html"));
-        spec.addOption(Options.flag("Print one JSON object instead of tables.", "--json"));
-    }
-
-    private static PositionalParamSpec positional(String index, String label, String description) {
-        return PositionalParamSpec.builder()
-                .index(index)
-                .arity("1")
-                .required(true)
-                .paramLabel(label)
-                .type(String.class)
-                .description(description)
-                .build();
+        spec.addOption(Options.json());
     }
 
     @Override
     public ExitStatus execute(ParseResult arguments, Console console) {
         String kind = kind(arguments);
         Path file = Path.of(arguments.matchedPositionalValue(1, ""));
-        OutputFile html = Outputs.file(arguments, "--html");
-        Outputs outputs = new Outputs(null, Encoding.BINARY, null, html, arguments.hasMatchedOption("--json"));
+        Outputs outputs = Outputs.from(arguments);
         outputs.check(List.of(file));
         List<String> assumptions = new ArrayList<>();
         FitResult result;
@@ -95,16 +81,12 @@ final class FitCommand implements Subcommand {
         FitReport report = new FitReport("Fit of " + file.getFileName(), result);
         if (outputs.json()) {
             result.notes.forEach(console::note);
-            console.print(report::json);
-        } else if (outputs.waveformsTakeStandardOutput()) {
-            console.message(report.text());
-        } else {
-            console.print(report.text());
         }
-        if (html != null) {
-            html.write(report::page, console);
+        outputs.print(report::json, report::text, console);
+        try (Delivery delivery = new Delivery(console)) {
+            delivery.add(outputs.html(), report::page);
+            return delivery.commit(ExitStatus.SUCCESS, List.of(file));
         }
-        return ExitStatus.SUCCESS;
     }
 
     private static String kind(ParseResult arguments) {
@@ -166,19 +148,11 @@ final class FitCommand implements Subcommand {
     }
 
     private static int cellsInSeries(ParseResult arguments) {
-        String text = arguments.matchedOptionValue("--ns", "1");
-        double count = SpiceNumber.parse(text);
-        if (!(count >= 1 && count <= MOST_CELLS && count == Math.rint(count))) {
-            throw new InputException(
-                    null, "--ns takes a whole number from 1 to " + MOST_CELLS + ", not '" + text + "'");
-        }
-        return (int) count;
+        return (int) new OptionValues(arguments).whole("--ns", "1", 1, MOST_CELLS);
     }
 
     private static double setting(ParseResult arguments, String option) {
-        return arguments.hasMatchedOption(option)
-                ? SpecOptions.notMilli(option, arguments.matchedOptionValue(option, ""))
-                : Double.NaN;
+        return arguments.hasMatchedOption(option) ? new OptionValues(arguments).notMilli(option, "") : Double.NaN;
     }
 
     /** These are not in SI units, so that a suffix, as in 470um or 150mm2, would give another value than it says. */

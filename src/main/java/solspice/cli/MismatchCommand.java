@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.ParseResult;
 import solspice.circuit.CellModel;
 import solspice.design.ArraySurvey;
@@ -15,11 +14,9 @@ import solspice.design.LoadOptions;
 import solspice.design.MismatchStudy;
 import solspice.diagnostic.Diagnostics;
 import solspice.diagnostic.InputException;
-import solspice.expr.SpiceNumber;
 import solspice.netlist.Deck;
 import solspice.netlist.Netlist;
 import solspice.netlist.NetlistReader;
-import solspice.output.RawWriter.Encoding;
 import solspice.result.Quantity;
 import solspice.result.Unit;
 import solspice.viewer.Page;
@@ -42,14 +39,7 @@ final class MismatchCommand implements Subcommand {
 
     @Override
     public void declare(CommandSpec spec) {
-        spec.addPositional(PositionalParamSpec.builder()
-                .index("0")
-                .arity("1")
-                .required(true)
-                .paramLabel("DECK")
-                .type(String.class)
-                .description("A netlist with a PV model.")
-                .build());
+        spec.addPositional(Options.positional(0, "DECK", "A netlist with a PV model."));
         spec.addOption(Options.valued("NAME", "The PV model (default: the deck's only one).", "--model"));
         spec.addOption(Options.valued("N", "Most cells in series (default 75).", "--rows"));
         spec.addOption(Options.valued("N", "Most columns in parallel (default 75).", "--cols"));
@@ -60,21 +50,19 @@ final class MismatchCommand implements Subcommand {
         spec.addOption(Options.valued("OHMS", "That load's resistance.", "--load-resistance"));
         spec.addOption(Options.valued("FILE", "Write a row for each size as CSV.", "--csv"));
         spec.addOption(Options.valued("FILE", "Write heat maps as one self-contained page.", "--html"));
-        spec.addOption(Options.flag("Print one JSON object instead of tables.", "--json"));
+        spec.addOption(Options.json());
         RunOptions.declare(spec);
     }
 
     @Override
     public ExitStatus execute(ParseResult arguments, Console console) {
         RunOptions options = RunOptions.from(arguments);
-        ArraySurvey survey = survey(arguments, options.threads());
-        double eta = SpecOptions.fraction("--eta", arguments.matchedOptionValue("--eta", "0.9"));
-        String drop = arguments.matchedOptionValue("--vt", "0.3");
-        double vt = SpiceNumber.parse(drop) == 0 ? 0 : SpecOptions.positive("--vt", drop);
+        OptionValues numbers = new OptionValues(arguments);
+        ArraySurvey survey = survey(numbers, options.threads());
+        double eta = numbers.fraction("--eta", "0.9");
+        double vt = numbers.positiveOrZero("--vt", "0.3");
         Knee load = load(arguments);
-        OutputFile csv = Outputs.file(arguments, "--csv");
-        OutputFile html = Outputs.file(arguments, "--html");
-        Outputs outputs = new Outputs(null, Encoding.BINARY, csv, html, arguments.hasMatchedOption("--json"));
+        Outputs outputs = Outputs.from(arguments);
         Diagnostics diagnostics = new Diagnostics();
         try {
             Deck deck = NetlistReader.read(Path.of(arguments.matchedPositionalValue(0, "")), diagnostics);
@@ -92,51 +80,35 @@ final class MismatchCommand implements Subcommand {
             }
             console.report(diagnostics.all());
             MismatchStudy study = MismatchStudy.of(cells, survey, eta, vt, load == null ? 0 : load.volts());
-            MismatchReport report = new MismatchReport(study);
+
             LoadOptions sizing = load == null ? null : LoadOptions.among(study.sizes(), load, eta, vt);
             List<Quantity> sized = sizing == null ? List.of() : sizing.confirm(cells, diagnostics);
-            String text = report.text() + (sizing == null ? "" : MismatchReport.text(sizing, sized));
-            if (outputs.json()) {
-                console.print(out -> report.json(sized, out));
-            } else if (outputs.waveformsTakeStandardOutput()) {
-                console.message(text);
-            } else {
-                console.print(text);
-            }
-            if (csv != null) {
-                csv.write(report::csv, console);
-            }
-            if (html != null) {
-                List<Quantity> values = new ArrayList<>(study.values());
-                values.addAll(sized);
-                html.write(out -> Page.write(netlist.title(), values, report.charts(), out), console);
-            }
+            String text = new MismatchReport(study).text() + (sizing == null ? "" : MismatchReport.text(sizing, sized));
+            MismatchFiles files = new MismatchFiles(study);
+            outputs.print(out -> files.json(sized, out), () -> text, console);
+            List<Quantity> values = new ArrayList<>(study.values());
+            values.addAll(sized);
             boolean unconfirmed =
                     sized.stream().anyMatch(value -> value.unit() == Unit.WATT && Double.isNaN(value.value()));
-            return unconfirmed ? ExitStatus.FAILED : ExitStatus.SUCCESS;
+            try (Delivery delivery = new Delivery(console)) {
+                delivery.add(outputs.csv(), files::csv);
+                delivery.add(outputs.html(), out -> Page.write(netlist.title(), values, files.charts(), out));
+                return delivery.commit(unconfirmed ? ExitStatus.FAILED : ExitStatus.SUCCESS, deck.files());
+            }
         } finally {
             console.report(diagnostics.all());
         }
     }
 
-    private static ArraySurvey survey(ParseResult arguments, int threads) {
-        int rows = count(arguments, "--rows", "75", LONGEST_SIDE);
-        int cols = count(arguments, "--cols", "75", LONGEST_SIDE);
-        int samples = count(arguments, "--samples", "20", MOST_SAMPLES);
+    private static ArraySurvey survey(OptionValues numbers, int threads) {
+        int rows = (int) numbers.whole("--rows", "75", 1, LONGEST_SIDE);
+        int cols = (int) numbers.whole("--cols", "75", 1, LONGEST_SIDE);
+        int samples = (int) numbers.whole("--samples", "20", 1, MOST_SAMPLES);
         if ((long) rows * cols * samples > MOST_CELLS) {
             throw new InputException(
                     null, "the study would draw more than 200 million cells. Lower --rows, --cols or --samples");
         }
         return new ArraySurvey(rows, cols, samples, threads);
-    }
-
-    private static int count(ParseResult arguments, String option, String fallback, int most) {
-        String text = arguments.matchedOptionValue(option, fallback);
-        double value = SpiceNumber.parse(text);
-        if (!(value >= 1 && value <= most && value == Math.rint(value))) {
-            throw new InputException(null, option + " takes a whole number from 1 to " + most + ", not '" + text + "'");
-        }
-        return (int) value;
     }
 
     /** The load's voltage and current; null if there is none. */
@@ -148,8 +120,9 @@ final class MismatchCommand implements Subcommand {
         if (!given) {
             return null;
         }
-        double watts = SpecOptions.positive("--load-power", arguments.matchedOptionValue("--load-power", ""));
-        double ohms = SpecOptions.notMilli("--load-resistance", arguments.matchedOptionValue("--load-resistance", ""));
+        OptionValues numbers = new OptionValues(arguments);
+        double watts = numbers.positive("--load-power", "");
+        double ohms = numbers.notMilli("--load-resistance", "");
         return new Knee(Math.sqrt(watts * ohms), Math.sqrt(watts / ohms));
     }
 }

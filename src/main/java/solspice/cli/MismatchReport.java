@@ -1,30 +1,20 @@
 package solspice.cli;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.StreamWriteFeature;
-import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import solspice.design.ArraySize;
 import solspice.design.ArraySurvey;
-import solspice.design.Knee;
 import solspice.design.LoadOptions;
 import solspice.design.MismatchStudy;
 import solspice.design.PumpDesign;
 import solspice.design.Savings;
-import solspice.design.Savings.Point;
 import solspice.design.Savings.Verdict;
 import solspice.result.Engineering;
 import solspice.result.Quantity;
 import solspice.result.Unit;
-import solspice.viewer.Chart;
 
-/** A mismatch study as text, JSON, CSV and charts. */
+/** A mismatch study as tables for people to read. */
 record MismatchReport(MismatchStudy study) {
     private static final List<Integer> SHOWN_ROWS = List.of(1, 2, 5, 10, 15, 25, 50, 100, 200);
 
@@ -81,11 +71,7 @@ record MismatchReport(MismatchStudy study) {
     }
 
     private static String option(@Nullable ArraySize size, String power, List<Quantity> confirmed) {
-        double watts = confirmed.stream()
-                .filter(value -> value.name().equals(power))
-                .mapToDouble(Quantity::value)
-                .findFirst()
-                .orElse(Double.NaN);
+        double watts = Quantity.valueOf(power, confirmed);
         return size == null
                 ? "no size is large enough"
                 : size.rows() + " × " + size.cols() + " = " + count(size.cells(), "cell")
@@ -104,113 +90,6 @@ record MismatchReport(MismatchStudy study) {
                 ? answer
                 : answer + "Not counted: " + count(doubtful, "size")
                         + " whose saving is within two standard errors. Raise --samples to decide.\n";
-    }
-
-    void json(List<Quantity> more, OutputStream out) throws IOException {
-        JsonFactory factory = JsonFactory.builder()
-                .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
-                .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
-                .build();
-        try (JsonGenerator json = factory.createGenerator(out).useDefaultPrettyPrinter()) {
-            json.writeStartObject();
-            json.writeNumberField("format", 1);
-            json.writeObjectFieldStart("values");
-            for (List<Quantity> values : List.of(study.values(), more)) {
-                for (Quantity value : values) {
-                    number(value.name(), value.value(), json);
-                }
-            }
-            json.writeEndObject();
-            json.writeArrayFieldStart("trend");
-            for (MismatchStudy.Level level : study.trend()) {
-                json.writeStartObject();
-                number("sigma_factor", level.factor(), json);
-                json.writeNumberField("dcdc_points", level.savings().dcdcPoints());
-                json.writeNumberField("pump_points", level.savings().count(Verdict.PUMP));
-                json.writeNumberField("within_error", level.savings().count(Verdict.WITHIN_ERROR));
-                number("least_rl", level.savings().leastResistance(), json);
-                number("greatest_pl", level.savings().greatestPower(), json);
-                json.writeEndObject();
-            }
-            json.writeEndArray();
-            json.writeArrayFieldStart("arrays");
-            for (Point point : study.savings().points()) {
-                array(point, json);
-            }
-            json.writeEndArray();
-            json.writeEndObject();
-            json.writeRaw('\n');
-        }
-    }
-
-    private static void array(Point point, JsonGenerator json) throws IOException {
-        ArraySize size = point.size();
-        json.writeStartObject();
-        json.writeNumberField("rows", size.rows());
-        json.writeNumberField("cols", size.cols());
-        number("kappa_r", size.kappaR(), json);
-        number("kappa_c", size.kappaC(), json);
-        number("pmp", size.knee().watts(), json);
-        number("pmp_error", size.knee().watts() * size.error(), json);
-        number("rmp", size.knee().ohms(), json);
-        json.writeBooleanField("dcdc", point.dcdc());
-        json.writeBooleanField("pump", point.pump());
-        ArraySize source = point.source();
-        if (source != null && point.dcdc()) {
-            json.writeNumberField("source_rows", source.rows());
-            json.writeNumberField("source_cols", source.cols());
-        }
-        json.writeEndObject();
-    }
-
-    private static void number(String name, double value, JsonGenerator json) throws IOException {
-        if (Double.isFinite(value)) {
-            json.writeNumberField(name, value);
-        } else {
-            json.writeNullField(name);
-        }
-    }
-
-    void csv(OutputStream out) throws IOException {
-        StringBuilder text =
-                new StringBuilder("rows,cols,kappa_r,kappa_c,pmp,pmp_error,rmp,dcdc,pump,source_rows,source_cols\n");
-        for (Point point : study.savings().points()) {
-            ArraySize size = point.size();
-            Knee knee = size.knee();
-            text.append(size.rows()).append(',').append(size.cols()).append(',');
-            for (double value :
-                    List.of(size.kappaR(), size.kappaC(), knee.watts(), knee.watts() * size.error(), knee.ohms())) {
-                text.append(Double.isNaN(value) ? "" : value).append(',');
-            }
-            ArraySize source = point.source();
-            text.append(point.dcdc() ? "1," : "0,")
-                    .append(point.pump() ? "1," : "0,")
-                    .append(source != null && point.dcdc() ? source.rows() + "," + source.cols() : ",")
-                    .append('\n');
-        }
-        out.write(text.toString().getBytes(StandardCharsets.UTF_8));
-    }
-
-    List<Chart> charts() {
-        return List.of(
-                map("κr·κc", point -> point.size().kappa(), List.of()),
-                map(
-                        "Savings",
-                        point -> switch (point.verdict()) {
-                            case NONE -> 0;
-                            case WITHIN_ERROR -> 1;
-                            case DCDC -> 2;
-                            case PUMP -> 3;
-                        },
-                        List.of("no saving", "within error", "DC-DC point", "pump point")),
-                map("κr", point -> point.size().kappaR(), List.of()),
-                map("κc", point -> point.size().kappaC(), List.of()));
-    }
-
-    private Chart map(String title, ToDoubleFunction<Point> value, List<String> categories) {
-        double[] cells = study.savings().points().stream().mapToDouble(value).toArray();
-        return new Chart.HeatMap(
-                title, "columns", "rows", study.survey().cols(), study.survey().rows(), cells, categories);
     }
 
     private static String quantity(double value, Unit unit) {

@@ -1,14 +1,10 @@
 package solspice.cli;
 
 import picocli.CommandLine.Model.OptionSpec;
-import solspice.diagnostic.InputException;
-import solspice.expr.SpiceNumber;
+import picocli.CommandLine.Model.PositionalParamSpec;
 
-/** Declares options without annotations, whose reflection would double the start-up time, and reads their numbers. */
+/** Declares arguments without annotations, whose reflection would double the start-up time. */
 final class Options {
-    /** Doubles hold every whole number up to here. */
-    private static final double LARGEST_EXACT = 0x1p53;
-
     private Options() {}
 
     static OptionSpec flag(String description, String... names) {
@@ -23,13 +19,19 @@ final class Options {
                 .build();
     }
 
-    /** A whole number, which may carry a SPICE suffix. */
-    static long wholeNumber(String option, String text, long least) {
-        double value = SpiceNumber.parse(text);
-        if (value != Math.rint(value) || value < least || value >= LARGEST_EXACT) {
-            throw new InputException(
-                    null, option + " takes a whole number from " + least + " to 9e15, not '" + text + "'.");
-        }
-        return (long) value;
+    /** A required argument, counted from 0. */
+    static PositionalParamSpec positional(int index, String label, String description) {
+        return PositionalParamSpec.builder()
+                .index(Integer.toString(index))
+                .arity("1")
+                .required(true)
+                .paramLabel(label)
+                .type(String.class)
+                .description(description)
+                .build();
+    }
+
+    static OptionSpec json() {
+        return flag("Print one JSON object instead of tables.", "--json");
     }
 }

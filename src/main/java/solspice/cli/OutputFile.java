@@ -1,24 +1,16 @@
 package solspice.cli;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFileAttributeView;
-import java.nio.file.attribute.PosixFilePermission;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.ThreadLocalRandom;
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import solspice.diagnostic.InputException;
 
-/** A destination that the user named. A file appears whole or not at all; pipes and devices are written directly. */
+/** A destination that the user named. A {@link Delivery} writes it. */
 final class OutputFile {
     private static final Set<String> STANDARD_OUTPUT = Set.of("-", "/dev/stdout", "/dev/fd/1", "/proc/self/fd/1");
     private static final int MOST_LINKS = 40;
@@ -52,7 +44,7 @@ final class OutputFile {
             return;
         }
         if (Files.isDirectory(path)) {
-            throw new InputException(null, "cannot write '" + path + "': it is a folder. Give a file name.");
+            throw new InputException(null, "cannot write '" + path + "': it is a folder. Give a file name");
         }
         if (isStream()) {
             return;
@@ -61,16 +53,17 @@ final class OutputFile {
             for (Path input : inputs) {
                 if (Files.exists(path) && Files.exists(input) && Files.isSameFile(path, input)) {
                     throw new InputException(
-                            null, "'" + path + "' is an input of this run and would be lost. Choose another name.");
+                            null, "'" + path + "' is an input of this run and would be lost. Choose another name");
                 }
             }
             if (Files.exists(path) && !Files.isWritable(path)) {
                 throw new AccessDeniedException(path.toString());
             }
-            Files.delete(createBeside(target()));
+            TemporaryFiles temporaries = TemporaryFiles.ofProcess();
+            temporaries.remove(temporaries.createBeside(target()));
         } catch (IOException e) {
             throw new InputException(
-                    null, "cannot write '" + path + "': " + IoReasons.of(e) + ". Choose another path.");
+                    null, "cannot write '" + path + "': " + IoFaults.reason(e) + ". Choose another path");
         }
     }
 
@@ -82,7 +75,7 @@ final class OutputFile {
         try {
             return target().equals(other.target());
         } catch (IOException e) {
-            throw failure(e);
+            throw new UncheckedIOException("cannot write '" + path + "'", e);
         }
     }
 
@@ -97,69 +90,8 @@ final class OutputFile {
         return new OutputFile(path.resolveSibling(name.substring(0, end) + ".partial" + name.substring(end)));
     }
 
-    void write(Content content, Console console) {
-        write(content, () -> this, console);
-    }
-
-    /** As for {@link #write(Content, Console)}, but {@code destination} then says where a file goes, if anywhere. */
-    void write(Content content, Supplier<@Nullable OutputFile> destination, Console console) {
-        if (isStandardOutput()) {
-            console.print(content);
-            return;
-        }
-        try {
-            if (isStream()) {
-                try (OutputStream out = Files.newOutputStream(path, StandardOpenOption.APPEND)) {
-                    content.writeTo(out);
-                }
-            } else {
-                replace(target(), content, destination);
-            }
-        } catch (IOException e) {
-            if (!Console.isClosedPipe(e)) {
-                throw failure(e);
-            }
-        }
-    }
-
-    private static void replace(Path target, Content content, Supplier<@Nullable OutputFile> destination)
-            throws IOException {
-        Path temporary = createBeside(target);
-        try {
-            PosixFileAttributeView earlier = Files.getFileAttributeView(target, PosixFileAttributeView.class);
-            if (earlier != null && Files.exists(target)) {
-                keepPermissions(earlier, temporary);
-            }
-            try (OutputStream out = Files.newOutputStream(temporary, StandardOpenOption.WRITE)) {
-                content.writeTo(out);
-            }
-            OutputFile chosen = destination.get();
-            if (chosen != null) {
-                Files.move(temporary, chosen.target(), StandardCopyOption.ATOMIC_MOVE);
-            }
-        } finally {
-            Files.deleteIfExists(temporary);
-        }
-    }
-
-    private static void keepPermissions(PosixFileAttributeView earlier, Path file) throws IOException {
-        Set<PosixFilePermission> permissions = earlier.readAttributes().permissions();
-        // File systems that have no permissions, such as FAT, refuse any attempt to set them.
-        if (!permissions.equals(Files.getPosixFilePermissions(file))) {
-            Files.setPosixFilePermissions(file, permissions);
-        }
-    }
-
-    private static Path createBeside(Path target) throws IOException {
-        Path temporary = target.resolveSibling(
-                ".solspice-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
-        // Ctrl-C skips finally blocks, but not this.
-        temporary.toFile().deleteOnExit();
-        return Files.createFile(temporary);
-    }
-
     /** The file at the end of any symbolic links, which need not exist yet. */
-    private Path target() throws IOException {
+    Path target() throws IOException {
         Path file = path.toAbsolutePath();
         for (int links = 0; Files.isSymbolicLink(file); links++) {
             if (links == MOST_LINKS) {
@@ -169,9 +101,5 @@ final class OutputFile {
         }
         Path folder = file.getParent();
         return folder == null ? file : folder.toRealPath().resolve(file.getFileName());
-    }
-
-    private UncheckedIOException failure(IOException cause) {
-        return new UncheckedIOException("cannot write '" + path + "'", cause);
     }
 }

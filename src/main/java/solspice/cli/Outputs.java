@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
@@ -33,13 +34,14 @@ record Outputs(
         spec.addOption(Options.flag("Write the raw file as text instead of binary.", "--ascii"));
         spec.addOption(Options.valued("FILE", "Write the waveforms, or a sweep's table, as CSV.", "--csv"));
         spec.addOption(Options.valued("FILE", "Write the viewer as one self-contained page.", "--html"));
-        spec.addOption(Options.flag("Print one JSON object instead of tables.", "--json"));
+        spec.addOption(Options.json());
     }
 
+    /** An option that the command does not declare counts as not given. */
     static Outputs from(ParseResult arguments) {
         boolean ascii = arguments.hasMatchedOption("--ascii");
         if (ascii && !arguments.hasMatchedOption("-r")) {
-            throw new InputException(null, "--ascii chooses the form of the raw file. Add -r FILE.");
+            throw new InputException(null, "--ascii chooses the form of the raw file. Add -r FILE");
         }
         return new Outputs(
                 file(arguments, "-r"),
@@ -55,7 +57,7 @@ record Outputs(
         }
         String name = arguments.matchedOptionValue(option, "");
         if (name.isEmpty() || name.endsWith("/")) {
-            throw new InputException(null, option + " takes a file name, not '" + name + "'.");
+            throw new InputException(null, option + " takes a file name, not '" + name + "'");
         }
         return new OutputFile(Path.of(name));
     }
@@ -93,13 +95,13 @@ record Outputs(
                     throw new InputException(
                             null,
                             earlier.getKey() + " and " + file.getKey() + " both name '"
-                                    + file.getValue().path() + "'. Give each its own file.");
+                                    + file.getValue().path() + "'. Give each its own file");
                 }
             }
             checked.add(file);
         }
-        if (json && waveformsTakeStandardOutput()) {
-            throw new InputException(null, "--json needs standard output to itself. Write the waveforms to a file.");
+        if (json && fileTakesStandardOutput()) {
+            throw new InputException(null, "--json needs standard output to itself. Give the other outputs a file");
         }
     }
 
@@ -108,57 +110,58 @@ record Outputs(
         other.check(List.of());
         if (files().values().stream().anyMatch(other::collidesWith)) {
             throw new InputException(
-                    null, option + " and another output both go to '" + other.path() + "'. Give each its own file.");
+                    null, option + " and another output both go to '" + other.path() + "'. Give each its own file");
         }
         if (json && other.isStandardOutput()) {
-            throw new InputException(null, "--json needs standard output to itself. Give " + option + " a file.");
+            throw new InputException(null, "--json needs standard output to itself. Give " + option + " a file");
+        }
+    }
+
+    /** Prints the JSON or the tables. Tables move to standard error if a file takes their place. */
+    void print(Content asJson, Supplier<String> tables, Console console) {
+        if (json) {
+            console.print(asJson);
+        } else if (fileTakesStandardOutput()) {
+            console.message(tables.get());
+        } else {
+            console.print(tables.get());
         }
     }
 
     /** Prints the results, then writes the files, so that a full disk does not cost the measurements. */
-    void deliver(RunResult run, List<Diagnostic> messages, List<Path> inputs, Console console) {
-        if (json) {
-            console.print(out -> JsonWriter.write(List.of(run), out));
-        } else {
-            printTables(run, console);
+    ExitStatus deliver(RunResult run, List<Diagnostic> messages, List<Path> inputs, Console console) {
+        String tables = json ? "" : TextReport.render(run);
+        if (json || !tables.isEmpty() || fileTakesStandardOutput()) {
+            print(out -> JsonWriter.write(List.of(run), out), () -> tables, console);
+        } else if (run.failure() == null) {
+            printSummary(run, console);
         }
-        deliverFiles(run, messages, inputs, console);
-    }
-
-    /** Reports the failure, if any, and writes the waveforms. */
-    void deliverFiles(RunResult run, List<Diagnostic> messages, List<Path> inputs, Console console) {
         if (run.failure() != null) {
             console.error(run.failure());
         }
-        if (raw != null) {
-            write(raw, out -> RawWriter.write(run.title(), run.plots(), encoding, out), run, inputs, console);
-        }
-        if (csv != null) {
-            write(csv, out -> CsvWriter.write(run.plots(), out), run, inputs, console);
-        }
-        if (html != null) {
-            write(html, out -> Page.write(run, messages, out), run, inputs, console);
+        try (Delivery delivery = new Delivery(console)) {
+            addWaveforms(run, messages, delivery);
+            return delivery.commit(ExitStatus.of(run), inputs);
         }
     }
 
-    boolean waveformsTakeStandardOutput() {
+    void addWaveforms(RunResult run, List<Diagnostic> messages, Delivery delivery) {
+        if (!hasRows(run)) {
+            files().values().forEach(delivery::omit);
+            return;
+        }
+        delivery.add(raw, out -> RawWriter.write(run.title(), run.plots(), encoding, out));
+        delivery.add(csv, out -> CsvWriter.write(run.plots(), out));
+        delivery.add(html, out -> Page.write(run, messages, out));
+    }
+
+    private boolean fileTakesStandardOutput() {
         for (OutputFile file : files().values()) {
             if (file.isStandardOutput()) {
                 return true;
             }
         }
         return false;
-    }
-
-    private void printTables(RunResult run, Console console) {
-        String tables = TextReport.render(run);
-        if (waveformsTakeStandardOutput()) {
-            console.message(tables);
-        } else if (!tables.isEmpty()) {
-            console.print(tables);
-        } else if (run.failure() == null) {
-            printSummary(run, console);
-        }
     }
 
     private void printSummary(RunResult run, Console console) {
@@ -169,21 +172,7 @@ record Outputs(
         }
         if (!wantWaveforms()) {
             console.note("the deck asks for no values. Add a .meas or .print card, or get the waveforms with -r FILE"
-                    + " or --csv FILE. 'solspice view' draws them.");
-        }
-    }
-
-    private static void write(OutputFile file, Content content, RunResult run, List<Path> inputs, Console console) {
-        if (!hasRows(run)) {
-            console.note("there are no waveforms, so '" + file.path() + "' was not written.");
-        } else if (run.failure() == null) {
-            file.write(content, console);
-        } else {
-            OutputFile partial = file.forPartialResults();
-            partial.check(inputs);
-            partial.write(content, console);
-            console.note("the partial waveforms, up to the failure, are in '" + partial.path() + "'"
-                    + (partial.path().equals(file.path()) ? "." : "; '" + file.path() + "' is unchanged."));
+                    + " or --csv FILE. 'solspice view' draws them");
         }
     }
 

@@ -2,7 +2,6 @@ package solspice.cli;
 
 import java.nio.file.Path;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.ParseResult;
 import solspice.diagnostic.Diagnostics;
 import solspice.netlist.Deck;
@@ -28,14 +27,7 @@ final class RunCommand implements Subcommand {
 
     @Override
     public void declare(CommandSpec spec) {
-        spec.addPositional(PositionalParamSpec.builder()
-                .index("0")
-                .arity("1")
-                .required(true)
-                .paramLabel("DECK")
-                .type(String.class)
-                .description("The SPICE netlist.")
-                .build());
+        spec.addPositional(Options.positional(0, "DECK", "The SPICE netlist."));
         Outputs.declare(spec);
         RunOptions.declare(spec);
         SweepOptions.declare(spec);
@@ -58,7 +50,7 @@ final class RunCommand implements Subcommand {
             if (Points.isSweep(netlist)) {
                 Job job = new Job(file, options.overrides(), options.seed(), false);
                 PointRunner runner = new PointRunner(job, deck, diagnostics);
-                return new SweepDelivery(runner, outputs, options.threads(), deck.files(), diagnostics.all(), console)
+                return new SweepDelivery(runner, outputs, options.threads(), deck, diagnostics.all(), console)
                         .run(sweepOptions);
             }
             if (!diagnostics.hasErrors()) {
@@ -67,8 +59,7 @@ final class RunCommand implements Subcommand {
             try (RunResult run = simulate(netlist, outputs, options, diagnostics, console)) {
                 diagnostics.throwIfErrors();
                 console.report(diagnostics.all());
-                outputs.deliver(run, diagnostics.all(), deck.files(), console);
-                return ExitStatus.of(run);
+                return outputs.deliver(run, diagnostics.all(), deck.files(), console);
             }
         } finally {
             console.report(diagnostics.all());

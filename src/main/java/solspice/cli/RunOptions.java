@@ -31,10 +31,11 @@ record RunOptions(Map<String, Double> overrides, long seed, int threads) {
 
     static RunOptions from(ParseResult arguments) {
         long cores = Runtime.getRuntime().availableProcessors();
-        long threads = Options.wholeNumber("--threads", arguments.matchedOptionValue("--threads", "" + cores), 1);
+        OptionValues values = new OptionValues(arguments);
+        long threads = values.whole("--threads", Long.toString(cores), 1, OptionValues.LARGEST_WHOLE);
         return new RunOptions(
                 overrides(arguments.matchedOptionValue("-p", List.<String>of())),
-                Options.wholeNumber("--seed", arguments.matchedOptionValue("--seed", "1"), 0),
+                values.whole("--seed", "1", 0, OptionValues.LARGEST_WHOLE),
                 (int) Math.min(threads, Integer.MAX_VALUE));
     }
 
@@ -44,13 +45,13 @@ record RunOptions(Map<String, Double> overrides, long seed, int threads) {
             int equals = assignment.indexOf('=');
             String name = assignment.substring(0, Math.max(0, equals)).strip();
             if (name.isEmpty()) {
-                throw new InputException(null, "-p takes NAME=VALUE, as in -p rload=10k, not '" + assignment + "'.");
+                throw new InputException(null, "-p takes NAME=VALUE, as in -p rload=10k, not '" + assignment + "'");
             }
             String text = assignment.substring(equals + 1).strip();
             double value = SpiceNumber.parse(text);
             if (!Double.isFinite(value)) {
                 throw new InputException(
-                        null, "-p " + name + ": '" + text + "' is not a number. Write one such as 4.7k or 1e-6.");
+                        null, "-p " + name + ": '" + text + "' is not a number. Write one such as 4.7k or 1e-6");
             }
             overrides.put(name.toLowerCase(Locale.ROOT), value);
         }

@@ -2,17 +2,13 @@ package solspice.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 import solspice.design.PumpSpec;
 import solspice.diagnostic.InputException;
-import solspice.expr.SpiceNumber;
 
 /** The options that specify a pump. */
 final class SpecOptions {
-    private static final double SMALLEST = 1e-15;
-    private static final double LARGEST = 1e15;
 
     private SpecOptions() {}
 
@@ -35,45 +31,14 @@ final class SpecOptions {
                     "the specification lacks " + String.join(", ", missing)
                             + ". An example: solspice design dickson --pout 0.1 --rl 10k --rin 450");
         }
-        String vt = arguments.matchedOptionValue("--vt", "0.3");
+        OptionValues values = new OptionValues(arguments);
         return new PumpSpec(
-                positive("--pout", arguments.matchedOptionValue("--pout", "")),
-                notMilli("--rl", arguments.matchedOptionValue("--rl", "")),
-                notMilli("--rin", arguments.matchedOptionValue("--rin", "")),
-                fraction("--eta", arguments.matchedOptionValue("--eta", "0.8")),
-                fraction("--ripple", arguments.matchedOptionValue("--ripple", "0.01")),
-                SpiceNumber.parse(vt) == 0 ? 0 : positive("--vt", vt),
-                notMilli("--f", arguments.matchedOptionValue("--f", "100k")));
-    }
-
-    static double positive(String option, String text) {
-        double value = SpiceNumber.parse(text);
-        if (!(value >= SMALLEST && value <= LARGEST)) {
-            throw new InputException(
-                    null,
-                    option + " takes a positive number from 1e-15 to 1e15, such as 0.3 or 4.7k, not '" + text + "'.");
-        }
-        return value;
-    }
-
-    /** Whoever writes 1MHz or 1M for a resistance means mega, which SPICE would read as milli. */
-    static double notMilli(String option, String text) {
-        double value = positive(option, text);
-        if (text.contains("M") && !text.toLowerCase(Locale.ROOT).contains("meg")) {
-            throw new InputException(
-                    null, option + " " + text + ": in SPICE, M means milli. Write 'meg' for mega, or 'm' for milli.");
-        }
-        return value;
-    }
-
-    static double fraction(String option, String text) {
-        double value = text.endsWith("%")
-                ? SpiceNumber.parse(text.substring(0, text.length() - 1)) / 100
-                : SpiceNumber.parse(text);
-        if (!(value >= SMALLEST && value < 1)) {
-            throw new InputException(
-                    null, option + " takes a fraction between 0 and 1, such as 0.05 or 5%, not '" + text + "'.");
-        }
-        return value;
+                values.positive("--pout", ""),
+                values.notMilli("--rl", ""),
+                values.notMilli("--rin", ""),
+                values.fraction("--eta", "0.8"),
+                values.fraction("--ripple", "0.01"),
+                values.positiveOrZero("--vt", "0.3"),
+                values.notMilli("--f", "100k"));
     }
 }

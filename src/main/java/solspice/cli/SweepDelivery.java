@@ -2,7 +2,6 @@ package solspice.cli;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -10,6 +9,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import solspice.diagnostic.Diagnostic;
 import solspice.diagnostic.InputException;
+import solspice.netlist.Deck;
 import solspice.output.JsonWriter;
 import solspice.output.RawWriter;
 import solspice.output.SweepCsv;
@@ -29,7 +29,7 @@ final class SweepDelivery {
     private final PointRunner runner;
     private final Outputs outputs;
     private final int threads;
-    private final List<Path> inputs;
+    private final Deck deck;
     private final Console console;
     private final List<Diagnostic> messages;
     private @Nullable Executor executor;
@@ -40,36 +40,36 @@ final class SweepDelivery {
 
     /** {@code known} holds the messages that reading the deck gave. */
     SweepDelivery(
-            PointRunner runner,
-            Outputs outputs,
-            int threads,
-            List<Path> inputs,
-            List<Diagnostic> known,
-            Console console) {
+            PointRunner runner, Outputs outputs, int threads, Deck deck, List<Diagnostic> known, Console console) {
         this.runner = runner;
         this.outputs = outputs;
         this.threads = threads;
-        this.inputs = inputs;
+        this.deck = deck;
         this.console = console;
         messages = new ArrayList<>(known);
     }
 
     ExitStatus run(SweepOptions options) {
-        options.check(outputs, inputs);
+        options.check(outputs, deck.files());
         executor = options.executor();
         runner.validate();
-        try (Journal opened = open(options.resume())) {
+        try (Journal opened = open(options.resume());
+                Delivery delivery = new Delivery(console)) {
             journal = opened;
             OutputFile raw = outputs.raw();
             if (raw == null) {
                 simulate(null);
             } else {
-                raw.write(this::simulateInto, () -> rawDestination(raw), console);
+                delivery.add(raw, this::simulateInto);
+                if (!anyWaveforms) {
+                    delivery.omit(raw);
+                }
             }
             SweepResult sweep = Objects.requireNonNull(result);
-            write(outputs.csv(), out -> SweepCsv.write(sweep, out));
-            write(outputs.html(), out -> Page.write(sweep, messages, out));
-            return ExitStatus.of(sweep);
+            delivery.add(outputs.csv(), out -> SweepCsv.write(sweep, out));
+            delivery.add(outputs.html(), out -> Page.write(sweep, messages, out));
+            // By now the deck also knows the files that only later points read.
+            return delivery.commit(ExitStatus.of(sweep), deck.files());
         } finally {
             if (result != null) {
                 result.close();
@@ -85,12 +85,12 @@ final class SweepDelivery {
             Journal opened = Journal.open(file.path(), runner);
             if (opened.size() > 0) {
                 console.note(
-                        opened.size() + " of " + runner.points().size() + " points come from '" + file.path() + "'.");
+                        opened.size() + " of " + runner.points().size() + " points come from '" + file.path() + "'");
             }
             return opened;
         } catch (IOException e) {
             throw new InputException(
-                    null, "cannot resume from '" + file.path() + "': " + IoReasons.of(e) + ". Choose another path.");
+                    null, "cannot resume from '" + file.path() + "': " + IoFaults.reason(e) + ". Choose another path");
         }
     }
 
@@ -135,50 +135,16 @@ final class SweepDelivery {
     }
 
     private void print(SweepResult sweep) {
-        if (outputs.json()) {
-            List<RunResult> runs =
-                    sweep.rows().stream().map(row -> row.asRun(sweep.title())).toList();
-            console.print(out -> JsonWriter.write(runs, out));
-        } else if (outputs.waveformsTakeStandardOutput()) {
-            console.message(SweepReport.render(sweep));
-        } else {
-            console.print(SweepReport.render(sweep));
-        }
+        List<RunResult> runs =
+                sweep.rows().stream().map(row -> row.asRun(sweep.title())).toList();
+        outputs.print(out -> JsonWriter.write(runs, out), () -> SweepReport.render(sweep), console);
         boolean bare = sweep.rows().stream()
                 .allMatch(row -> row.failure() == null
                         && row.values().isEmpty()
                         && row.checks().isEmpty());
         if (bare && outputs.raw() == null && outputs.html() == null) {
             console.note("the deck asks for no values. Add a .meas card, or get the waveforms with -r FILE."
-                    + " 'solspice view' draws them.");
+                    + " 'solspice view' draws them");
         }
-    }
-
-    private @Nullable OutputFile rawDestination(OutputFile raw) {
-        if (!anyWaveforms) {
-            console.note("there are no waveforms, so '" + raw.path() + "' was not written.");
-            return null;
-        }
-        return destination(raw);
-    }
-
-    private void write(@Nullable OutputFile file, Content content) {
-        if (file != null) {
-            destination(file).write(content, console);
-        }
-    }
-
-    /** A sweep with a failed point replaces no earlier file. */
-    private OutputFile destination(OutputFile file) {
-        if (ExitStatus.of(Objects.requireNonNull(result)) != ExitStatus.FAILED) {
-            return file;
-        }
-        OutputFile partial = file.forPartialResults();
-        if (!partial.path().equals(file.path())) {
-            partial.check(inputs);
-            console.note("a point failed, so the results are in '" + partial.path() + "'; '" + file.path()
-                    + "' is unchanged.");
-        }
-        return partial;
     }
 }

@@ -24,7 +24,7 @@ record SweepOptions(@Nullable OutputFile resume, boolean spark) {
     void refuseAny() {
         if (spark || resume != null) {
             throw new InputException(
-                    null, (spark ? "--spark" : "--resume") + " needs a sweep. Add a .step or .mc card to the deck.");
+                    null, (spark ? "--spark" : "--resume") + " needs a sweep. Add a .step or .mc card to the deck");
         }
     }
 
@@ -34,11 +34,11 @@ record SweepOptions(@Nullable OutputFile resume, boolean spark) {
             throw new InputException(
                     null,
                     (spark ? "--spark" : "--resume") + " keeps each point's values but not its waveforms, so it"
-                            + " cannot go with -r. Use --csv or --json.");
+                            + " cannot go with -r. Use --csv or --json");
         }
         if (resume != null) {
             if (resume.isStream()) {
-                throw new InputException(null, "--resume takes an ordinary file, not '" + resume.path() + "'.");
+                throw new InputException(null, "--resume takes an ordinary file, not '" + resume.path() + "'");
             }
             resume.check(inputs);
             outputs.checkBeside(resume, "--resume");
@@ -56,6 +56,6 @@ record SweepOptions(@Nullable OutputFile resume, boolean spark) {
                 .orElseThrow(() -> new InputException(
                         null,
                         "this build has no Spark support. Build it with 'mvn -Pspark package' and start it with"
-                                + " spark-submit, or leave out --spark to run on this machine."));
+                                + " spark-submit, or leave out --spark to run on this machine"));
     }
 }

@@ -8,12 +8,9 @@ import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.function.Consumer;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.ParseResult;
 import solspice.diagnostic.Diagnostics;
 import solspice.diagnostic.InputException;
-import solspice.expr.SpiceNumber;
-import solspice.output.RawWriter;
 import solspice.result.RunResult;
 import solspice.viewer.Board;
 import solspice.viewer.Exhibit;
@@ -36,14 +33,8 @@ final class ViewCommand implements Subcommand {
 
     @Override
     public void declare(CommandSpec spec) {
-        spec.addPositional(PositionalParamSpec.builder()
-                .index("0")
-                .arity("1")
-                .required(true)
-                .paramLabel("FILE")
-                .type(String.class)
-                .description("A SPICE netlist, or a raw file from solspice, ngspice or LTspice.")
-                .build());
+        spec.addPositional(
+                Options.positional(0, "FILE", "A SPICE netlist, or a raw file from solspice, ngspice or LTspice."));
         spec.addOption(Options.flag("Run again whenever the deck or a file that it reads is saved.", "--watch"));
         spec.addOption(Options.flag("Print the address, but start no browser.", "--no-open"));
         spec.addOption(Options.valued("N", "Serve on this port (default: any that is free).", "--port"));
@@ -61,9 +52,9 @@ final class ViewCommand implements Subcommand {
             return ExitStatus.SUCCESS;
         }
         if (arguments.hasMatchedOption("--watch") || arguments.hasMatchedOption("--port")) {
-            throw new InputException(null, "--html writes a file and serves nothing. Leave out --watch and --port.");
+            throw new InputException(null, "--html writes a file and serves nothing. Leave out --watch and --port");
         }
-        Outputs outputs = new Outputs(null, RawWriter.Encoding.BINARY, null, html, false);
+        Outputs outputs = Outputs.from(arguments);
         Diagnostics diagnostics = new Diagnostics();
         List<Path> inputs = new ArrayList<>();
         Consumer<List<Path>> onFiles = files -> {
@@ -71,23 +62,22 @@ final class ViewCommand implements Subcommand {
             outputs.check(files);
         };
         ViewSource.Loaded loaded = load(source, onFiles, diagnostics, console);
-        try (Exhibit exhibit = loaded.exhibit()) {
+        try (Exhibit exhibit = loaded.exhibit();
+                Delivery delivery = new Delivery(console)) {
             if (loaded.isSweep()) {
-                OutputFile page = loaded.status() == ExitStatus.FAILED ? partial(html, inputs, console) : html;
-                page.write(out -> Page.write(exhibit, diagnostics.all(), out), console);
+                delivery.add(html, out -> Page.write(exhibit, diagnostics.all(), out));
             } else {
-                outputs.deliverFiles(exhibit.run(), diagnostics.all(), inputs, console);
+                reportFailure(exhibit.run(), console);
+                outputs.addWaveforms(exhibit.run(), diagnostics.all(), delivery);
             }
-            return loaded.status();
+            return delivery.commit(loaded.status(), inputs);
         }
     }
 
-    /** A sweep with a failed point replaces no earlier page. */
-    private static OutputFile partial(OutputFile html, List<Path> inputs, Console console) {
-        OutputFile partial = html.forPartialResults();
-        partial.check(inputs);
-        console.note("a point failed, and the page is in '" + partial.path() + "'.");
-        return partial;
+    private static void reportFailure(RunResult run, Console console) {
+        if (run.failure() != null) {
+            console.error(run.failure());
+        }
     }
 
     private static ViewSource.Loaded load(
@@ -100,13 +90,13 @@ final class ViewCommand implements Subcommand {
     }
 
     private static void serve(ViewSource source, ParseResult arguments, Console console) {
-        int port = port(arguments.matchedOptionValue("--port", "0"));
+        int port = (int) new OptionValues(arguments).whole("--port", "0", 0, HIGHEST_PORT);
         boolean open = !arguments.hasMatchedOption("--no-open");
         try (Board board = new Board();
                 Server server = listen(board, port)) {
             if (arguments.hasMatchedOption("--watch")) {
                 if (!Files.isRegularFile(source.file())) {
-                    throw new InputException(null, "there is no file '" + source.file() + "' to watch.");
+                    throw new InputException(null, "there is no file '" + source.file() + "' to watch");
                 }
                 Reruns reruns = new Reruns(source, board, console);
                 reruns.runOnce();
@@ -116,11 +106,8 @@ final class ViewCommand implements Subcommand {
                 Diagnostics diagnostics = new Diagnostics();
                 Exhibit exhibit =
                         load(source, files -> {}, diagnostics, console).exhibit();
-                RunResult run = exhibit.run();
                 board.post(exhibit, diagnostics.all());
-                if (run.failure() != null) {
-                    console.error(run.failure());
-                }
+                reportFailure(exhibit.run(), console);
                 announce(server, open, console);
                 new CountDownLatch(1).await();
             }
@@ -129,22 +116,14 @@ final class ViewCommand implements Subcommand {
         }
     }
 
-    private static int port(String text) {
-        double port = SpiceNumber.parse(text);
-        if (port != Math.rint(port) || port < 0 || port > HIGHEST_PORT) {
-            throw new InputException(null, "--port takes a whole number up to 65535, not '" + text + "'.");
-        }
-        return (int) port;
-    }
-
     private static Server listen(Board board, int port) {
         try {
             return new Server(board, port);
         } catch (IOException e) {
             throw new InputException(
                     null,
-                    "cannot serve on port " + port + ": " + IoReasons.of(e)
-                            + ". Choose another with --port, or write a page with --html FILE.");
+                    "cannot serve on port " + port + ": " + IoFaults.reason(e)
+                            + ". Choose another with --port, or write a page with --html FILE");
         }
     }
 
@@ -152,6 +131,6 @@ final class ViewCommand implements Subcommand {
         console.print(server.address() + "\n");
         boolean opened = open && Browser.open(server.address());
         console.note((opened ? "the viewer is at this address." : "open this address in a browser.")
-                + " Ctrl-C stops the server.");
+                + " Ctrl-C stops the server");
     }
 }

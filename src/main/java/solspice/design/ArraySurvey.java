@@ -30,6 +30,9 @@ public record ArraySurvey(int rows, int cols, int samples, int threads) {
                 }
             }
         } catch (CompletionException failed) {
+            if (failed.getCause() instanceof Error error) {
+                throw error;
+            }
             throw failed.getCause() instanceof RuntimeException cause ? cause : failed;
         } finally {
             pool.shutdownNow();

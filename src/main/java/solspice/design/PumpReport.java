@@ -25,19 +25,11 @@ public final class PumpReport {
     /** The specification beside the measurements of {@link PumpDeck}. */
     public static List<Requirement> requirements(PumpSpec spec, List<Quantity> measured) {
         return List.of(
-                new Requirement("output power", "", spec.pout(), find("pload", measured), Unit.WATT),
-                new Requirement("output voltage", "", spec.vout(), find("vrms", measured), Unit.VOLT),
-                new Requirement("input resistance", "", spec.rin(), find("rinput", measured), Unit.OHM),
-                new Requirement("efficiency", "at least", spec.eta(), find("efficiency", measured), Unit.NONE),
-                new Requirement("ripple", "at most", spec.ripple(), find("ripple", measured), Unit.NONE));
-    }
-
-    private static double find(String name, List<Quantity> measured) {
-        for (Quantity quantity : measured) {
-            if (quantity.name().equals(name)) {
-                return quantity.value();
-            }
-        }
-        return Double.NaN;
+                new Requirement("output power", "", spec.pout(), Quantity.valueOf("pload", measured), Unit.WATT),
+                new Requirement("output voltage", "", spec.vout(), Quantity.valueOf("vrms", measured), Unit.VOLT),
+                new Requirement("input resistance", "", spec.rin(), Quantity.valueOf("rinput", measured), Unit.OHM),
+                new Requirement(
+                        "efficiency", "at least", spec.eta(), Quantity.valueOf("efficiency", measured), Unit.NONE),
+                new Requirement("ripple", "at most", spec.ripple(), Quantity.valueOf("ripple", measured), Unit.NONE));
     }
 }

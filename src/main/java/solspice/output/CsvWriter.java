@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import org.apache.commons.csv.CSVFormat;
 import solspice.result.Plot;
 import solspice.result.PlotKind;
 import solspice.result.Waveforms;
@@ -22,7 +21,6 @@ import solspice.result.Waveforms;
  * A complex signal is two columns, {@code mag(NAME)} and {@code phase_deg(NAME)}.
  */
 public final class CsvWriter {
-    private static final String FORMULA_STARTS = "=+-@\t\r";
 
     private final List<Plot> plots;
     private final Map<String, Integer> positions = new LinkedHashMap<>();
@@ -66,28 +64,22 @@ public final class CsvWriter {
         if (plots.size() > 1) {
             header.add("analysis");
         }
-        positions.keySet().forEach(name -> header.add(asText(name)));
+        header.addAll(positions.keySet());
         if (anyPartial) {
             header.add("partial");
         }
-        sink.next().append(CSVFormat.RFC4180.format(header.toArray())).append('\n');
+        sink.next().append(CsvCells.texts(header)).append('\n');
         for (int index = 0; index < plots.size(); index++) {
             writeRows(plots.get(index), plots.size() > 1 ? label(index) + "," : "", sink);
         }
         sink.drain();
     }
 
-    /** A leading apostrophe keeps a spreadsheet from evaluating the cell. */
-    static String asText(String cell) {
-        return !cell.isEmpty() && FORMULA_STARTS.indexOf(cell.charAt(0)) >= 0 ? "'" + cell : cell;
-    }
-
     /** "dc1", "dc2", "tran1", as ngspice names its plots; "depth d1 op1" for a profile. */
     private String label(int index) {
         PlotKind kind = plots.get(index).waveforms().kind();
         if (kind == PlotKind.DEPTH) {
-            return CSVFormat.RFC4180.format(
-                    "depth " + plots.get(index).waveforms().subject());
+            return CsvCells.text("depth " + plots.get(index).waveforms().subject());
         }
         long number = plots.subList(0, index + 1).stream()
                 .filter(plot -> plot.waveforms().kind() == kind)
@@ -121,9 +113,7 @@ public final class CsvWriter {
                 double value = columnAt[position] < 0
                         ? Double.NaN
                         : cell(columns, cursor, columnAt[position], partAt[position]);
-                if (Double.isFinite(value)) {
-                    text.append(Decimals.exact(value));
-                }
+                text.append(CsvCells.number(value));
             }
             text.append(ending);
         }

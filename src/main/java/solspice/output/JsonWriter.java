@@ -1,8 +1,6 @@
 package solspice.output;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.StreamWriteFeature;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
@@ -13,38 +11,29 @@ import solspice.result.RunResult;
 
 /** Writes runs as the one JSON object that {@code --json} prints. */
 public final class JsonWriter {
-    private static final int FORMAT = 1;
 
     private JsonWriter() {}
 
     public static void write(List<RunResult> runs, OutputStream out) throws IOException {
-        JsonFactory factory = JsonFactory.builder()
-                .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
-                .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
-                .build();
-        try (JsonGenerator json = factory.createGenerator(out).useDefaultPrettyPrinter()) {
-            json.writeStartObject();
-            json.writeNumberField("format", FORMAT);
+        JsonDocument.write(out, json -> {
             json.writeArrayFieldStart("runs");
             for (RunResult run : runs) {
                 writeRun(run, json);
             }
             json.writeEndArray();
-            json.writeEndObject();
-            json.writeRaw('\n');
-        }
+        });
     }
 
     private static void writeRun(RunResult run, JsonGenerator json) throws IOException {
         json.writeStartObject();
         json.writeObjectFieldStart("params");
         for (Map.Entry<String, Double> param : run.params().entrySet()) {
-            writeNumber(param.getKey(), param.getValue(), json);
+            JsonDocument.number(json, param.getKey(), param.getValue());
         }
         json.writeEndObject();
         json.writeObjectFieldStart("values");
         for (Quantity value : run.values()) {
-            writeNumber(value.name(), value.value(), json);
+            JsonDocument.number(json, value.name(), value.value());
         }
         json.writeEndObject();
         json.writeArrayFieldStart("checks");
@@ -67,22 +56,13 @@ public final class JsonWriter {
     private static void writeCheck(CheckResult check, JsonGenerator json) throws IOException {
         json.writeStartObject();
         json.writeStringField("name", check.name());
-        writeNumber("simulated", check.simulated(), json);
-        writeNumber("expected", check.expected(), json);
-        writeNumber("tolerance", check.tolerance(), json);
+        JsonDocument.number(json, "simulated", check.simulated());
+        JsonDocument.number(json, "expected", check.expected());
+        JsonDocument.number(json, "tolerance", check.tolerance());
         json.writeBooleanField("passed", check.passed());
         if (!check.reason().isEmpty()) {
             json.writeStringField("reason", check.reason());
         }
         json.writeEndObject();
-    }
-
-    /** JSON has no NaN and no infinity. */
-    private static void writeNumber(String name, double value, JsonGenerator json) throws IOException {
-        if (Double.isFinite(value)) {
-            json.writeNumberField(name, value);
-        } else {
-            json.writeNullField(name);
-        }
     }
 }

@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.apache.commons.csv.CSVFormat;
 import solspice.result.Row;
 import solspice.result.SweepResult;
 import solspice.result.Tally;
@@ -26,14 +25,14 @@ public final class SweepCsv {
         if (tally.failed() > 0) {
             header.add("failure");
         }
-        header.replaceAll(CsvWriter::asText);
+
         TextSink sink = new TextSink(out);
-        sink.next().append(CSVFormat.RFC4180.format(header.toArray())).append('\n');
+        sink.next().append(CsvCells.texts(header)).append('\n');
         for (Row row : sweep.rows()) {
             List<String> cells = cells(row, sweep.stepped(), values, checks);
             String failure = row.failure();
             if (tally.failed() > 0) {
-                cells.add(failure == null ? "" : CSVFormat.RFC4180.format(CsvWriter.asText(firstLine(failure))));
+                cells.add(failure == null ? "" : CsvCells.text(firstLine(failure)));
             }
             sink.next().append(String.join(",", cells)).append('\n');
         }
@@ -44,18 +43,14 @@ public final class SweepCsv {
         Map<String, String> numbers = new HashMap<>();
         Map<String, String> verdicts = new HashMap<>();
         if (row.failure() == null) {
-            row.values().forEach(value -> numbers.put(value.name(), number(value.value())));
+            row.values().forEach(value -> numbers.put(value.name(), CsvCells.number(value.value())));
             row.checks().forEach(check -> verdicts.put(check.name(), check.passed() ? "1" : "0"));
         }
         List<String> cells = new ArrayList<>();
-        stepped.forEach(name -> cells.add(number(row.params().getOrDefault(name, Double.NaN))));
+        stepped.forEach(name -> cells.add(CsvCells.number(row.params().getOrDefault(name, Double.NaN))));
         values.forEach(name -> cells.add(numbers.getOrDefault(name, "")));
         checks.forEach(name -> cells.add(verdicts.getOrDefault(name, "")));
         return cells;
-    }
-
-    private static String number(double value) {
-        return Double.isFinite(value) ? Decimals.exact(value) : "";
     }
 
     private static String firstLine(String text) {

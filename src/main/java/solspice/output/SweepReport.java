@@ -1,7 +1,6 @@
 package solspice.output;
 
 import static solspice.output.TextReport.format;
-import static solspice.output.TextReport.percent;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -147,7 +146,7 @@ public final class SweepReport {
                 cells.add(format(spread == null ? Double.NaN : spread.mean(), value.unit()));
                 cells.add(format(spread == null ? Double.NaN : spread.deviation(), value.unit()));
             }
-            cells.add(checked ? percent(step.overall().fraction()) : "");
+            cells.add(checked ? percent(step.overall()) : "");
             table.row(cells);
         }
         return table.render();
@@ -171,6 +170,11 @@ public final class SweepReport {
         return table.render();
     }
 
+    /** Six digits, so that one miss in a million is not shown as 100 %. */
+    private static String percent(Tally.Yield found) {
+        return format(100 * found.fraction(), Unit.NONE) + " %";
+    }
+
     private String yields() {
         Table table = new Table("Yield", List.of(Align.LEFT, Align.RIGHT, Align.RIGHT));
         table.header(List.of("check", "passed", "yield"));
@@ -178,11 +182,8 @@ public final class SweepReport {
         if (yields.size() > 1) {
             yields.put("all checks", tally.overall());
         }
-        yields.forEach((name, found) -> table.row(List.of(
-                name,
-                found.passed() + " of " + found.points(),
-                // Six digits, so that one miss in a million is not shown as 100 %.
-                format(100 * found.fraction(), Unit.NONE) + " %")));
+        yields.forEach(
+                (name, found) -> table.row(List.of(name, found.passed() + " of " + found.points(), percent(found))));
         return table.render();
     }
 }

@@ -204,10 +204,13 @@ public final class TextReport {
     }
 
     static String format(double value, Unit unit) {
-        return Double.isFinite(value) ? Engineering.format(value, unit, DIGITS) : NO_VALUE;
+        if (Double.isInfinite(value)) {
+            return ((value < 0 ? "-∞ " : "∞ ") + unit.symbol()).strip();
+        }
+        return Double.isNaN(value) ? NO_VALUE : Engineering.format(value, unit, DIGITS);
     }
 
-    static String percent(double fraction) {
+    private static String percent(double fraction) {
         return Double.isFinite(fraction)
                 ? Engineering.format(100 * fraction, Unit.NONE, PERCENT_DIGITS) + " %"
                 : NO_VALUE;

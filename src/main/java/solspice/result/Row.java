@@ -24,12 +24,7 @@ public record Row(
 
     /** The named value, or NaN if this point has none. */
     public double value(String name) {
-        for (Quantity value : values) {
-            if (value.name().equals(name)) {
-                return value.value();
-            }
-        }
-        return Double.NaN;
+        return Quantity.valueOf(name, values);
     }
 
     /** The named parameters, as in "rload=10k mc=3". */

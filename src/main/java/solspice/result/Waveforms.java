@@ -30,6 +30,7 @@ public final class Waveforms implements AutoCloseable {
     private long spilledRows;
     private long size;
     private boolean partial;
+    private List<String> curveNames = List.of();
 
     public Waveforms(PlotKind kind, Signal axis, List<Signal> signals) {
         this(kind, "", axis, signals);
@@ -85,6 +86,16 @@ public final class Waveforms implements AutoCloseable {
 
     public boolean partial() {
         return partial;
+    }
+
+    /** Names the curves of a table that holds several, one after another. The list is kept, not copied. */
+    public void nameCurves(List<String> names) {
+        curveNames = names;
+    }
+
+    /** A name for each curve, such as "vg=2"; empty if they have none. */
+    public List<String> curveNames() {
+        return curveNames;
     }
 
     public PlotKind kind() {

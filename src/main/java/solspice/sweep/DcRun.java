@@ -1,5 +1,6 @@
 package solspice.sweep;
 
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -64,6 +65,31 @@ final class DcRun {
 
     Signal axis() {
         return axes.get(0);
+    }
+
+    /** The outer values of each curve of a nested sweep, as in "vg=2". There may be millions, so each is made on demand. */
+    List<String> curveNames() {
+        if (values.size() == 1) {
+            return List.of();
+        }
+        return new AbstractList<>() {
+            @Override
+            public String get(int curve) {
+                List<String> parts = new ArrayList<>();
+                int rest = Objects.checkIndex(curve, size());
+                for (int level = 1; level < values.size(); level++) {
+                    double[] outer = values.get(level);
+                    parts.add(target(level) + "=" + Engineering.format(outer[rest % outer.length], Unit.NONE, 9));
+                    rest /= outer.length;
+                }
+                return String.join(" ", parts);
+            }
+
+            @Override
+            public int size() {
+                return values.stream().skip(1).mapToInt(outer -> outer.length).reduce(1, Math::multiplyExact);
+            }
+        };
     }
 
     private Signal axisOf(String target) {

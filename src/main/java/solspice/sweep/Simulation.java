@@ -184,7 +184,9 @@ public final class Simulation {
     private void run(Command analysis) {
         if (analysis instanceof Command.Dc card) {
             DcRun sweep = Objects.requireNonNull(sweeps.get(card));
-            sweep.run(solver, this::rebuild, this::solverOf, record(PlotKind.DC, sweep.axis()));
+            Recorder recorder = record(PlotKind.DC, sweep.axis());
+            recorder.waveforms().nameCurves(sweep.curveNames());
+            sweep.run(solver, this::rebuild, this::solverOf, recorder);
         } else if (analysis instanceof Command.Ac card) {
             Recorder recorder = record(PlotKind.AC, new Signal("frequency", Unit.HERTZ));
             solver.linearise()

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import solspice.diagnostic.Diagnostic;
-import solspice.result.RunResult;
 
 /** The newest result, for any number of readers. One thread posts. */
 public final class Board implements AutoCloseable {
@@ -17,11 +16,6 @@ public final class Board implements AutoCloseable {
     }
 
     /** Shows a run, and closes it once it is outdated and no request reads it. */
-    public void post(RunResult run, List<Diagnostic> messages) {
-        post(Exhibit.of(run), messages);
-    }
-
-    /** As for a run. */
     public void post(Exhibit exhibit, List<Diagnostic> messages) {
         Edition edition;
         try {

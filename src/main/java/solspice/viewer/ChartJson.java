@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import solspice.output.JsonDocument;
 import solspice.result.Signal;
 
 /** Writes a chart for the page. Its numbers are little-endian doubles in base 64. */
@@ -42,8 +43,8 @@ final class ChartJson {
         json.writeStringField("kind", "histogram");
         Json.signal(json, new Signal(histogram.name(), histogram.unit()));
         numbers(json, "samples", histogram.samples());
-        Json.number(json, "low", histogram.low());
-        Json.number(json, "high", histogram.high());
+        JsonDocument.number(json, "low", histogram.low());
+        JsonDocument.number(json, "high", histogram.high());
         json.writeNumberField("passed", histogram.passed());
     }
 

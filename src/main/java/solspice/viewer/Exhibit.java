@@ -6,20 +6,17 @@ import solspice.diagnostic.Diagnostic;
 import solspice.result.Quantity;
 import solspice.result.RunResult;
 import solspice.result.SweepResult;
-import solspice.result.Waveforms;
 
 /**
  * All that a page shows. Closing it frees its waveforms.
  *
- * @param labels the names of the curves of those tables that hold a family
  * @param notes what the reader should know about what was left out
  */
-public record Exhibit(RunResult run, Map<Waveforms, List<String>> labels, List<Chart> charts, List<Diagnostic> notes)
-        implements AutoCloseable {
+public record Exhibit(RunResult run, List<Chart> charts, List<Diagnostic> notes) implements AutoCloseable {
 
     /** Takes over the run. */
     public static Exhibit of(RunResult run) {
-        return new Exhibit(run, Map.of(), List.of(), List.of());
+        return new Exhibit(run, List.of(), List.of());
     }
 
     /** Copies the waveforms that it shows, so the sweep stays the caller's to close. */
@@ -27,9 +24,9 @@ public record Exhibit(RunResult run, Map<Waveforms, List<String>> labels, List<C
         return SweepExhibit.of(sweep);
     }
 
-    public static Exhibit of(String title, List<Quantity> values, List<Chart> charts) {
+    static Exhibit of(String title, List<Quantity> values, List<Chart> charts) {
         RunResult run = new RunResult(title, Map.of(), values, List.of(), Map.of(), List.of(), null);
-        return new Exhibit(run, Map.of(), charts, List.of());
+        return new Exhibit(run, charts, List.of());
     }
 
     @Override

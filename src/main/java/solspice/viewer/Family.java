@@ -17,6 +17,7 @@ final class Family {
         this.first = first;
         Waveforms model = first.waveforms();
         table = new Waveforms(model.kind(), model.subject(), model.axis(), model.signals());
+        table.nameCurves(labels);
     }
 
     /**
@@ -32,8 +33,13 @@ final class Family {
         }
         direction = heading;
         end = axisAt(source, source.size() - 1);
-        for (int k = 1; k <= curves.size(); k++) {
-            labels.add(curves.size() == 1 ? label : label + " #" + k);
+        List<String> own = source.curveNames();
+        for (int k = 0; k < curves.size(); k++) {
+            if (own.size() == curves.size()) {
+                labels.add(label + " " + own.get(k));
+            } else {
+                labels.add(curves.size() == 1 ? label : label + " #" + (k + 1));
+            }
         }
         copy(source);
         return true;
@@ -63,9 +69,5 @@ final class Family {
 
     Plot plot() {
         return new Plot(table, first.saved(), first.printed(), first.shown());
-    }
-
-    List<String> labels() {
-        return labels;
     }
 }

@@ -9,6 +9,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
+import solspice.output.JsonDocument;
 import solspice.result.Signal;
 
 /** JSON that can stand inside a page's script element. */
@@ -19,12 +20,7 @@ final class Json {
 
     private Json() {}
 
-    /** Writes an object's fields. */
-    interface Fields {
-        void writeTo(JsonGenerator json) throws IOException;
-    }
-
-    static String object(Fields fields) {
+    static String object(JsonDocument.Fields fields) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         try (JsonGenerator json = FACTORY.createGenerator(out)) {
             json.writeStartObject();
@@ -35,15 +31,6 @@ final class Json {
         }
         // JSON has this character only in strings, where it could end the script element.
         return out.toString(StandardCharsets.UTF_8).replace("<", "\\u003c");
-    }
-
-    /** A value that is not finite becomes null. */
-    static void number(JsonGenerator json, String name, double value) throws IOException {
-        if (Double.isFinite(value)) {
-            json.writeNumberField(name, value);
-        } else {
-            json.writeNullField(name);
-        }
     }
 
     static void signal(JsonGenerator json, Signal signal) throws IOException {

@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import solspice.diagnostic.Diagnostic;
 import solspice.diagnostic.Severity;
+import solspice.output.JsonDocument;
 import solspice.result.CheckResult;
 import solspice.result.Quantity;
 import solspice.result.RunResult;
@@ -81,7 +82,13 @@ final class ResultJson {
         for (Quantity value : fit(values, v -> !v.name().endsWith(")"), v -> v.name() + v.group(), "values")) {
             json.writeStartObject();
             Json.signal(json, new Signal(value.name(), value.unit()));
-            Json.number(json, "value", value.value());
+            if (Double.isInfinite(value.value())) {
+                // A browser reads a number that is too large as infinity.
+                json.writeFieldName("value");
+                json.writeNumber(value.value() > 0 ? "1e999" : "-1e999");
+            } else {
+                JsonDocument.number(json, "value", value.value());
+            }
             json.writeStringField("group", value.group());
             json.writeEndObject();
         }
@@ -93,9 +100,9 @@ final class ResultJson {
         for (CheckResult check : fit(run.checks(), c -> !c.passed(), CheckResult::toString, "checks")) {
             json.writeStartObject();
             Json.signal(json, new Signal(check.name(), check.unit()));
-            Json.number(json, "simulated", check.simulated());
-            Json.number(json, "expected", check.expected());
-            Json.number(json, "tolerance", check.tolerance());
+            JsonDocument.number(json, "simulated", check.simulated());
+            JsonDocument.number(json, "expected", check.expected());
+            JsonDocument.number(json, "tolerance", check.tolerance());
             json.writeBooleanField("passed", check.passed());
             json.writeStringField("reason", check.reason());
             CheckResult.Origin origin = check.origin();
@@ -106,8 +113,8 @@ final class ResultJson {
                 json.writeStringField("plot", Json.word(origin.plot()));
                 json.writeStringField("waveform", origin.waveform());
                 json.writeStringField("statistic", origin.statistic());
-                Json.number(json, "from", origin.from());
-                Json.number(json, "to", origin.to());
+                JsonDocument.number(json, "from", origin.from());
+                JsonDocument.number(json, "to", origin.to());
                 json.writeEndObject();
             }
             json.writeEndObject();

@@ -15,16 +15,13 @@ import solspice.result.Signal;
 import solspice.result.Waveforms;
 
 /** A plot that the page can draw, and its curves. */
-record Sheet(Plot plot, Curves curves, List<String> labels) {
+record Sheet(Plot plot, Curves curves) {
     /** The plots of a run, without its operating points. */
     static List<Sheet> of(Exhibit exhibit) {
         List<Sheet> sheets = new ArrayList<>();
         for (Plot plot : exhibit.run().plots()) {
             if (plot.waveforms().kind() != PlotKind.OP && plot.waveforms().size() > 0) {
-                sheets.add(new Sheet(
-                        plot,
-                        new Curves(plot.waveforms()),
-                        exhibit.labels().getOrDefault(plot.waveforms(), List.of())));
+                sheets.add(new Sheet(plot, new Curves(plot.waveforms())));
             }
         }
         return sheets;
@@ -32,6 +29,7 @@ record Sheet(Plot plot, Curves curves, List<String> labels) {
 
     /** The name of the curve that each span is part of; none unless every curve has one. */
     List<String> labelsOf(List<Span> spans) {
+        List<String> labels = table().curveNames();
         List<String> names = new ArrayList<>();
         if (labels.size() == curves.all().size()) {
             int curve = 0;

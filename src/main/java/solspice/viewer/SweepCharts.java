@@ -4,12 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
 import solspice.diagnostic.Diagnostic;
 import solspice.diagnostic.Severity;
 import solspice.result.CheckResult;
@@ -17,6 +15,7 @@ import solspice.result.Quantity;
 import solspice.result.Row;
 import solspice.result.Signal;
 import solspice.result.SweepResult;
+import solspice.result.Tally;
 import solspice.result.Unit;
 
 /** A sweep's measurements and checks, as charts and as summary values. */
@@ -32,7 +31,7 @@ final class SweepCharts {
     private final List<String> steps;
     private final boolean sampled;
     private final List<Signal> measured;
-    private final Set<String> checked = new LinkedHashSet<>();
+    private final Set<String> checked;
     /** The rows that statistics are taken over, by the words that follow a name. */
     private final Map<String, List<Row>> populations = new LinkedHashMap<>();
 
@@ -40,17 +39,16 @@ final class SweepCharts {
         rows = sweep.rows();
         sampled = sweep.stepped().contains(SAMPLE);
         steps = sweep.stepped().stream().filter(name -> !name.equals(SAMPLE)).toList();
-        Map<String, Signal> found = new LinkedHashMap<>();
-        for (Row row : rows) {
-            for (Quantity value : row.values()) {
-                if (!value.group().equals(CheckResult.WORKINGS) && Double.isFinite(value.value())) {
-                    found.putIfAbsent(value.name(), new Signal(value.name(), value.unit()));
-                }
+        List<Signal> found = new ArrayList<>();
+        Tally tally = new Tally(rows);
+        tally.values().forEach((name, spread) -> {
+            if (spread.count() > 0) {
+                found.add(new Signal(name, spread.first().unit()));
             }
-            row.checks().forEach(check -> checked.add(check.name()));
-        }
+        });
+        checked = tally.checks().keySet();
         // Named measurements come before the voltages and currents of an operating point.
-        measured = found.values().stream()
+        measured = found.stream()
                 .sorted(Comparator.comparing(signal -> signal.name().endsWith(")")))
                 .toList();
         Map<String, List<Row>> byStep = groupedBy(steps);
@@ -119,7 +117,7 @@ final class SweepCharts {
         List<CheckResult> checks = checksOf(name, group);
         List<CheckResult> known =
                 checks.stream().filter(c -> Double.isFinite(c.expected())).toList();
-        int passed = passes(checks);
+        int passed = (int) checks.stream().filter(CheckResult::passed).count();
         String title = "Check " + name + where;
         double[] samples = new double[group.size()];
         Arrays.fill(samples, Double.NaN);
@@ -130,7 +128,9 @@ final class SweepCharts {
         boolean fixed = known.stream().allMatch(check -> check.expected() == first.expected());
         for (int k = 0; k < checks.size(); k++) {
             CheckResult check = checks.get(k);
-            samples[k] = fixed ? check.simulated() : 100 * (check.simulated() / check.expected() - 1);
+            samples[k] = fixed
+                    ? check.simulated()
+                    : 100 * (check.simulated() - check.expected()) / Math.abs(check.expected());
         }
         double tolerance = known.stream().allMatch(check -> check.tolerance() == first.tolerance())
                 ? first.tolerance()
@@ -145,53 +145,51 @@ final class SweepCharts {
     /** The yield of each check, of which a failed point is a failure, and each value's statistics. */
     List<Quantity> summary() {
         List<Quantity> values = new ArrayList<>();
-        populations.forEach((where, group) -> {
+        Map<String, Tally> tallies = new LinkedHashMap<>();
+        populations.forEach((where, group) -> tallies.put(where, new Tally(group)));
+        tallies.forEach((where, tally) -> {
+            Map<String, Tally.Yield> yields = tally.checks();
             for (String name : checked) {
-                double percent = 100.0 * passes(checksOf(name, group)) / group.size();
-                values.add(new Quantity(name + where, percent, Unit.NONE, "Yield, %"));
+                Tally.Yield found = yields.getOrDefault(name, new Tally.Yield(0, tally.failed()));
+                values.add(new Quantity(name + where, 100 * found.fraction(), Unit.NONE, "Yield, %"));
             }
         });
         for (Signal signal : measured) {
-            populations.forEach((where, group) -> addStatistics(signal, signal.name() + where, group, values));
+            tallies.forEach((where, tally) -> addStatistics(signal, signal.name() + where, tally, values));
         }
         return values;
     }
 
-    private void addStatistics(Signal signal, String heading, List<Row> group, List<Quantity> values) {
-        double[] found = DoubleStream.of(valuesOf(signal.name(), group))
-                .filter(Double::isFinite)
-                .sorted()
-                .toArray();
-        if (found.length < group.size()) {
-            values.add(new Quantity("points without a value", group.size() - found.length, Unit.NONE, heading));
+    private void addStatistics(Signal signal, String heading, Tally tally, List<Quantity> values) {
+        Tally.Spread spread = tally.values().get(signal.name());
+        int missing = tally.overall().points() - (spread == null ? 0 : spread.count());
+        if (missing > 0) {
+            values.add(new Quantity("points without a value", missing, Unit.NONE, heading));
         }
-        if (found.length == 0) {
+        if (spread == null || spread.count() == 0) {
             return;
         }
         if (sampled) {
-            double mean = DoubleStream.of(found).sum() / found.length;
-            double squares =
-                    DoubleStream.of(found).map(y -> (y - mean) * (y - mean)).sum();
-            values.add(new Quantity("mean", mean, signal.unit(), heading));
-            values.add(new Quantity("σ", Math.sqrt(squares / (found.length - 1)), signal.unit(), heading));
+            values.add(new Quantity("mean", spread.mean(), signal.unit(), heading));
+            values.add(new Quantity("σ", spread.deviation(), signal.unit(), heading));
         }
-        values.add(new Quantity("least", found[0], signal.unit(), heading));
-        values.add(new Quantity("greatest", found[found.length - 1], signal.unit(), heading));
+        values.add(new Quantity("least", spread.least(), signal.unit(), heading));
+        values.add(new Quantity("greatest", spread.greatest(), signal.unit(), heading));
     }
 
+    /** As in a {@link Tally}, what a point gave before it failed does not count. */
     private static double[] valuesOf(String name, List<Row> group) {
-        return group.stream().mapToDouble(row -> row.value(name)).toArray();
+        return group.stream()
+                .mapToDouble(row -> row.failure() == null ? row.value(name) : Double.NaN)
+                .toArray();
     }
 
     private static List<CheckResult> checksOf(String name, List<Row> group) {
         return group.stream()
+                .filter(row -> row.failure() == null)
                 .flatMap(row -> row.checks().stream()
                         .filter(check -> check.name().equals(name))
                         .limit(1))
                 .toList();
-    }
-
-    private static int passes(List<CheckResult> checks) {
-        return (int) checks.stream().filter(CheckResult::passed).count();
     }
 }

@@ -28,14 +28,13 @@ final class SweepExhibit {
         SweepCharts measurements = new SweepCharts(sweep);
         List<Chart> charts = measurements.charts(notes);
         List<Plot> plots = new ArrayList<>();
-        Map<Waveforms, List<String>> labels = new LinkedHashMap<>();
+
         for (Family family : families(sweep, notes)) {
             plots.add(family.plot());
-            labels.put(family.plot().waveforms(), family.labels());
         }
         RunResult run = new RunResult(
                 sweep.title(), Map.of(), measurements.summary(), List.of(), Map.of(), plots, failures(sweep));
-        return new Exhibit(run, labels, charts, notes);
+        return new Exhibit(run, charts, notes);
     }
 
     private static Collection<Family> families(SweepResult sweep, List<Diagnostic> notes) {

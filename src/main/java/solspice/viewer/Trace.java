@@ -113,7 +113,7 @@ final class Trace {
         if (column < 0) {
             List<String> known = table.signals().stream().map(Signal::name).toList();
             throw new InputException(
-                    null, "this run has no signal " + name + "." + Suggestions.didYouMean(name, known));
+                    null, "this run has no signal " + name + Suggestions.hint(name, known));
         }
         return column;
     }

@@ -1,7 +1,6 @@
 package solspice.viewer;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.io.NumberOutput;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -14,14 +13,14 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.apache.commons.csv.CSVFormat;
 import solspice.diagnostic.InputException;
+import solspice.output.CsvCells;
+import solspice.output.JsonDocument;
 import solspice.result.Waveforms;
 
 /** Some traces of one plot over a range of its axis, as a request names them. */
 final class Window {
     private static final int MOST_TRACES = 64;
-    private static final String FORMULA_STARTS = "=+-@\t\r";
 
     private final Waveforms table;
     private final List<Span> spans;
@@ -71,10 +70,10 @@ final class Window {
         json.writeObjectFieldStart("stats");
         for (int k = 0; k < traces.size(); k++) {
             json.writeObjectFieldStart(traces.get(k).name());
-            Json.number(json, "mean", sums.mean(k));
-            Json.number(json, "rms", sums.rms(k));
-            Json.number(json, "min", sums.least(k));
-            Json.number(json, "max", sums.greatest(k));
+            JsonDocument.number(json, "mean", sums.mean(k));
+            JsonDocument.number(json, "rms", sums.rms(k));
+            JsonDocument.number(json, "min", sums.least(k));
+            JsonDocument.number(json, "max", sums.greatest(k));
             json.writeEndObject();
         }
         json.writeEndObject();
@@ -92,13 +91,12 @@ final class Window {
         if (!labels.isEmpty()) {
             header.add("curve");
         }
-        // A leading apostrophe keeps a spreadsheet from evaluating the cell.
-        header.replaceAll(name -> !name.isEmpty() && FORMULA_STARTS.indexOf(name.charAt(0)) >= 0 ? "'" + name : name);
+
         Writer writer = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
-        writer.append(CSVFormat.RFC4180.format(header.toArray())).append('\n');
+        writer.append(CsvCells.texts(header)).append('\n');
         for (int curve = 0; curve < spans.size(); curve++) {
             Span span = spans.get(curve);
-            String end = labels.isEmpty() ? "\n" : "," + CSVFormat.RFC4180.format(labels.get(curve)) + "\n";
+            String end = labels.isEmpty() ? "\n" : "," + CsvCells.text(labels.get(curve)) + "\n";
             Waveforms.Cursor cursor = table.cursorAt(span.first());
             for (long row = span.first(); row < span.end() && cursor.next(); row++) {
                 if (span.covers(cursor.axis())) {
@@ -111,16 +109,12 @@ final class Window {
     }
 
     private void writeRow(Waveforms.Cursor row, Writer writer) throws IOException {
-        writer.append(cell(row.axis()));
+        writer.append(CsvCells.number(row.axis()));
         for (Trace trace : traces) {
-            writer.append(',').append(cell(trace.real(row)));
+            writer.append(',').append(CsvCells.number(trace.real(row)));
             if (trace.isComplex()) {
-                writer.append(',').append(cell(trace.imaginary(row)));
+                writer.append(',').append(CsvCells.number(trace.imaginary(row)));
             }
         }
-    }
-
-    private static String cell(double value) {
-        return Double.isFinite(value) ? NumberOutput.toString(value, true) : "";
     }
 }

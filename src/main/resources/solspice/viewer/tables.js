@@ -4,8 +4,11 @@ import { engineering } from "./format.js";
 
 const MOST_VALUES = 500;
 
+const valueText = ({ value, unit }) =>
+  Math.abs(value) === Infinity ? `${value < 0 ? "−" : ""}∞ ${unit}`.trim() : engineering(value, unit, 6);
+
 function checkRow(check, draw) {
-  const error = check.simulated === null || check.expected === null ? null : 100 * (check.simulated / check.expected - 1);
+  const error = check.simulated === null || check.expected === null ? null : 100 * (check.simulated - check.expected) / Math.abs(check.expected);
   const cells = row("td", [
     check.name,
     engineering(check.expected, check.unit, 4),
@@ -30,7 +33,7 @@ export function showTables(result, draw) {
   const groups = [...new Set(result.values.map((value) => value.group))];
   byId("values").replaceChildren(...groups.flatMap((group) => {
     const values = result.values.filter((value) => value.group === group);
-    const rows = values.slice(0, MOST_VALUES).map((value) => row("td", [value.name, engineering(value.value, value.unit, 6)]));
+    const rows = values.slice(0, MOST_VALUES).map((value) => row("td", [value.name, valueText(value)]));
     if (values.length > rows.length) rows.push(row("td", [`${values.length - rows.length} more`, ""]));
     return [element("h2", {}, group), element("table", {}, ...rows)];
   }));

@@ -162,8 +162,10 @@ class DeliveryTest {
             stream.write(1);
             throw new IOException("No space left on device");
         };
-        assertThatThrownBy(() -> new OutputFile(earlier).write(tooLarge, new Console(out, err, false)))
-                .hasMessageContaining("out.raw");
+        try (Delivery delivery = new Delivery(new Console(out, err, false))) {
+            assertThatThrownBy(() -> delivery.add(new OutputFile(earlier), tooLarge))
+                    .hasMessageContaining("out.raw");
+        }
         assertThat(earlier).hasContent("earlier");
         assertThat(folder.toFile().list()).hasSize(2);
     }
@@ -195,7 +197,7 @@ class DeliveryTest {
     void aFullDiskIsAnError() {
         failStandardOutput("No space left on device");
         assertThat(run("show")).isEqualTo(3);
-        assertThat(err.toString(UTF_8)).isEqualTo("error: cannot write to standard output: no space left on device.\n");
+        assertThat(err.toString(UTF_8)).isEqualTo("error: cannot write to standard output: no space left on device\n");
     }
 
     @Test

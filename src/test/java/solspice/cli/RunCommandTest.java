@@ -81,6 +81,45 @@ class RunCommandTest {
     }
 
     @Test
+    void anInfiniteValueIsNotAMissingOne() throws IOException {
+        assertThat(run("open\nV1 a 0 1\nE1 b 0 a 0 2\nR1 b 0 1k\n.tf v(b) V1\n"))
+                .isZero();
+        assertThat(out.toString(UTF_8)).containsPattern("tf.rin +∞ Ω");
+    }
+
+    @Test
+    void thePageNamesTheCurvesOfANestedSweepByTheOuterValue() throws IOException {
+        String deck = "nested\n.param k=1\nV1 a 0 1\nV2 b 0 1\nR1 a b {1k*k}\n";
+        assertThat(run(deck + ".dc V1 0 1 0.5 V2 3 2 -0.5\n", "--html", "-")).isZero();
+        assertThat(run(deck + ".dc V1 0 1 0.5 R1 10 20 10\n.step param k list 4 5\n", "--html", "-"))
+                .isZero();
+        assertThat(out.toString(UTF_8).split("\"labels\":", -1))
+                .anyMatch(text -> text.startsWith("[\"v2=3\",\"v2=2.5\",\"v2=2\"]"))
+                .anyMatch(text -> text.startsWith("[\"k=4 r1=10\",\"k=4 r1=20\",\"k=5 r1=10\",\"k=5 r1=20\"]"));
+    }
+
+    @Test
+    void refusesToOverwriteAFileThatOnlyALaterPointReads() throws IOException {
+        Path grid = Files.writeString(folder.resolve("shade.csv"), "1\n0.5\n");
+        String deck = """
+        late
+        .param shaded=0
+        .model cell PV(iph=1 is=1n)
+        .if {shaded > 0}
+        Xa a 0 pvarray model=cell rows=2 cols=1 shade=shade.csv
+        .else
+        Xa a 0 pvarray model=cell rows=2 cols=1
+        .endif
+        R1 a 0 1
+        .op
+        .step param shaded list 0 1
+        """;
+        assertThat(run(deck, "--csv", grid.toString())).isEqualTo(2);
+        assertThat(err.toString(UTF_8)).contains("an input of this run");
+        assertThat(grid).hasContent("1\n0.5\n");
+    }
+
+    @Test
     void needsADeckThatExists() {
         assertThat(Main.run(List.of("run"), out, err, false)).isEqualTo(2);
         assertThat(Main.run(List.of("run", folder.resolve("none.cir").toString()), out, err, false))

@@ -3,9 +3,11 @@ package solspice.viewer;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
@@ -114,6 +116,16 @@ final class Browser implements AutoCloseable {
                 .filter(entry -> entry.getLevel().equals(Level.SEVERE))
                 .map(LogEntry::getMessage)
                 .toList();
+    }
+
+    /** Clicks a button that saves a file, and returns the file once the browser has given it its name. */
+    Path save(String selector, Path file) {
+        driver.executeCdpCommand(
+                "Browser.setDownloadBehavior",
+                Map.of("behavior", "allow", "downloadPath", String.valueOf(file.getParent())));
+        click(selector);
+        await(file.toString(), () -> file.toFile().length() > 0);
+        return file;
     }
 
     Object script(String script, Object... arguments) {

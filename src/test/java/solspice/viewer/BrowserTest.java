@@ -5,16 +5,19 @@ import static org.assertj.core.api.Assertions.contentOf;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -225,6 +228,38 @@ class BrowserTest {
         double from = OMEGA * browser.from();
         double to = OMEGA * browser.to();
         return 2 * (Math.cos(from) - Math.cos(to)) / (to - from);
+    }
+
+    @Test
+    void savesThePictureAndTheVisibleSamples() throws IOException {
+        openSavedPage(DIVIDER);
+        browser.press("+");
+
+        List<String> lines = Files.readAllLines(browser.save("#save-csv", folder.resolve("divider.csv")));
+        assertThat(lines.get(0)).isEqualTo("\"time\",\"v(in)\"");
+        assertThat(lines.subList(1, lines.size())).hasSizeGreaterThan(990).allSatisfy(line -> {
+            String[] cells = line.split(",", -1);
+            double time = Double.parseDouble(cells[0]);
+            assertThat(time).isBetween(0.499e-3, 1.501e-3);
+            assertThat(Double.parseDouble(cells[1])).isCloseTo(sine(time), within(1e-5));
+        });
+
+        BufferedImage picture = ImageIO.read(
+                browser.save("#save-image", folder.resolve("divider.png")).toFile());
+        int width = picture.getWidth();
+        int[] pixels = picture.getRGB(0, 0, width, picture.getHeight(), null, 0, width);
+        long coloured = Arrays.stream(pixels)
+                .filter(rgb -> Math.abs((rgb >> 16 & 0xFF) - (rgb & 0xFF)) > 80)
+                .count();
+        assertThat(coloured).as("pixels of the trace").isGreaterThan(width / 2);
+    }
+
+    @Test
+    void tablesShowInfinityAndTheSignOfAnError() throws IOException {
+        openSavedPage(
+                "Open\nV1 a 0 1\nE1 b 0 a 0 -2\nR1 b 0 1k\n.tf v(b) V1\n.tran 1u 2u\n.check gain tf.gain {-1.6} tol=50%\n");
+        assertThat(browser.text("#values")).contains("∞ Ω");
+        assertThat(browser.text("#checks")).contains("−25.00 %");
     }
 
     @Test

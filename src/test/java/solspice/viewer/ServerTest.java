@@ -31,7 +31,7 @@ class ServerTest {
 
     @BeforeEach
     void start() throws IOException {
-        board.post(ramp(), List.of());
+        board.post(Exhibit.of(ramp()), List.of());
         server = new Server(board, 0);
         address = URI.create(server.address());
     }
@@ -128,7 +128,7 @@ class ServerTest {
     void anOutdatedRunIsReadableUntilItsLastReaderIsDone() throws IOException {
         Window window;
         try (Edition held = board.holdDrawn()) {
-            board.post(ramp(), List.of());
+            board.post(Exhibit.of(ramp()), List.of());
             window = new Window(held.sheets(), new Query("from=0&to=2&trace=v(a)"));
             assertThat(Tables.fields(window.json())).containsEntry("/stats/v(a)/mean", "1.0");
         }

@@ -81,6 +81,32 @@ class SweepExhibitTest {
     }
 
     @Test
+    void whatAPointGaveBeforeItFailedDoesNotCount() {
+        Row late = row(2, Map.of("mc", 3.0), 1000, 1000);
+        Row failed =
+                new Row(2, late.params(), late.values(), late.checks(), Map.of(), List.of(), "singular", List.of());
+        try (Exhibit exhibit = exhibit(
+                List.of("mc"),
+                row(0, Map.of("mc", 1.0), 8, 10),
+                row(1, Map.of("mc", 2.0), 10, 10),
+                failed,
+                row(3, Map.of("mc", 4.0), 12, 10))) {
+            assertThat(exhibit.run().values())
+                    .contains(new Quantity("v", 25, Unit.NONE, "Yield, %"), new Quantity("mean", 10, Unit.VOLT, "v"));
+            assertThat(((Chart.Histogram) exhibit.charts().get(0)).passed()).isEqualTo(1);
+            assertThat(((Chart.Histogram) exhibit.charts().get(1)).samples()[2]).isNaN();
+        }
+    }
+
+    @Test
+    void aValueBelowANegativeClosedFormHasANegativeError() {
+        try (Exhibit exhibit =
+                exhibit(List.of("mc"), row(0, Map.of("mc", 1.0), -5, -4), row(1, Map.of("mc", 2.0), -6, -8))) {
+            assertThat(((Chart.Histogram) exhibit.charts().get(0)).samples()).containsExactly(-25, 25);
+        }
+    }
+
+    @Test
     void aVaryingClosedFormIsChartedAsTheErrorInPercent() {
         try (Exhibit exhibit =
                 exhibit(List.of("mc"), row(0, Map.of("mc", 1.0), 5, 4), row(1, Map.of("mc", 2.0), 8, 8))) {
