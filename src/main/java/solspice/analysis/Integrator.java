@@ -11,30 +11,20 @@ import solspice.result.Engineering;
 import solspice.result.Unit;
 
 /**
- * Advances a circuit in time. It chooses each step's length and formula, lands on corners and switching instants, and
- * restarts after them. Nothing makes it give up on account of a short step: what is faster than its shortest step is
- * passed over by backward Euler, which keeps the charge right.
+ * Advances a circuit in time. It lands on corners and switching instants, and restarts after them. Nothing makes it
+ * give up on account of a short step: what is faster than its shortest step is passed over by backward Euler, which
+ * keeps the charge right.
  */
 final class Integrator {
-    private static final double SAFETY = 0.8;
     /** A step this much too long is kept: the estimate is no better than that, and the steps aim lower. */
     private static final double NEAR_ENOUGH = 1.25;
 
-    private static final double MOST_GROWTH = 5;
-    private static final double MOST_CAUTION = 2.5;
     /** A restart's steps are this short beside the step that is expected after them. */
     private static final double RESTART_SHARE = 1e-4;
     /** Their error must be far below the tolerance, so that they catch the top of a spike. */
     private static final double RESTART_ERROR = 0.05;
     /** A switching instant is found to this fraction of a step. */
     private static final double INSTANT_SHARE = 1e-4;
-    /** After this many steps without an upset, the undamped formula takes over. */
-    private static final int CALM_STEPS = 6;
-
-    /** A remembered step grows by at most this from one cycle to the next, or from the step before it. */
-    private static final double MOST_RECALLED_GROWTH = 2;
-    /** Stands for the start of a cycle that has no corner. */
-    private static final int CYCLE_SIGNATURE = 1;
 
     private final Newton newton;
     private final Delayed[] delays;
@@ -43,20 +33,13 @@ final class Integrator {
     private final Corners corners;
     private final Switching switching;
     private final StepLimits limits;
-    private final Memory memory;
-    private final Cycles cycles = new Cycles();
-    private int calm;
+    private final Pace pace;
     private int passes;
     private double unresolvedTime;
     private boolean mustRestart;
-    private boolean justRestarted;
     /** Whether the last step aimed at a switching instant. */
     private boolean aimed;
 
-    private double step;
-    private double lastIdeal;
-    private double lastLength;
-    private double longestUndamped;
     private long steps;
     private long rejected;
 
@@ -73,7 +56,7 @@ final class Integrator {
         this.limits = limits;
         delays = equations.delays().toArray(new Delayed[0]);
         stepper = new Stepper(equations, newton, scale);
-        memory = stepper.memory;
+        pace = new Pace(stepper, scale, limits);
         corners = new Corners(equations.stimuli(), marks);
         switching = new Switching(toggles, limits.longestDwell(), warnings);
     }
@@ -94,7 +77,7 @@ final class Integrator {
         corners.rewind();
         corners.pass(time + limits.shortest(time));
         switching.rewind();
-        step = 1e-3 * limits.longest();
+        pace.step = 1e-3 * limits.longest();
         mustRestart = true;
     }
 
@@ -138,9 +121,7 @@ final class Integrator {
     void advance(double stop, Observer observer) {
         double time = stepper.now.time;
         double target = Math.min(stop, corners.next());
-        if (!mustRestart && cycles.next() > time + 0.01 * step && cycles.next() < target - 0.5 * step) {
-            target = cycles.next();
-        }
+        target = mustRestart ? target : pace.nextLanding(time, target);
         for (Delayed delayed : delays) {
             target = Math.min(
                     target, Math.max(delayed.horizon(time, 1e-3 * limits.longest()), time + 8 * limits.shortest(time)));
@@ -150,7 +131,7 @@ final class Integrator {
         }
         if (mustRestart) {
             restart(target, observer);
-        } else if (step < limits.shortest(time)) {
+        } else if (pace.step < limits.shortest(time)) {
             passOver(target, observer);
         } else {
             step(time, target, observer);
@@ -164,31 +145,22 @@ final class Integrator {
 
     private void step(double time, double target, Observer observer) {
         double shortest = limits.shortest(time);
-        if (memory.recalls(time + step / 2)) {
-            double most = justRestarted ? limits.longest() : Math.max(step, MOST_RECALLED_GROWTH * lastLength);
-            step = Math.max(shortest, Math.min(Math.min(limits.longest(), most), memory.stepFrom(time)));
-        }
-        double resolution = Math.max(INSTANT_SHARE * Math.min(step, target - time), 3 * shortest);
+        pace.begin(time);
+        double resolution = Math.max(INSTANT_SHARE * Math.min(pace.step, target - time), 3 * shortest);
         // Further on, a margin's slope is a poor guide: one that decays always seems about to cross.
         double instant =
-                justRestarted || aimed ? switching.expectedCrossing(time) + resolution / 2 : Double.POSITIVE_INFINITY;
+                pace.justRestarted || aimed ? switching.expectedCrossing(time) + resolution / 2 : Double.POSITIVE_INFINITY;
         aimed = false;
-        boolean missed = false;
         while (true) {
-            double endTime = chooseEnd(time, target, instant, shortest);
+            double goal = instant < target - shortest ? Math.max(instant, time + shortest) : target;
+            double endTime = pace.endTowards(goal, time);
             double h = endTime - time;
-            // A zigzag within the tolerance is never rejected, but it wears the step down until it is damped.
-            boolean smooth = calm >= CALM_STEPS && calm % 64 != 0 && step > 0.5 * longestUndamped;
-            Method method = smooth ? Method.TRAPEZOIDAL : Method.TR_BDF2;
+            Method method = pace.method();
             double excess = stepper.tryStep(method, endTime);
             if (!(excess <= NEAR_ENOUGH)) {
                 rejected++;
-                // One near miss is no upset; a zigzag would miss again.
-                calm = excess < 1.6 && !missed ? calm : 0;
-                missed = true;
-                step = h * (Double.isNaN(excess) ? 0.2 : Math.max(0.05, 0.7 / excess));
-                if (step < shortest || h < 5 * shortest) {
-                    step = shortest;
+                pace.reject(h, excess);
+                if (pace.step < shortest || h < 5 * shortest) {
                     passOver(target, observer);
                     return;
                 }
@@ -202,11 +174,8 @@ final class Integrator {
                 aimed = true;
                 continue;
             }
-            plan(h, Math.max(excess, switching.bend(method.gamma)), missed);
-            if (cycles.follow(stepper.now, stepper.middle, stepper.end, scale.worst())) {
-                memory.begin(CYCLE_SIGNATURE, endTime);
-            }
-            longestUndamped = smooth ? Math.max(longestUndamped, step) : step;
+            pace.accept(method, Math.max(excess, switching.bend(method.gamma)));
+            passes = pace.step > 100 * limits.floor() ? 0 : passes;
             accept(method, observer);
             if (stepper.tape != null && crossing <= endTime) {
                 switching.noteInstant(stepper.tape, stepper.now);
@@ -216,45 +185,13 @@ final class Integrator {
         }
     }
 
-    /** The end of the next step. Two equal steps to a target are better than a long one and a sliver. */
-    private double chooseEnd(double time, double target, double instant, double shortest) {
-        double goal = instant < target - shortest ? Math.max(instant, time + shortest) : target;
-        double left = goal - time;
-        return left <= 1.1 * step + shortest ? goal : time + (left < 2 * step ? left / 2 : step);
-    }
-
-    /** Sets the next step's length from this one's error. */
-    private void plan(double h, double excess, boolean missed) {
-        // In a long smooth stretch, such as a ringing tank, errors add up instead of dying out, so steps get shorter.
-        double caution = scale.isLimitSeen() ? Math.max(1, Math.min(MOST_CAUTION, calm / 20.0)) : 1;
-        // The estimate passes through zero at an inflection; growing on that would only bring a rejection.
-        double growth = missed || (caution > 1.2 && excess > 0.02) ? 1.25 : MOST_GROWTH;
-        double ideal = h * SAFETY / (caution * Math.max(excess, 1e-3));
-        double most = missed ? h : Math.max(step, MOST_RECALLED_GROWTH * h);
-        memory.note(stepper.now, stepper.middle, stepper.end, Math.min(ideal, most));
-        lastLength = h;
-        // Where the longest good step is shrinking, as before a diode turns on, expect it to go on (Gustafsson, 1994).
-        double trend = justRestarted || excess < 0.2 ? 1 : Math.max(0.5, Math.min(1, ideal / lastIdeal));
-        lastIdeal = ideal;
-        ideal *= trend;
-        // A step that was cut short to land somewhere says little about how long the next can be.
-        boolean cutShort = h < 0.5 * step && excess < 0.3;
-        step = Math.min(limits.longest(), cutShort ? step : Math.min(ideal, growth * h));
-        if (justRestarted) {
-            memory.occasion().firstStep = step;
-            justRestarted = false;
-        }
-        calm++;
-        passes = step > 100 * limits.floor() ? 0 : passes;
-    }
-
     private void restart(double target, Observer observer) {
         double time = stepper.now.time;
-        Memory.Occasion occasion = memory.begin(corners.signature() ^ switching.signature(), time);
+        Memory.Occasion occasion = stepper.memory.begin(corners.signature() ^ switching.signature(), time);
         if (occasion.firstStep > 0) {
-            step = occasion.firstStep;
+            pace.step = occasion.firstStep;
         }
-        double longest = RESTART_SHARE * Math.min(step, target - time);
+        double longest = RESTART_SHARE * Math.min(pace.step, target - time);
         double h = occasion.restartStep > 0 ? Math.min(occasion.restartStep, longest) : longest;
         double shortest = Math.min(limits.shortest(time), (target - time) / 2);
         h = Math.max(h, shortest);
@@ -262,7 +199,7 @@ final class Integrator {
         while (!(error <= restartError()) && h > shortest) {
             rejected++;
             h = Math.max(shortest, h * (error > 0 ? Math.max(0.01, 0.5 * Math.sqrt(restartError() / error)) : 0.1));
-            step = Math.min(step, 100 * h);
+            pace.step = Math.min(pace.step, 100 * h);
             error = settle(h);
         }
         if (Double.isNaN(error)) {
@@ -270,7 +207,7 @@ final class Integrator {
         }
         occasion.restartStep = error < 0.1 * restartError() ? 2 * h : h;
         finishRestart(observer);
-        justRestarted = true;
+        pace.justRestarted = true;
     }
 
     private double restartError() {
@@ -288,7 +225,7 @@ final class Integrator {
         }
         finishRestart(observer);
         unresolvedTime += passes > 20 ? 2 * h : 0;
-        step = 8 * limits.shortest(time);
+        pace.step = 8 * limits.shortest(time);
     }
 
     /** Newton has failed on the shortest step. A jump may need a slower search, and rounding a longer step. */
@@ -330,8 +267,7 @@ final class Integrator {
         switching.measure(stepper.middle, stepper.end);
         accept(null, observer);
         mustRestart = switching.flipWrong(stepper.now.time, resolution, true);
-        calm = 0;
-        cycles.forget();
+        pace.upset();
     }
 
     /** Accepts the step just tried; a restart has no method. */
