@@ -87,9 +87,8 @@ public final class CircuitBuilder {
         for (Card card : netlist.elements()) {
             Card first = cards.putIfAbsent(card.name(), card);
             if (first != null) {
-                diagnostics.error(
-                        card.place(),
-                        "the name " + card.name() + " is already used at " + first.place() + ". Rename one");
+                // Names with dots can meet only here: C1 in X1.R1, and R1.C1 in X1.
+                diagnostics.add(Card.nameTaken(card.name(), card.place(), first.place()));
             }
         }
         if (cards.isEmpty() && !diagnostics.hasErrors()) {

@@ -78,8 +78,9 @@ final class Dispatcher {
         }
         String hint = name.contains(".") || name.contains("/")
                 ? ". To simulate a deck, try 'solspice run " + name + "'"
-: Suggestions.hint(name, commands.stream().map(Subcommand::name).toList(), "'solspice --help' lists the commands");
-throw new InputException(null, "'" + name + "' is not a command" + hint);
+                : Suggestions.hint(
+                        name, commands.stream().map(Subcommand::name).toList(), "'solspice --help' lists the commands");
+        throw new InputException(null, "'" + name + "' is not a command" + hint);
     }
 
     private ExitStatus execute(Subcommand command, List<String> arguments) {
@@ -144,14 +145,16 @@ throw new InputException(null, "'" + name + "' is not a command" + hint);
     private static String usageError(ParameterException e) {
         CommandSpec spec = e.getCommandLine().getCommandSpec();
         String advice = "See '" + spec.name() + " --help'";
-if (e instanceof UnmatchedArgumentException unmatched && !unmatched.getUnmatched().isEmpty()) {
-String first = unmatched.getUnmatched().get(0);
-return unmatched.isUnknownOption()
-? "unknown option '" + first + "'" + Suggestions.hint(first, spec.optionsMap().keySet(), advice)
-: "unexpected argument '" + first + "'. " + advice;
-}
-String problem = String.valueOf(e.getMessage());
-return Character.toLowerCase(problem.charAt(0)) + problem.substring(1) + ". " + advice;
+        if (e instanceof UnmatchedArgumentException unmatched
+                && !unmatched.getUnmatched().isEmpty()) {
+            String first = unmatched.getUnmatched().get(0);
+            return unmatched.isUnknownOption()
+                    ? "unknown option '" + first + "'"
+                            + Suggestions.hint(first, spec.optionsMap().keySet(), advice)
+                    : "unexpected argument '" + first + "'. " + advice;
+        }
+        String problem = String.valueOf(e.getMessage());
+        return Character.toLowerCase(problem.charAt(0)) + problem.substring(1) + ". " + advice;
     }
 
     /** Words a fault that is not one of the user's input. */

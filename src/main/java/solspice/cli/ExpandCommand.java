@@ -1,7 +1,5 @@
 package solspice.cli;
 
-import solspice.circuit.Expansion;
-
 import java.io.BufferedWriter;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
@@ -11,6 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
+import solspice.circuit.Expansion;
 import solspice.device.Draws;
 import solspice.diagnostic.Diagnostics;
 import solspice.netlist.Deck;

@@ -1,11 +1,10 @@
 package solspice.cli;
 
-import solspice.circuit.flat.SteadyPeriod;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import solspice.circuit.flat.SteadyPeriod;
 import solspice.diagnostic.Diagnostics;
 import solspice.expr.Expr;
 import solspice.netlist.Command;

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Diagnostics {
     /** The most messages kept of each severity. */
-    public static final int LIMIT = 100;
+    static final int LIMIT = 100;
 
     private final List<Diagnostic> messages = new ArrayList<>();
     private final Map<String, List<String>> seen = new HashMap<>();

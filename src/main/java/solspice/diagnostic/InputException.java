@@ -16,7 +16,8 @@ public final class InputException extends RuntimeException {
 
     /** Carries the given errors. An empty list stands for a fault that is already reported. */
     public InputException(List<Diagnostic> diagnostics) {
-        super(null, null, true, false);
+        // With no stack trace and nothing suppressed it never changes, so threads can share one that a deck holds.
+        super(null, null, false, false);
         this.diagnostics = List.copyOf(diagnostics);
     }
 

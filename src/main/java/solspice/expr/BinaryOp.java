@@ -29,7 +29,7 @@ public enum BinaryOp {
     }
 
     /** Whether the result is always 1 or 0. */
-    public boolean isLogical() {
+    boolean isLogical() {
         return compareTo(LESS) >= 0;
     }
 

@@ -18,6 +18,7 @@ enum Operation {
     SQRT,
     EXP,
     LN,
+    LOG10,
     /** ln(1 + exp(a)), which stays finite where exp(a) does not. */
     SOFTPLUS,
     SIN,
@@ -67,6 +68,7 @@ enum Operation {
             case SQRT -> Math.sqrt(a);
             case EXP -> Math.exp(a);
             case LN -> Math.log(a);
+            case LOG10 -> Math.log10(a);
             case SOFTPLUS -> Math.max(a, 0) + Math.log1p(Math.exp(-Math.abs(a)));
             case SIN -> Math.sin(a);
             case COS -> Math.cos(a);
@@ -106,6 +108,7 @@ enum Operation {
             case SQRT -> 0.5 / y;
             case EXP -> y;
             case LN -> 1 / a;
+            case LOG10 -> 1 / (a * Math.log(10));
             case SOFTPLUS -> 1 / (1 + Math.exp(-a));
             case SIN -> Math.cos(a);
             case COS -> -Math.sin(a);
@@ -148,7 +151,7 @@ enum Operation {
             case POWER, SIGNED_POWER ->
                 a == 0 ? 1 / nearZero : a < 0 && b != Math.rint(b) ? Math.pow(-a, b) : Double.NaN;
             case SQRT -> a < 0 ? 0 : Double.NaN;
-            case LN -> a <= 0 ? Math.log(nearZero) : Double.NaN;
+            case LN, LOG10 -> a <= 0 ? apply(nearZero, 0) : Double.NaN;
             case ASIN, ACOS -> apply(Math.signum(a), 0);
             case ACOSH -> a < 1 ? 0 : Double.NaN;
             case ATANH -> apply(Math.signum(a) * nearOne, 0);

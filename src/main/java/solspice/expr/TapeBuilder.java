@@ -152,8 +152,7 @@ final class TapeBuilder {
         int a = operands[0];
         int b = operands.length > 1 ? operands[1] : zero;
         return switch (name) {
-            case "log10" -> emit(Operation.DIVIDE, emit(Operation.LN, a), constant(Math.log(10)));
-            case "db" -> times(emit(Operation.LN, emit(Operation.ABS, a)), constant(20 / Math.log(10)));
+            case "db" -> times(emit(Operation.LOG10, emit(Operation.ABS, a)), constant(20));
             case "re" -> a;
             case "im" -> times(a, zero);
             case "ph" -> times(not(emit(Operation.NOT_NEGATIVE, a)), constant(180));

@@ -168,9 +168,7 @@ final class BodyBuilder {
         current.body().home.generates |= Template.hasHoles(name);
         Place earlier = current.generates() ? null : current.elements().putIfAbsent(name, element.place());
         if (earlier != null) {
-            throw new InputException(
-                    element.place(),
-                    "the name '" + name + "' is already used at " + earlier + ". Rename one of the two");
+            throw Card.nameTaken(name, element.place(), earlier);
         }
         current.statements().add(element);
     }

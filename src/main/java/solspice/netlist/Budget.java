@@ -14,6 +14,14 @@ final class Budget {
         return spent;
     }
 
+    long elements() {
+        return elements;
+    }
+
+    long passes() {
+        return passes;
+    }
+
     void addElements(long count, Place place) {
         elements += count;
         if (elements > Limits.ELEMENTS) {

@@ -2,7 +2,9 @@ package solspice.netlist;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import solspice.diagnostic.Diagnostics;
@@ -10,11 +12,18 @@ import solspice.diagnostic.InputException;
 import solspice.diagnostic.Place;
 import solspice.diagnostic.Suggestions;
 
-/** Matches an X card to its subcircuit. */
+/** Matches X cards to their subcircuits. */
 final class Calls {
-    private Calls() {}
+    private final Diagnostics diagnostics;
 
-    static Instance instantiate(Statement.Call call, String name, Instance caller, Diagnostics diagnostics) {
+    /** The nodes on X cards that may be paths into other instances, such as x1.in. */
+    private final Map<String, Place> paths = new LinkedHashMap<>();
+
+    Calls(Diagnostics diagnostics) {
+        this.diagnostics = diagnostics;
+    }
+
+    Instance instantiate(Statement.Call call, String name, Instance caller) {
         Body body = definition(call, caller);
         if (call.nodes().size() != body.pins.size()) {
             throw new InputException(
@@ -31,8 +40,12 @@ final class Calls {
             }
         }
         List<String> nodes = new ArrayList<>(body.pins.size());
-        for (Field node : call.nodes()) {
-            nodes.add(caller.node(node));
+        for (Field field : call.nodes()) {
+            String node = caller.node(field);
+            nodes.add(node);
+            if (field instanceof Field.Word word && Hierarchy.isPath(word.text())) {
+                paths.putIfAbsent(node, field.place());
+            }
         }
         Instance instance = new Instance(body, caller, call, name, nodes);
         checkRequired(instance, name, call.place());
@@ -44,9 +57,28 @@ final class Calls {
                         call.nodes().get(i).place(),
                         "pin '" + pin + "' of '" + body.name
                                 + "' is a global node, so this connection is ignored. Rename the pin");
+            } else if (body.pinIndex.size() < nodes.size()
+                    && !instance.ownNode(pin).equals(nodes.get(i))) {
+                diagnostics.warn(
+                        call.nodes().get(i).place(),
+                        "'" + body.name + "' has two pins named '" + pin + "', so this connection is ignored."
+                                + " Rename one");
             }
         }
         return instance;
+    }
+
+    /** Refuses a path that was read before its instance existed, and so was taken for a node of its own. */
+    void checkPaths(Hierarchy hierarchy) {
+        for (Map.Entry<String, Place> path : paths.entrySet()) {
+            String meant = hierarchy.node(path.getKey());
+            if (!meant.equals(path.getKey())) {
+                diagnostics.error(
+                        path.getValue(),
+                        "'" + path.getKey() + "' reaches into an instance that comes later. Move this card below"
+                                + " that one, or write " + meant);
+            }
+        }
     }
 
     private static void checkRequired(Instance instance, String name, Place place) {

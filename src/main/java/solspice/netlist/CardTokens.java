@@ -12,7 +12,7 @@ import solspice.diagnostic.InputException;
 import solspice.netlist.syntax.SpiceLexer;
 
 /** Feeds the parser the tokens of one card at a time, so that a large deck's are never all held. */
-final class CardTokens implements TokenStream {
+final class CardTokens extends MemoryStream implements TokenStream {
     private static final Set<String> FIELD_KEYWORDS = Set.of("value", "table", "dc", "ac");
     private static final Set<String> FORMULA_KEYS = Set.of("value", "vol", "cur", "r", "c", "l", "q", "flux");
     private static final Set<String> EXPRESSION_KEYWORDS = Set.of("to", "from");
@@ -22,7 +22,6 @@ final class CardTokens implements TokenStream {
     private final Token end = new CommonToken(Token.EOF);
     private Token[] tokens = new Token[64];
     private int count;
-    private int position;
 
     CardTokens(SourceText source, SpiceLexer lexer) {
         this.source = source;
@@ -32,7 +31,7 @@ final class CardTokens implements TokenStream {
     /** Loads the next card, up to and with its end of line. Returns false at the end of the file. */
     boolean nextCard() {
         count = 0;
-        position = 0;
+        seek(0);
         Token token = lexer.nextToken();
         int kind = token.getType();
         if (kind == Token.EOF) {
@@ -237,7 +236,7 @@ final class CardTokens implements TokenStream {
 
     @Override
     public Token LT(int offset) {
-        return get(offset > 0 ? position + offset - 1 : position + offset);
+        return get(indexAt(offset));
     }
 
     @Override
@@ -248,31 +247,6 @@ final class CardTokens implements TokenStream {
     @Override
     public Token get(int index) {
         return index >= 0 && index < count ? tokens[index] : end;
-    }
-
-    @Override
-    public void consume() {
-        position++;
-    }
-
-    @Override
-    public int mark() {
-        return -1;
-    }
-
-    @Override
-    public void release(int marker) {
-        // The whole card stays in memory.
-    }
-
-    @Override
-    public int index() {
-        return position;
-    }
-
-    @Override
-    public void seek(int index) {
-        position = index;
     }
 
     @Override

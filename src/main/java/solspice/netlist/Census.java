@@ -6,8 +6,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import solspice.diagnostic.Diagnostics;
 import solspice.diagnostic.InputException;
+import solspice.expr.Exprs;
 
 /** Counts what a deck expands to, so that a cycle or a huge circuit is refused unbuilt. */
 final class Census {
@@ -19,6 +21,11 @@ final class Census {
 
     private final Budget budget = new Budget();
     private boolean sound = true;
+
+    /** What the calls of subcircuits by themselves have come to, by their {@link #situation}. */
+    private final Map<List<Object>, Tally> recursions = new HashMap<>();
+
+    private record Tally(long elements, long passes, boolean good) {}
 
     private Census(Diagnostics diagnostics) {
         this.diagnostics = diagnostics;
@@ -118,11 +125,66 @@ final class Census {
             Body body = Calls.definition(call, scope);
             long size = size(body, new ArrayList<>());
             if (sound && variable.contains(body)) {
-                return count(body.statements, new Instance(body, scope, call, call.name(), List.of()), depth + 1);
+                // Sizes do not depend on the wiring, so the pins stand for their nodes.
+                return count(new Instance(body, scope, call, call.name(), body.pins), depth + 1);
             }
             budget.addElements(size, call.place());
         }
         return sound;
+    }
+
+    /** Counts an instance. Recursion meets the same few again and again, so each of those is walked once. */
+    private boolean count(Instance instance, int depth) {
+        int draws = instance.hierarchy.draws;
+        List<Object> situation = isRecursive(instance) ? situation(instance, depth) : null;
+        Tally known = situation == null ? null : recursions.get(situation);
+        if (known != null) {
+            budget.addElements(known.elements(), instance.place);
+            budget.addPasses(known.passes(), instance.place);
+            return known.good();
+        }
+        long elements = budget.elements();
+        long passes = budget.passes();
+        boolean good = count(instance.body.statements, instance, depth);
+        if (situation != null && instance.hierarchy.draws == draws) {
+            recursions.put(situation, new Tally(budget.elements() - elements, budget.passes() - passes, good));
+        }
+        return good;
+    }
+
+    private static boolean isRecursive(Instance instance) {
+        Instance above = instance.caller;
+        while (above != null && !above.body.equals(instance.body)) {
+            above = above.caller;
+        }
+        return above != null;
+    }
+
+    /** Returns all that decides an instance's size but for chance, or null if a parameter has no value. */
+    private static @Nullable List<Object> situation(Instance instance, int depth) {
+        Map<String, String> values = new HashMap<>();
+        try {
+            // The top level's parameters are the same for all.
+            for (Instance scope = instance; scope != null && scope.caller != null; scope = scope.outside()) {
+                for (String name : scope.body.parameterNames) {
+                    Parameter definition = values.containsKey(name) ? null : scope.definition(name);
+                    if (definition != null) {
+                        values.put(name, describe(definition, scope));
+                    }
+                }
+            }
+        } catch (InputException e) {
+            return null;
+        }
+        return List.of(instance.body, depth, values);
+    }
+
+    private static String describe(Parameter parameter, Instance owner) {
+        Symbol symbol = Symbol.of(parameter.name(), owner);
+        boolean given = owner.bindings.argument(parameter.name()) != null;
+        boolean number = symbol == null || symbol.numeric();
+        return given + " " + (symbol == null ? "" : symbol.text()) + "="
+                + (number ? Exprs.print(new Resolver().parameter(owner, parameter)) : "");
     }
 
     private boolean count(Passes passes, int depth) {

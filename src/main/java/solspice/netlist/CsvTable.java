@@ -35,7 +35,7 @@ public final class CsvTable {
     private static final Pattern GROUPED = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3} ?%?");
 
     private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
-    private static final Pattern SEPARATOR_LINE = Pattern.compile("(?i)\"?sep=(.)\"?\\s*");
+    private static final Pattern SEPARATOR_LINE = Pattern.compile("(?i)\"?sep=([^\"])\"?\\s*");
 
     private final String name;
     private final String text;
@@ -73,7 +73,7 @@ public final class CsvTable {
     }
 
     /** Reads the same text with another character between the cells. */
-    public CsvTable withDelimiter(char other) {
+    CsvTable withDelimiter(char other) {
         return new CsvTable(name, text, other);
     }
 

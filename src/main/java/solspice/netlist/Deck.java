@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.function.Function;
 import solspice.diagnostic.Diagnostics;
 import solspice.expr.Chance;
@@ -22,7 +23,7 @@ public final class Deck {
         this.title = title;
         this.top = top;
         this.globalNodes = Set.copyOf(globalNodes);
-        this.files = new java.util.concurrent.CopyOnWriteArraySet<>(files);
+        this.files = new CopyOnWriteArraySet<>(files);
     }
 
     /**
@@ -31,9 +32,7 @@ public final class Deck {
      * cards kept.
      */
     public Netlist flatten(Map<String, Double> overrides, long seed, int sample, Diagnostics diagnostics) {
-        GridFiles grids = new GridFiles(top.place.file(), folder, files);
-        Hierarchy hierarchy = new Hierarchy(globalNodes, new Library(), grids, new Chance(seed, sample));
-        Netlist netlist = new Flattener(top, hierarchy, diagnostics)
+        Netlist netlist = flattener(seed, sample, diagnostics)
                 .flatten(title, overrides, new Rebuild(this, Map.copyOf(overrides), seed, sample));
         return OptimizeCards.unlessFixed(netlist, overrides.keySet(), diagnostics);
     }
@@ -45,11 +44,16 @@ public final class Deck {
 
     /** Returns the top level's scope, in which a model can be looked up though no element uses it. */
     public Scope topLevel(Map<String, Double> overrides, long seed) {
-        GridFiles grids = new GridFiles(top.place.file(), folder, files);
-        Hierarchy hierarchy = new Hierarchy(globalNodes, new Library(), grids, new Chance(seed, 0));
-        Flattener flattener = new Flattener(top, hierarchy, new Diagnostics());
+        Flattener flattener = flattener(seed, 0, new Diagnostics());
         flattener.flatten(title, overrides, new Rebuild(this, Map.copyOf(overrides), seed, 0));
         return flattener.scope();
+    }
+
+    /** Everything that a flattening changes is made here, for it alone. */
+    private Flattener flattener(long seed, int sample, Diagnostics diagnostics) {
+        GridFiles grids = new GridFiles(top.place.file(), folder, files);
+        return new Flattener(
+                top, new Hierarchy(globalNodes, new Library(), grids, new Chance(seed, sample)), diagnostics);
     }
 
     /** Flattens again with further overrides. It throws errors, and drops the warnings that the first time gave. */

@@ -26,6 +26,7 @@ final class Flattener {
 
     private final Declarations declarations = new Declarations();
     private final Budget budget = new Budget();
+    private final Calls calls;
     private boolean admitted;
     private int errors;
 
@@ -34,6 +35,7 @@ final class Flattener {
         this.hierarchy = hierarchy;
         top = new Instance(body, hierarchy);
         commands = new CommandResolver(diagnostics);
+        calls = new Calls(diagnostics);
     }
 
     Netlist flatten(String title, Map<String, Double> overrides, Function<Map<String, Double>, Netlist> rebuild) {
@@ -48,6 +50,7 @@ final class Flattener {
         } catch (InputException e) {
             diagnostics.add(e);
         }
+        calls.checkPaths(hierarchy);
         List<Command> resolved = commands.resolveAll();
         commands.starts.apply(elements, top, diagnostics);
         return new Netlist(title, top.body.place, List.copyOf(elements), resolved, constants(), rebuild);
@@ -143,7 +146,7 @@ final class Flattener {
         } else if (statement instanceof Statement.Call call) {
             budget.checkDepth(depth, call.place());
             String fullName = claim(call.name(), call.place(), scope, used);
-            Instance instance = Calls.instantiate(call, fullName.substring(scope.prefix.length()), scope, diagnostics);
+            Instance instance = calls.instantiate(call, fullName.substring(scope.prefix.length()), scope);
             hierarchy.add(fullName, instance);
             expand(instance, depth + 1);
         } else if (statement instanceof Statement.Loop loop) {
@@ -170,11 +173,11 @@ final class Flattener {
         String name = scope.prefix.isEmpty() ? own : scope.prefix.concat(own);
         Place earlier = used == null ? null : used.putIfAbsent(name, place);
         if (earlier != null) {
-            throw new InputException(
-                    place,
-                    earlier.equals(place)
-                            ? "the loop makes '" + own + "' twice. Put each loop's counter in the name, as in R{i}_{j}"
-                            : "the name '" + own + "' is already used at " + earlier + ". Rename one of the two");
+            throw earlier.equals(place)
+                    ? new InputException(
+                            place,
+                            "the loop makes '" + own + "' twice. Put each loop's counter in the name, as in R{i}_{j}")
+                    : Card.nameTaken(own, place, earlier);
         }
         return name;
     }

@@ -10,7 +10,10 @@ import solspice.diagnostic.InputException;
 import solspice.diagnostic.Place;
 import solspice.expr.Chance;
 
-/** What all the instances of one flattening share: the global nodes, and each other by name. */
+/**
+ * What all the instances of one flattening share: the global nodes, and each other by name. Once the flattening is
+ * done, this is also the lock under which they work out anything further.
+ */
 final class Hierarchy {
     private final Set<String> globalNodes;
     private final Map<String, Instance> instances = new HashMap<>();
@@ -20,7 +23,10 @@ final class Hierarchy {
 
     final Library library;
     final GridFiles grids;
-    final Chance chance;
+    private final Chance chance;
+
+    /** How many random numbers are drawn so far. */
+    int draws;
 
     /** The full names of the instances that {@code .check} cards name. */
     final Set<String> checked = new HashSet<>();
@@ -38,6 +44,12 @@ final class Hierarchy {
     /** Returns a hierarchy with no instances, which shares the files that this one has read. */
     Hierarchy fresh() {
         return new Hierarchy(globalNodes, library, grids, chance);
+    }
+
+    /** Names the random number that one instance draws at one site. */
+    long drawKey(String drawer, String site) {
+        draws++;
+        return chance.key(drawer, site);
     }
 
     Template template(String text, Place place) {
@@ -78,8 +90,17 @@ final class Hierarchy {
         return globalNodes.contains(node) || node.startsWith("$g_");
     }
 
+    /** Refuses a second instance of a name, such as X1.X2 beside an X1 that holds an X2. They would share nodes. */
     void add(String fullName, Instance instance) {
-        instances.put(fullName, instance);
+        Instance earlier = instances.putIfAbsent(fullName, instance);
+        if (earlier != null) {
+            throw Card.nameTaken(fullName, instance.place, earlier.place);
+        }
+    }
+
+    /** Tells whether a node's name may lead into an instance. */
+    static boolean isPath(String name) {
+        return name.startsWith("x") && (name.indexOf('.') > 0 || name.indexOf(':') > 0);
     }
 
     /** Follows a path such as {@code x1.in}, or LTspice's {@code x1:in}, through an instance's pin. */

@@ -36,7 +36,7 @@ final class Instance implements Scope {
     private final List<String> pinNodes;
 
     /** Where the X card or the loop stands. */
-    private final Place place;
+    final Place place;
 
     private final double multiplicity;
 
@@ -174,11 +174,13 @@ final class Instance implements Scope {
         if (!Template.hasHoles(name)) {
             return name;
         }
-        hierarchy.enter(at);
-        try {
-            return hierarchy.template(name, at).name(this, at);
-        } finally {
-            hierarchy.leave();
+        synchronized (hierarchy) {
+            hierarchy.enter(at);
+            try {
+                return hierarchy.template(name, at).name(this, at);
+            } finally {
+                hierarchy.leave();
+            }
         }
     }
 
@@ -202,15 +204,16 @@ final class Instance implements Scope {
         if (field instanceof Field.Word word) {
             return node(filled(word));
         } else if (field instanceof Field.Value value) {
-            return node(Template.part(value.expr(), this, value.place()));
+            synchronized (hierarchy) {
+                return node(Template.part(value.expr(), this, value.place()));
+            }
         }
         throw new InputException(field.place(), "a node name is needed here");
     }
 
     String node(String name) {
         String node = home.ownNode(name);
-        boolean path = name.startsWith("x") && (name.indexOf('.') > 0 || name.indexOf(':') > 0);
-        return path && !home.body.pinIndex.containsKey(name) ? hierarchy.node(node) : node;
+        return Hierarchy.isPath(name) && !home.body.pinIndex.containsKey(name) ? hierarchy.node(node) : node;
     }
 
     /** Returns the full name of a node that this instance's own cards use. */
@@ -246,7 +249,9 @@ final class Instance implements Scope {
 
     @Override
     public Expr expression(Field field) {
-        return new Resolver().field(field, this);
+        synchronized (hierarchy) {
+            return new Resolver().field(field, this);
+        }
     }
 
     @Override
@@ -280,7 +285,9 @@ final class Instance implements Scope {
         if (!Double.isNaN(SpiceNumber.parse(text))) {
             return true;
         }
-        return owner(text.startsWith("-") || text.startsWith("+") ? text.substring(1) : text) != null;
+        synchronized (hierarchy) {
+            return owner(text.startsWith("-") || text.startsWith("+") ? text.substring(1) : text) != null;
+        }
     }
 
     /** Returns this instance's own definition of a parameter: the last whose conditions hold. */
@@ -322,7 +329,9 @@ final class Instance implements Scope {
 
     @Override
     public @Nullable Model model(String name) {
-        return ModelLookup.find(filled(name, place), this);
+        synchronized (hierarchy) {
+            return ModelLookup.find(filled(name, place), this);
+        }
     }
 
     @Override

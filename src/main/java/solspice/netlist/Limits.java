@@ -1,48 +1,48 @@
 package solspice.netlist;
 
 /** The largest input that is read. Anything beyond is refused with an error. */
-public final class Limits {
+final class Limits {
     /** Bytes in one file, and characters in a deck with everything that it includes. */
-    public static final int FILE_SIZE = 64 << 20;
+    static final int FILE_SIZE = 64 << 20;
 
     /** Files that include one another, one inside the next. */
-    public static final int INCLUDE_DEPTH = 32;
+    static final int INCLUDE_DEPTH = 32;
 
     /** {@code .include} and {@code .lib} cards followed for one deck. */
-    public static final int INCLUDES = 10_000;
+    static final int INCLUDES = 10_000;
 
     /** Subcircuits inside one another, and models derived from one another. */
-    public static final int SUBCIRCUIT_DEPTH = 100;
+    static final int SUBCIRCUIT_DEPTH = 100;
 
     /** Brackets and conditionals inside one another on a card. */
-    public static final int BRACKET_DEPTH = 100;
+    static final int BRACKET_DEPTH = 100;
 
     /** Operations that wait for one another in an expression, through parameters and functions. */
-    public static final int EXPRESSION_DEPTH = 1000;
+    static final int EXPRESSION_DEPTH = 1000;
 
     /** Terms in an expression once its parameters and functions are written out. */
-    public static final int EXPRESSION_SIZE = 200_000;
+    static final int EXPRESSION_SIZE = 200_000;
 
     /** Values after one key, as in {@code tc=1,2}. */
-    public static final int SETTING_VALUES = 1000;
+    static final int SETTING_VALUES = 1000;
 
     /** Elements and subcircuit instances in the flat circuit. */
-    public static final int ELEMENTS = 2_000_000;
+    static final int ELEMENTS = 2_000_000;
 
     /** Passes of all {@code .for} loops together. */
-    public static final int LOOP_PASSES = 4_000_000;
+    static final int LOOP_PASSES = 4_000_000;
 
     /** {@code .for} and {@code .if} inside one another, and conditions or generated names that wait for one another. */
-    public static final int GENERATOR_DEPTH = 20;
+    static final int GENERATOR_DEPTH = 20;
 
     /** Points of one logarithmic {@code .dc} sweep or one {@code .ac} card. */
-    public static final int SWEEP_POINTS = 1_000_000;
+    static final int SWEEP_POINTS = 1_000_000;
 
     /** Points of all {@code .step} cards and {@code .mc}, multiplied together. */
-    public static final int RUNS = 1_000_000;
+    static final int RUNS = 1_000_000;
 
     /** Harmonics of a {@code .four} card. */
-    public static final int HARMONICS = 1000;
+    static final int HARMONICS = 1000;
 
     private Limits() {}
 }

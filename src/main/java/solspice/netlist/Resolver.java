@@ -24,6 +24,8 @@ final class Resolver {
     /** ngspice writes i(v1) as v1#branch. */
     static final String BRANCH = "#branch";
 
+    private static final Set<String> TERMINAL_CURRENTS = Set.of("ib", "ic", "id", "ie", "ig", "is");
+
     /** What a name means when no parameter has it. The constants are CODATA 2018. */
     private static final Map<String, Expr> BUILT_IN = Map.of(
             "time", new Expr.Name("time"),
@@ -223,8 +225,24 @@ final class Resolver {
             String name = filled(target, context);
             targets.add(kind.charAt(0) == 'v' ? scope.node(name) : scope.element(name));
         }
-        // PSpice writes a power as w(r1).
-        return new Expr.Probe(kind.equals("w") ? "p" : kind, List.copyOf(targets));
+        return new Expr.Probe(plainKind(kind, targets.get(0), context.place()), List.copyOf(targets));
+    }
+
+    /** Reads PSpice's w(r1) as p(r1), and the current into a transistor's first terminal, ic(q1), as i(q1). */
+    private static String plainKind(String kind, String target, Place place) {
+        if (!TERMINAL_CURRENTS.contains(kind)) {
+            return kind.equals("w") ? "p" : kind;
+        }
+        String own = target.substring(target.lastIndexOf('.') + 1);
+        if (kind.equals("ic")
+                ? own.startsWith("q")
+                : kind.equals("id") && (own.startsWith("m") || own.startsWith("j"))) {
+            return "i";
+        }
+        throw new InputException(
+                locate(kind, place),
+                kind + "(" + target + ") is not supported. Put a 0 V source in series with that terminal, and read"
+                        + " its current");
     }
 
     private Expr call(String name, List<Expr> written, String site, Context context) {
@@ -252,7 +270,7 @@ final class Resolver {
                 context.callers() + "/" + (site.isEmpty() ? place.line() + ":" + place.column() + ":" + terms : site);
         if (function == null) {
             Instance scope = context.scope();
-            return RandomFunctions.draw(name, arguments, scope.hierarchy.chance.key(scope.drawer(), path));
+            return RandomFunctions.draw(name, arguments, scope.hierarchy.drawKey(scope.drawer(), path));
         }
         Map<String, Expr> locals = new HashMap<>();
         for (int i = 0; i < arguments.size(); i++) {
@@ -359,19 +377,9 @@ final class Resolver {
     /** Walks a substituted expression, whose shared parts make it larger than it was to build. */
     private void measure(Expr expr, int level, Place place) {
         count(level + 1, place);
-        if (expr instanceof Expr.Binary binary) {
-            measure(binary.left(), level + 1, place);
-            measure(binary.right(), level + 1, place);
-        } else if (expr instanceof Expr.Unary unary) {
-            measure(unary.operand(), level + 1, place);
-        } else if (expr instanceof Expr.Conditional choice) {
-            measure(choice.test(), level + 1, place);
-            measure(choice.then(), level + 1, place);
-            measure(choice.otherwise(), level + 1, place);
-        } else if (expr instanceof Expr.Call call) {
-            for (Expr argument : call.arguments()) {
-                measure(argument, level + 1, place);
-            }
+        List<Expr> children = Exprs.children(expr);
+        for (int i = 0; i < children.size(); i++) {
+            measure(children.get(i), level + 1, place);
         }
     }
 

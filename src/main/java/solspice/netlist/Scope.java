@@ -9,7 +9,7 @@ import solspice.expr.Expr;
 
 /**
  * What names mean at the top level or in one instance of a subcircuit. A field that cannot be read
- * as asked gives an {@link solspice.diagnostic.InputException} at its place.
+ * as asked gives an {@link solspice.diagnostic.InputException} at its place. Several threads may use a scope at once.
  */
 public interface Scope {
     /** Returns a full node name, such as {@code x1.mid}. Pins are mapped, and ground is "0". */

@@ -9,12 +9,12 @@ import org.jspecify.annotations.Nullable;
 import solspice.diagnostic.Place;
 
 /** One file's text: in lower case for the lexer, and as written for messages and file names. */
-final class SourceText implements CharStream {
+final class SourceText extends MemoryStream implements CharStream {
     private final String name;
     private final String written;
     private final char[] chars;
     private final @Nullable Place shownAt;
-    private int position;
+
     private int nextEndl = -1;
     private int cachedLine;
     private String cachedLineText = "";
@@ -97,34 +97,9 @@ final class SourceText implements CharStream {
     }
 
     @Override
-    public void consume() {
-        position++;
-    }
-
-    @Override
     public int LA(int offset) {
-        int index = offset > 0 ? position + offset - 1 : position + offset;
+        int index = indexAt(offset);
         return index >= 0 && index < chars.length ? fold(chars[index]) : EOF;
-    }
-
-    @Override
-    public int mark() {
-        return -1;
-    }
-
-    @Override
-    public void release(int marker) {
-        // The whole text stays in memory.
-    }
-
-    @Override
-    public int index() {
-        return position;
-    }
-
-    @Override
-    public void seek(int index) {
-        position = index;
     }
 
     @Override

@@ -1,5 +1,10 @@
 package solspice.netlist;
 
+import static solspice.netlist.SweepCards.LIST;
+import static solspice.netlist.SweepCards.SLACK;
+import static solspice.netlist.SweepCards.SPACINGS;
+import static solspice.netlist.SweepCards.text;
+
 import java.math.BigDecimal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -8,8 +13,6 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import solspice.diagnostic.Diagnostics;
 import solspice.diagnostic.InputException;
 import solspice.diagnostic.Place;
@@ -19,11 +22,6 @@ import solspice.netlist.syntax.SpiceLexer;
 final class StepCards {
     private static final String TEMP = "temp";
     private static final String SAMPLE = "mc";
-    private static final String LIST = "list";
-    private static final Set<String> SPACINGS = Set.of("lin", "dec", "oct");
-
-    /** Keeps the last point from being lost, or run twice, through rounding. */
-    private static final double SLACK = 1e-9;
 
     private final Map<String, Place> stepped = new HashMap<>();
     private long points = 1;
@@ -151,7 +149,7 @@ final class StepCards {
     }
 
     private static List<Double> values(Statement.Step card, Instance scope) {
-        Sweep sweep = SweepCards.resolve(card.spacing(), card.target().text(), card.numbers(), scope);
+        Sweep sweep = SweepCards.resolve(card.spacing(), card.target().text(), true, card.numbers(), scope);
         if (card.spacing().equals(LIST)) {
             return sweep.values();
         }
@@ -178,9 +176,5 @@ final class StepCards {
 
     private static InputException malformed(Place place, String problem) {
         return new InputException(place, problem + SyntaxErrors.form(SpiceLexer.STEP));
-    }
-
-    private static String text(@Nullable Field field) {
-        return field instanceof Field.Word word ? word.text() : "";
     }
 }

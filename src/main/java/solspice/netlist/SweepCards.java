@@ -13,11 +13,11 @@ import solspice.netlist.syntax.SpiceLexer;
 
 /** Reads and evaluates the ranges of {@code .dc} and {@code .ac}. */
 final class SweepCards {
-    private static final Set<String> SPACINGS = Set.of("lin", "dec", "oct");
-    private static final String LIST = "list";
+    static final Set<String> SPACINGS = Set.of("lin", "dec", "oct");
+    static final String LIST = "list";
 
-    /** Keeps the last point of a logarithmic sweep from being lost to rounding. */
-    private static final double SLACK = 1e-9;
+    /** Keeps the last point of a sweep from being lost, or run twice, through rounding. */
+    static final double SLACK = 1e-9;
 
     private SweepCards() {}
 
@@ -68,18 +68,19 @@ final class SweepCards {
 
     static Sweep resolve(Statement.Range range, Instance scope) {
         String target = scope.element(range.target());
-        if (range.parameter() && !target.equals("temp") && scope.owner(target) == null) {
+        boolean parameter = range.parameter() && scope.owner(target) != null;
+        if (range.parameter() && !parameter && !target.equals("temp")) {
             throw new InputException(
                     range.target().place(),
                     "the deck has no .param '" + target + "' to sweep" + Calls.alternatives(target, scope.body));
         }
-        return resolve(range.spacing(), target, range.numbers(), scope);
+        return resolve(range.spacing(), target, parameter, range.numbers(), scope);
     }
 
-    static Sweep resolve(String spacing, String target, List<Field> fields, Instance scope) {
+    static Sweep resolve(String spacing, String target, boolean parameter, List<Field> fields, Instance scope) {
         List<Double> numbers = numbers(fields, scope);
         if (spacing.equals(LIST)) {
-            return new Sweep(target, numbers.get(0), numbers.get(numbers.size() - 1), 0, numbers);
+            return new Sweep(target, parameter, numbers.get(0), numbers.get(numbers.size() - 1), 0, numbers);
         }
         double start = numbers.get(0);
         double stop = numbers.get(1);
@@ -87,7 +88,8 @@ final class SweepCards {
         if (spacing.equals("lin")) {
             CommandResolver.require(step != 0 || start == stop, fields.get(2), "the step of a sweep cannot be zero");
             // As in LTspice and PSpice, the ends give the direction.
-            return new Sweep(target, start, stop, Math.copySign(step == 0 ? 1 : step, stop - start));
+            return new Sweep(
+                    target, parameter, start, stop, Math.copySign(step == 0 ? 1 : step, stop - start), List.of());
         }
         CommandResolver.require(
                 Math.signum(start) * Math.signum(stop) > 0,
@@ -99,7 +101,7 @@ final class SweepCards {
         for (int i = 0; i <= Math.abs(steps) + SLACK; i++) {
             values.add(start * Math.pow(base(spacing), Math.copySign(i, steps) / density));
         }
-        return new Sweep(target, start, stop, 0, List.copyOf(values));
+        return new Sweep(target, parameter, start, stop, 0, List.copyOf(values));
     }
 
     static Command resolve(Statement.Ac card, Instance scope) {
@@ -160,7 +162,8 @@ final class SweepCards {
         return !(field instanceof Field.Word word) || !Double.isNaN(SpiceNumber.parse(word.text()));
     }
 
-    private static String text(@Nullable Field field) {
+    /** Returns the text of a bare word, or else nothing. */
+    static String text(@Nullable Field field) {
         return field instanceof Field.Word word ? word.text() : "";
     }
 }

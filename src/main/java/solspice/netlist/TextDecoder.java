@@ -68,7 +68,7 @@ public final class TextDecoder {
     }
 
     /** Makes line ends, spaces and minus signs the plain ones, and drops invisible marks. */
-    public static String normalise(String text) {
+    static String normalise(String text) {
         char[] chars = text.toCharArray();
         int length = 0;
         char previous = 0;

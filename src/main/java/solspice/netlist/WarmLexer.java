@@ -11,6 +11,9 @@ import solspice.netlist.syntax.SpiceLexer;
  * The generated lexer, with a short cut for text like that which it has seen. ANTLR caches the
  * grammar's automaton as it goes; this walks the cache in one tight loop, which a cold JVM runs
  * much faster than the general one, and hands anything new back to ANTLR.
+ *
+ * <p>All threads share the cache. ANTLR only adds to it, and links a state in once it is complete, so this reads it
+ * with no lock, as ANTLR itself does: an edge that is not yet seen costs only the long way.
  */
 final class WarmLexer extends SpiceLexer {
     private final SourceText source;

@@ -56,8 +56,8 @@ final class DcRun {
         this.circuit = circuit;
         double total = 1;
         for (Sweep sweep : card.sweeps()) {
-            axes.add(axisOf(sweep.target()));
-            sourcesOnly &= circuit.sources().containsKey(sweep.target());
+            axes.add(axisOf(sweep));
+            sourcesOnly &= isSource(sweep);
             values.add(valuesOf(sweep, MOST_POINTS / total));
             total *= values.get(values.size() - 1).length;
         }
@@ -92,7 +92,17 @@ final class DcRun {
         };
     }
 
-    private Signal axisOf(String target) {
+    private boolean isSource(Sweep sweep) {
+        return !sweep.parameter() && circuit.sources().containsKey(sweep.target());
+    }
+
+    private Signal axisOf(Sweep sweep) {
+        String target = sweep.target();
+        if (sweep.parameter() && netlist.parameters().containsKey(target)) {
+            return new Signal(target, Unit.NONE);
+        } else if (sweep.parameter()) {
+            throw new InputException(card.place(), "'" + target + "' is not a fixed number, so it cannot be swept");
+        }
         Source source = circuit.sources().get(target);
         if (source != null) {
             return new Signal(Setup.unitOf(source) == Unit.VOLT ? "v-sweep" : "i-sweep", Setup.unitOf(source));
@@ -159,7 +169,7 @@ final class DcRun {
 
     private void rebuild(
             int level, double[] point, Builder builder, Function<Circuit, Solver> solvers, Observer observer) {
-        boolean innerSource = level == 0 && circuit.sources().containsKey(target(0));
+        boolean innerSource = level == 0 && isSource(card.sweeps().get(0));
         if (level >= 0 && !innerSource) {
             for (double value : values.get(level)) {
                 point[level] = value;
@@ -170,7 +180,7 @@ final class DcRun {
         Circuit variant = builder.build(variant(point));
         for (int k = 0; k < point.length; k++) {
             Source source = variant.sources().get(target(k));
-            if (source != null) {
+            if (source != null && isSource(card.sweeps().get(k))) {
                 source.setDc(point[k]);
             }
         }

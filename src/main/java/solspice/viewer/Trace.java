@@ -112,8 +112,7 @@ final class Trace {
         int column = table.indexOf(name);
         if (column < 0) {
             List<String> known = table.signals().stream().map(Signal::name).toList();
-            throw new InputException(
-                    null, "this run has no signal " + name + Suggestions.hint(name, known));
+            throw new InputException(null, "this run has no signal " + name + Suggestions.hint(name, known));
         }
         return column;
     }

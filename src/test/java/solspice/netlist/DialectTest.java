@@ -39,8 +39,8 @@ class DialectTest {
         assertThat(only(".param p=1\n.dc oct param p 8 1 1 temp list 0 27", Command.Dc.class)
                         .sweeps())
                 .containsExactly(
-                        new Sweep("p", 8, 1, 0, List.of(8.0, 4.0, 2.0, 1.0)),
-                        new Sweep("temp", 0, 27, 0, List.of(0.0, 27.0)));
+                        new Sweep("p", true, 8, 1, 0, List.of(8.0, 4.0, 2.0, 1.0)),
+                        new Sweep("temp", false, 0, 27, 0, List.of(0.0, 27.0)));
     }
 
     @Test

@@ -23,7 +23,8 @@ class DotCardTest {
         Command.Tran tran = last(".param t=4\n.TRAN 1 t {t/2} .5 UIC", Command.Tran.class);
         assertThat(tran).isEqualTo(new Command.Tran(1, 4, 2, 0.5, true, tran.place()));
         assertThat(last(".dc LIN V1 0 5 1 I1 2 -2 .5", Command.Dc.class).sweeps())
-                .containsExactly(new Sweep("v1", 0, 5, 1), new Sweep("i1", 2, -2, -0.5));
+                .containsExactly(
+                        new Sweep("v1", false, 0, 5, 1, List.of()), new Sweep("i1", false, 2, -2, -0.5, List.of()));
     }
 
     @Test

@@ -142,7 +142,7 @@ class FlattenTest {
         assertThat(Decks.errors(".param a={b} b={c} c={a}"))
                 .containsExactly("2:8 parameter 'a' is defined in terms of itself: a -> b -> c -> a");
         assertThat(Decks.errors(".func f(x) {f(x)}\n.param a={f(1)}"))
-                .containsExactly("2:7 Function 'f' is defined in terms of itself: f -> f");
+                .containsExactly("2:7 function 'f' is defined in terms of itself: f -> f");
         assertThat(Decks.errors(".subckt a p\nX1 p b\n.ends\n.subckt b p\nX1 p a\n.ends\nX1 n a"))
                 .containsExactly("6:1 subcircuit 'a' contains itself: a -> b -> a");
     }
@@ -201,5 +201,54 @@ class FlattenTest {
 
     private static Expr probe(String kind, String... targets) {
         return new Expr.Probe(kind, List.of(targets));
+    }
+
+    @Test
+    void logarithmsOfPowersOfTenAreExact() {
+        for (int power = -15; power <= 15; power++) {
+            assertThat(Decks.value("floor(log10(1e" + power + "))")).isEqualTo(power);
+            assertThat(Decks.value("db(1e" + power + ")")).isEqualTo(20 * power);
+        }
+    }
+
+    @Test
+    void readsTheCurrentOfAFirstTerminalAndRefusesTheOthers() {
+        assertThat(Decks.wiring(Decks.good("R1 a 0 {ic(q1)+id(m1)}"))).containsExactly("r1 a 0 i(q1)+i(m1)");
+        for (String probe : List.of("ib(q1)", "ie(q1)", "ig(m1)", "is(m1)", "ic(m1)", "id(q1)")) {
+            assertThat(Decks.messages(".print dc " + probe, Severity.WARNING))
+                    .singleElement()
+                    .asString()
+                    .contains("left out: " + probe + " is not supported");
+        }
+    }
+
+    @Test
+    void refusesAPathIntoAnInstanceThatComesLater() {
+        String load = ".subckt s a\nR1 a 0 1\n.ends\n";
+        assertThat(Decks.wiring(Decks.good(load + "X1 in s\nX2 x1.a s"))).contains("x2.r1 in 0 1");
+        assertThat(Decks.wiring(Decks.good(load + "X2 x1.inner s\nX1 in s"))).contains("x2.r1 x1.inner 0 1");
+        assertThat(Decks.errors(load + "X2 x1.a s\nX1 in s"))
+                .singleElement()
+                .asString()
+                .startsWith("5:4 'x1.a' reaches into an instance that comes later")
+                .endsWith("write in");
+    }
+
+    @Test
+    void refusesDottedNamesThatMeet() {
+        String cards = ".subckt s a\nC1 a m 1\n.ends\n.subckt o a\nX2 a s\nR1.C1 a 0 1\n.ends\nX1 in o\n";
+        assertThat(Decks.errors(cards + "X1.X2 in s"))
+                .containsExactly("10:1 the name 'x1.x2' is already used at deck.cir:6:1. Rename one of the two");
+        assertThat(solspice.Decks.refusal(cards + "X1.R1 in s\n.op")).contains("the name 'x1.r1.c1' is already used");
+    }
+
+    @Test
+    void warnsThatARepeatedPinIsNotConnected() {
+        String twice = ".subckt s a a\nR1 a 0 1\n.ends\n";
+        assertThat(Decks.messages(twice + "X1 p p s", Severity.WARNING)).isEmpty();
+        assertThat(Decks.messages(twice + "X1 p q s", Severity.WARNING))
+                .singleElement()
+                .asString()
+                .startsWith("5:6 's' has two pins named 'a'");
     }
 }

@@ -3,9 +3,12 @@ package solspice.netlist;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import solspice.diagnostic.Diagnostics;
+import solspice.diagnostic.Severity;
 import solspice.expr.Expr;
 
 class GeneratorTest {
@@ -139,5 +142,33 @@ class GeneratorTest {
                 .singleElement()
                 .asString()
                 .startsWith(message);
+    }
+
+    @Test
+    void aConditionCanAskAboutASignalAtAPin() {
+        String cards = ".subckt s a\n.if (fixed(v(a)))\nR1 a 0 1\n.else\nR1 a 0 2\n.endif\n.ends\nX1 in s";
+        assertThat(Decks.wiring(Decks.good(cards))).containsExactly("x1.r1 in 0 2");
+    }
+
+    @Test
+    void countsABranchingRecursionWithoutBuildingIt() {
+        String tree = """
+                .subckt tree a n=1 kind=leaf
+                .if (n > 2)
+                X1 a tree n={n-1}
+                X2 a tree n={n-2}
+                .else
+                R1 a 0 1
+                .endif
+                .ends
+                X1 in tree n=""";
+        // The leaves are a Fibonacci number, and the instances one fewer than twice that: F(29) = 514229 would fit.
+        assertThat(Decks.good(tree + 12).elements()).hasSize(144);
+        Diagnostics diagnostics = new Diagnostics();
+        assertThat(Decks.flatten(tree + 30, Map.of(), diagnostics).elements()).isEmpty();
+        assertThat(Decks.messages(diagnostics, Severity.ERROR))
+                .singleElement()
+                .asString()
+                .contains("2000000 elements");
     }
 }

@@ -2,9 +2,12 @@ package solspice.netlist;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Locale;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import solspice.diagnostic.Diagnostics;
 import solspice.diagnostic.Severity;
 
 class SyntaxTest {
@@ -157,5 +160,24 @@ class SyntaxTest {
                         Decks.good(deck).elements().get(0).scope().model("d").fields()))
                 .isEqualTo("is=[1n] n=[2]");
         assertThat(Decks.messages(deck, Severity.WARNING)).hasSize(1);
+    }
+
+    @Test
+    void readsAndComplainsAlikeInATurkishLocale() {
+        Locale usual = Locale.getDefault();
+        Locale.setDefault(Locale.forLanguageTag("tr-TR"));
+        try {
+            Netlist netlist = Decks.flatten(
+                    ".PARAM VIN=1\nI1 IN 0 {MIN(SIN(0)+VIN, 1MIL*1E6)}\n.MEAS TRAN Q INTEG I(I1)\n.MEAS T WHEN V(IN)=1 RISE=1",
+                    Map.of("VIN", 2.5),
+                    new Diagnostics());
+            assertThat(Decks.wiring(netlist)).containsExactly("i1 in 0 2.5");
+            assertThat(netlist.commands()).hasSize(2);
+            Diagnostics diagnostics = new Diagnostics();
+            Decks.flatten(".WARNING \"{1234.5}\"", Map.of(), diagnostics);
+            assertThat(diagnostics.all().get(0).render()).startsWith("deck.cir:2:1: warning: 1234.5");
+        } finally {
+            Locale.setDefault(usual);
+        }
     }
 }

@@ -166,7 +166,7 @@ public final class FlatCommands {
         StringBuilder ranges = new StringBuilder();
         for (Sweep sweep : dc.sweeps()) {
             boolean isTemperature = sweep.target().equals("temp");
-            if (!sweep.values().isEmpty() || !(isTemperature || names.isElement(sweep.target()))) {
+            if (sweep.parameter() || !sweep.values().isEmpty() || !(isTemperature || names.isElement(sweep.target()))) {
                 comment(dc);
                 return;
             }
