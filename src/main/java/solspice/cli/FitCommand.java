@@ -7,15 +7,15 @@ import java.util.Locale;
 import java.util.Map;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
-import solspice.design.CellFacts;
-import solspice.design.ColumnChoice;
-import solspice.design.CoolingFit;
-import solspice.design.CvFit;
-import solspice.design.DarkFit;
-import solspice.design.FitResult;
-import solspice.design.IvFit;
-import solspice.design.LabReader;
-import solspice.design.Readings;
+import solspice.design.fit.CellFacts;
+import solspice.design.fit.ColumnChoice;
+import solspice.design.fit.CoolingFit;
+import solspice.design.fit.CvFit;
+import solspice.design.fit.DarkFit;
+import solspice.design.fit.FitResult;
+import solspice.design.fit.IvFit;
+import solspice.design.fit.LabReader;
+import solspice.design.fit.Readings;
 import solspice.device.Physics;
 import solspice.diagnostic.InputException;
 import solspice.expr.SpiceNumber;
@@ -80,7 +80,7 @@ final class FitCommand implements Subcommand {
         }
         FitReport report = new FitReport("Fit of " + file.getFileName(), result);
         if (outputs.json()) {
-            result.notes.forEach(console::note);
+            result.notes().forEach(console::note);
         }
         outputs.print(report::json, report::text, console);
         try (Delivery delivery = new Delivery(console)) {

@@ -5,9 +5,9 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import solspice.design.Estimate;
-import solspice.design.FitCurve;
-import solspice.design.FitResult;
+import solspice.design.fit.Estimate;
+import solspice.design.fit.FitCurve;
+import solspice.design.fit.FitResult;
 import solspice.output.JsonWriter;
 import solspice.result.Engineering;
 import solspice.result.Quantity;
@@ -22,18 +22,18 @@ record FitReport(String title, FitResult result) {
     String text() {
         StringBuilder text = new StringBuilder("Fitted values, ± one standard deviation\n");
         int names =
-                result.estimates.stream().mapToInt(e -> e.name().length()).max().orElse(1);
+                result.estimates().stream().mapToInt(e -> e.name().length()).max().orElse(1);
         int values =
-                result.estimates.stream().mapToInt(e -> value(e).length()).max().orElse(1);
-        for (Estimate estimate : result.estimates) {
+                result.estimates().stream().mapToInt(e -> value(e).length()).max().orElse(1);
+        for (Estimate estimate : result.estimates()) {
             String line = "  " + pad(estimate.name(), names) + pad(value(estimate), values) + spread(estimate);
             text.append(line.stripTrailing()).append('\n');
         }
-        if (!result.notes.isEmpty()) {
+        if (!result.notes().isEmpty()) {
             text.append("\nNotes\n");
-            result.notes.forEach(note -> text.append("  ").append(note).append('\n'));
+            result.notes().forEach(note -> text.append("  ").append(note).append('\n'));
         }
-        return text.append('\n').append(result.modelCard.strip()).append('\n').toString();
+        return text.append('\n').append(result.modelCard().strip()).append('\n').toString();
     }
 
     private static String pad(String cell, int width) {
@@ -61,17 +61,17 @@ record FitReport(String title, FitResult result) {
     }
 
     void page(OutputStream out) throws IOException {
-        Page.write(title, values(), result.curves.stream().map(FitReport::chart).toList(), out);
+        Page.write(title, values(), result.curves().stream().map(FitReport::chart).toList(), out);
     }
 
     /** What the data do not determine has no value. */
     private List<Quantity> values() {
         List<Quantity> values = new ArrayList<>();
-        for (Estimate estimate : result.estimates) {
+        for (Estimate estimate : result.estimates()) {
             double value = estimate.determined() ? estimate.value() : Double.NaN;
             values.add(new Quantity(estimate.name(), value, estimate.unit(), "Fitted values"));
         }
-        for (Estimate estimate : result.estimates) {
+        for (Estimate estimate : result.estimates()) {
             double sigma = estimate.determined() ? estimate.sigma() : Double.NaN;
             values.add(new Quantity(estimate.name() + "_sigma", sigma, estimate.unit(), "Standard deviations"));
         }
@@ -80,8 +80,8 @@ record FitReport(String title, FitResult result) {
 
     private static Chart chart(FitCurve curve) {
         List<Chart.Line> lines = List.of(
-                new Chart.Line("measured " + curve.y.name(), curve.y.unit(), curve.dataX, curve.dataY, true),
-                new Chart.Line("fit", curve.y.unit(), curve.fitX, curve.fitY, false));
-        return new Chart.Lines(curve.title, curve.x, false, curve.logY, lines);
+                new Chart.Line("measured " + curve.y().name(), curve.y().unit(), curve.dataX(), curve.dataY(), true),
+                new Chart.Line("fit", curve.y().unit(), curve.fitX(), curve.fitY(), false));
+        return new Chart.Lines(curve.title(), curve.x(), false, curve.logY(), lines);
     }
 }

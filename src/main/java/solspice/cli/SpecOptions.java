@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
-import solspice.design.PumpSpec;
+import solspice.design.pump.PumpSpec;
 import solspice.diagnostic.InputException;
 
 /** The options that specify a pump. */

@@ -1,0 +1,22 @@
+package solspice.design.fit;
+
+import java.util.List;
+
+/** What a fit found: its values, a {@code .model} card, remarks for the user, and the data beside the fit. */
+public record FitResult(List<Estimate> estimates, String modelCard, List<String> notes, List<FitCurve> curves) {
+public FitResult {
+estimates = List.copyOf(estimates);
+notes = List.copyOf(notes);
+curves = List.copyOf(curves);
+}
+
+    /** Returns the estimate of the given name, which must exist. */
+    Estimate get(String name) {
+        for (Estimate estimate : estimates) {
+            if (estimate.name().equals(name)) {
+                return estimate;
+            }
+        }
+        throw new IllegalArgumentException("no estimate is named " + name);
+    }
+}

@@ -1,0 +1,134 @@
+package solspice.design.mismatch;
+
+import solspice.design.pump.PumpDesign;
+import solspice.design.pump.PumpSpec;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import solspice.device.Ambient;
+import solspice.device.Parameter;
+import solspice.device.Parameters;
+import solspice.device.Physics;
+import solspice.device.PvModel;
+import solspice.diagnostic.Diagnostics;
+import solspice.netlist.Netlist;
+import solspice.netlist.NetlistReader;
+import solspice.result.Progress;
+import solspice.result.Quantity;
+import solspice.result.RunResult;
+import solspice.result.Unit;
+import solspice.sweep.Request;
+import solspice.sweep.Simulation;
+
+/**
+ * Confirms the two ways to feed a load by simulating every cell, switch and diode. The cells are those of an instance
+ * {@code Xa} in the first Monte Carlo sample, so the powers scatter about the study's averages.
+ */
+final class LoadSizing {
+    /** The rows and columns of an array. */
+    record Shape(int rows, int cols) {}
+
+    /** An array with a converter of efficiency {@code eta}, which is a Dickson pump if one is given. */
+    record Converted(
+            Shape array, double eta, @Nullable PumpDesign pump) {}
+
+    private static final String GROUP = "Confirmed by simulation";
+    private static final int SAMPLE = 1;
+
+    /** The swing of the array's voltage that the input capacitor allows, as a share of that voltage. */
+    private static final double INPUT_RIPPLE = 0.01;
+
+    private LoadSizing() {}
+
+    /**
+     * Returns the power that each given option delivers to the load, as {@code alone.pload} and {@code
+     * converter.pload}. A simulation that fails gives NaN and a warning.
+     */
+    static List<Quantity> confirm(
+            Parameters model,
+            Ambient ambient,
+            long seed,
+            double loadResistance,
+            @Nullable Shape alone,
+            @Nullable Converted converted,
+            Diagnostics diagnostics) {
+        String shared = cells(model, ambient) + ".param" + set("rl", loadResistance) + "\n";
+        List<Quantity> powers = new ArrayList<>();
+        if (alone != null) {
+            String deck = shared + array(alone, model) + "RL in 0 {rl}\n.op\n.meas op pload PARAM='v(in)*v(in)/rl'\n";
+            powers.add(power("alone.pload", deck, seed, diagnostics));
+        }
+        if (converted != null) {
+            PumpDesign pump = converted.pump();
+            String converter = pump != null && pump.exists() ? pump(pump) : ideal(converted.eta());
+            powers.add(
+                    power("converter.pload", shared + array(converted.array(), model) + converter, seed, diagnostics));
+        }
+        return List.copyOf(powers);
+    }
+
+    private static String cells(Parameters model, Ambient ambient) {
+        StringBuilder text = new StringBuilder("Load sizing\n.model cell PV(");
+        Parameters defaults = PvModel.TABLE.defaults();
+        for (Parameter parameter : PvModel.TABLE.parameters()) {
+            // A standard deviation needs its mean to be written, even if that is the default.
+            boolean varies = PvModel.SPREADS.stream()
+                    .anyMatch(spread -> spread.mean().equals(parameter) && model.get(spread.sigma()) > 0);
+            double value = model.get(parameter);
+            if (Double.isFinite(value) && (varies || value != defaults.get(parameter))) {
+                text.append(set(parameter.name(), value));
+            }
+        }
+        return text + ")\n.options" + set("temp", ambient.kelvin() - Physics.ZERO_CELSIUS)
+                + set("tnom", ambient.nominalKelvin() - Physics.ZERO_CELSIUS) + set("gmin", ambient.gmin()) + "\n";
+    }
+
+    private static String array(Shape shape, Parameters model) {
+        return "Xa in 0 pvarray model=cell rows=" + shape.rows() + " cols=" + shape.cols()
+                + set("suns", model.get(PvModel.SUNS)) + "\n";
+    }
+
+    /** A converter that holds the array at its knee. */
+    private static String ideal(double eta) {
+        return ".param" + set("eta", eta) + "\n.iv array in 0\n.meas pload PARAM='eta*array.pmp'\n";
+    }
+
+    private static String pump(PumpDesign pump) {
+        PumpSpec spec = pump.spec();
+        double ron = pump.ron();
+        return "Cin in 0 " + 1 / (INPUT_RIPPLE * spec.f() * spec.rin()) + "\n"
+                + "Xpump in out 0 dickson diode=threshold stages=" + pump.stages() + set("c", pump.c())
+                + set("cout", pump.cout()) + set("f", spec.f()) + set("ron", ron) + "\n"
+                + ".model threshold D(roff={1e6*rl}" + set("vfwd", spec.vt()) + set("ron", ron) + ")\n"
+                + "RL out 0 {rl}\n.pss\n.meas pss vrms RMS v(out)\n.meas pss pload PARAM='vrms*vrms/rl'\n";
+    }
+
+    private static String set(String name, double value) {
+        return " " + name + "=" + value;
+    }
+
+    private static Quantity power(String name, String deck, long seed, Diagnostics diagnostics) {
+        Diagnostics own = new Diagnostics();
+        Netlist netlist = NetlistReader.read(deck, "the deck for " + name, Path.of(""), own)
+                .flatten(Map.of(), seed, SAMPLE, own);
+        own.throwIfErrors();
+        double watts = Double.NaN;
+        try (RunResult run = Simulation.run(netlist, new Request(false, false, seed, SAMPLE, Progress.NONE), own)) {
+            own.throwIfErrors();
+            if (run.failure() == null) {
+watts = Quantity.valueOf("pload", run.values());
+}
+            if (Double.isNaN(watts)) {
+                diagnostics.warn(
+                        null,
+                        name + " could not be confirmed: "
+                                + Objects.requireNonNullElse(run.failure(), "the simulation gave no power"));
+            }
+        }
+        return new Quantity(name, watts, Unit.WATT, GROUP);
+    }
+}

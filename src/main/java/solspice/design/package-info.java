@@ -1,5 +1,0 @@
-/** Internal: sizing of converters from a specification. */
-@NullMarked
-package solspice.design;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,69 @@
+package solspice.design.mismatch;
+
+import solspice.design.pump.PumpDesign;
+import solspice.design.pump.PumpSpec;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import solspice.design.mismatch.LoadSizing.Converted;
+import solspice.design.mismatch.LoadSizing.Shape;
+import solspice.device.Ambient;
+import solspice.device.Parameters;
+import solspice.device.PvModel;
+import solspice.diagnostic.Diagnostics;
+import solspice.result.Quantity;
+
+class LoadSizingTest {
+    /** The knee of the mean organic cell at 27 °C, from Lambert's W. */
+    private static final double KNEE_WATTS = 0.346804e-3;
+
+    private static final double KNEE_OHMS = 165.575;
+    private static final Ambient ROOM = new Ambient(300.15, 300.15, 1e-12);
+    private static final Parameters ORGANIC = PvModel.TABLE
+            .defaults()
+            .with(PvModel.IPH, 15e-3)
+            .with(PvModel.IS, 54e-6)
+            .with(PvModel.N, 2.5)
+            .with(PvModel.RS, 2.04)
+            .with(PvModel.RP, 328)
+            .with(PvModel.AREA, 0.13);
+
+    @Test
+    void equalCellsDeliverTheirKneePower() {
+        Converted converted = new Converted(new Shape(2, 5), 0.9, null);
+        List<Quantity> powers =
+                LoadSizing.confirm(ORGANIC, ROOM, 1, 2 * KNEE_OHMS, new Shape(4, 2), converted, new Diagnostics());
+
+        assertThat(powers).extracting(Quantity::name).containsExactly("alone.pload", "converter.pload");
+        assertThat(powers.get(0).value() / KNEE_WATTS).isCloseTo(8, within(1e-3));
+        assertThat(powers.get(1).value() / KNEE_WATTS).isCloseTo(9, within(1e-3));
+    }
+
+    @Test
+    void aPumpMatchedToTheKneeDeliversItsShare() {
+        double rin = KNEE_OHMS * 15 / 2;
+        double pout = 0.8 * 30 * KNEE_WATTS;
+        PumpDesign pump = PumpDesign.withStages(new PumpSpec(pout, 0.8 * 16 * rin, rin, 0.8, 0.01, 0.3, 1e5), 3);
+        Converted converted = new Converted(new Shape(15, 2), 0.5, pump);
+
+        List<Quantity> powers =
+                LoadSizing.confirm(ORGANIC, ROOM, 1, pump.spec().rl(), null, converted, new Diagnostics());
+
+        assertThat(powers.get(0).value() / pout).isCloseTo(1, within(0.01));
+    }
+
+    @Test
+    void theSeedChoosesTheCells() {
+        assertThat(varied(1)).isEqualTo(varied(1)).isNotEqualTo(varied(2)).isPositive();
+    }
+
+    private static double varied(long seed) {
+        Parameters model = ORGANIC.with(PvModel.SPREADS.get(0).sigma(), 0.0042);
+        return LoadSizing.confirm(model, ROOM, seed, KNEE_OHMS, new Shape(3, 3), null, new Diagnostics())
+                .get(0)
+                .value();
+    }
+}
