@@ -51,6 +51,10 @@ final class Console {
         report(List.of(new Diagnostic(Severity.NOTE, null, text)));
     }
 
+    void warn(String text) {
+        report(List.of(new Diagnostic(Severity.WARNING, null, text)));
+    }
+
     void error(String text) {
         report(List.of(new Diagnostic(Severity.ERROR, null, text)));
     }

@@ -39,7 +39,7 @@ final class ExpandCommand implements Subcommand {
     @Override
     public ExitStatus execute(ParseResult arguments, Console console) {
         OutputFile file = Objects.requireNonNullElse(Outputs.file(arguments, "-o"), new OutputFile(Path.of("-")));
-        RunOptions options = RunOptions.from(arguments);
+        RunOptions options = RunOptions.from(arguments, console);
         Diagnostics diagnostics = new Diagnostics();
         try {
             Deck deck = NetlistReader.read(Path.of(arguments.matchedPositionalValue(0, "")), diagnostics);

@@ -21,10 +21,14 @@ record FitReport(String title, FitResult result) {
 
     String text() {
         StringBuilder text = new StringBuilder("Fitted values, ± one standard deviation\n");
-        int names =
-                result.estimates().stream().mapToInt(e -> e.name().length()).max().orElse(1);
-        int values =
-                result.estimates().stream().mapToInt(e -> value(e).length()).max().orElse(1);
+        int names = result.estimates().stream()
+                .mapToInt(e -> e.name().length())
+                .max()
+                .orElse(1);
+        int values = result.estimates().stream()
+                .mapToInt(e -> value(e).length())
+                .max()
+                .orElse(1);
         for (Estimate estimate : result.estimates()) {
             String line = "  " + pad(estimate.name(), names) + pad(value(estimate), values) + spread(estimate);
             text.append(line.stripTrailing()).append('\n');
@@ -61,7 +65,8 @@ record FitReport(String title, FitResult result) {
     }
 
     void page(OutputStream out) throws IOException {
-        Page.write(title, values(), result.curves().stream().map(FitReport::chart).toList(), out);
+        Page.write(
+                title, values(), result.curves().stream().map(FitReport::chart).toList(), out);
     }
 
     /** What the data do not determine has no value. */

@@ -56,7 +56,7 @@ final class MismatchCommand implements Subcommand {
 
     @Override
     public ExitStatus execute(ParseResult arguments, Console console) {
-        RunOptions options = RunOptions.from(arguments);
+        RunOptions options = RunOptions.from(arguments, console);
         OptionValues numbers = new OptionValues(arguments);
         ArraySurvey survey = survey(numbers, options.threads());
         double eta = numbers.fraction("--eta", "0.9");

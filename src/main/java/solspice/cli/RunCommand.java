@@ -36,7 +36,7 @@ final class RunCommand implements Subcommand {
     @Override
     public ExitStatus execute(ParseResult arguments, Console console) {
         Outputs outputs = Outputs.from(arguments);
-        RunOptions options = RunOptions.from(arguments);
+        RunOptions options = RunOptions.from(arguments, console);
         Diagnostics diagnostics = new Diagnostics();
         try {
             SweepOptions sweepOptions = SweepOptions.from(arguments);

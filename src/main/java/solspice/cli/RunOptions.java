@@ -29,17 +29,17 @@ record RunOptions(Map<String, Double> overrides, long seed, int threads) {
         spec.addOption(Options.valued("N", "Use at most N threads (default: one for each core).", "--threads"));
     }
 
-    static RunOptions from(ParseResult arguments) {
+    static RunOptions from(ParseResult arguments, Console console) {
         long cores = Runtime.getRuntime().availableProcessors();
         OptionValues values = new OptionValues(arguments);
         long threads = values.whole("--threads", Long.toString(cores), 1, OptionValues.LARGEST_WHOLE);
         return new RunOptions(
-                overrides(arguments.matchedOptionValue("-p", List.<String>of())),
+                overrides(arguments.matchedOptionValue("-p", List.<String>of()), console),
                 values.whole("--seed", "1", 0, OptionValues.LARGEST_WHOLE),
                 (int) Math.min(threads, Integer.MAX_VALUE));
     }
 
-    private static Map<String, Double> overrides(List<String> assignments) {
+    private static Map<String, Double> overrides(List<String> assignments, Console console) {
         Map<String, Double> overrides = new LinkedHashMap<>();
         for (String assignment : assignments) {
             int equals = assignment.indexOf('=');
@@ -53,8 +53,26 @@ record RunOptions(Map<String, Double> overrides, long seed, int threads) {
                 throw new InputException(
                         null, "-p " + name + ": '" + text + "' is not a number. Write one such as 4.7k or 1e-6");
             }
+            warnOfSlip(name, text, console);
             overrides.put(name.toLowerCase(Locale.ROOT), value);
         }
         return Collections.unmodifiableMap(overrides);
+    }
+
+    /** Whoever types 1M or 1F seldom means what SPICE reads. */
+    private static void warnOfSlip(String name, String text, Console console) {
+        int end = 0;
+        while (end < text.length() && "0123456789.+-eE".indexOf(text.charAt(end)) >= 0) {
+            end++;
+        }
+        String suffix = text.substring(end);
+        String lower = suffix.toLowerCase(Locale.ROOT);
+        if (suffix.startsWith("M") && !lower.startsWith("meg") && !lower.startsWith("mil")) {
+            console.warn(
+                    "-p " + name + "=" + text + ": in SPICE, M means milli. Write 'meg' for mega, or 'm' for milli");
+        } else if (suffix.equals("F")) {
+            console.warn(
+                    "-p " + name + "=" + text + ": in SPICE, F means femto. Leave it out for farads, or write 'f'");
+        }
     }
 }

@@ -45,7 +45,7 @@ final class ViewCommand implements Subcommand {
     @Override
     public ExitStatus execute(ParseResult arguments, Console console) {
         ViewSource source =
-                new ViewSource(Path.of(arguments.matchedPositionalValue(0, "")), RunOptions.from(arguments));
+                new ViewSource(Path.of(arguments.matchedPositionalValue(0, "")), RunOptions.from(arguments, console));
         OutputFile html = Outputs.file(arguments, "--html");
         if (html == null) {
             serve(source, arguments, console);

@@ -67,7 +67,10 @@ final class DcRun {
         return axes.get(0);
     }
 
-    /** The outer values of each curve of a nested sweep, as in "vg=2". There may be millions, so each is made on demand. */
+    /**
+     * The outer values of each curve of a nested sweep, as in "vg=2". There may be millions, so each is made on
+     * demand.
+     */
     List<String> curveNames() {
         if (values.size() == 1) {
             return List.of();

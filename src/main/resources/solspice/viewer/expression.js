@@ -1,6 +1,6 @@
 // Derived traces. A value is {re, im, unit}, with one entry for each row of the table.
 
-const SUFFIXES = { t: 1e12, g: 1e9, meg: 1e6, k: 1e3, m: 1e-3, u: 1e-6, µ: 1e-6, n: 1e-9, p: 1e-12, f: 1e-15 };
+const SUFFIXES = { t: 1e12, g: 1e9, meg: 1e6, k: 1e3, mil: 25.4e-6, m: 1e-3, u: 1e-6, µ: 1e-6, n: 1e-9, p: 1e-12, f: 1e-15 };
 const PRODUCTS = { "V*A": "W", "A*V": "W", "V/A": "Ω", "A/V": "S", "W/V": "A", "W/A": "V", "A*Ω": "V", "V/Ω": "A" };
 const FUNCTIONS = new Map(Object.entries({
   abs: Math.abs, sqrt: Math.sqrt, exp: Math.exp, ln: Math.log, log: Math.log, log10: Math.log10, sin: Math.sin,
@@ -72,7 +72,7 @@ export function evaluate(text, table) {
       const first = signal(`${match[1]}(${match[2]})`);
       return match[3] ? combine("-", first, signal(`${match[1]}(${match[3]})`)) : first;
     }
-    if ((match = take(/^((?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)(meg|[tgkmuµnpf])?[a-z]*/))) {
+    if ((match = take(/^((?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)(meg|mil|[tgkmuµnpf])?[a-z]*/))) {
       return constant(Number(match[1]) * (SUFFIXES[match[2]] ?? 1));
     }
     if (take(/^[({]/)) return close(sum());
@@ -80,6 +80,10 @@ export function evaluate(text, table) {
       if (!FUNCTIONS.has(match[1])) throw new Error(`there is no function ${match[1]}`);
       const values = [sum()];
       while (take(/^,/)) values.push(sum());
+      const wanted = FUNCTIONS.get(match[1]).length;
+      if (values.length !== wanted && (wanted === 1 || values.length < wanted)) {
+        throw new Error(`${match[1]} takes ${wanted === 1 ? "one value" : "two values or more"}`);
+      }
       return close(apply(match[1], FUNCTIONS.get(match[1]), values));
     }
     if (take(/^(time|frequency)\b/)) return { re: table.x, unit: table.plot.axis.unit };

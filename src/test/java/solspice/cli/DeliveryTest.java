@@ -54,7 +54,7 @@ class DeliveryTest {
 
         @Override
         public ExitStatus execute(ParseResult arguments, Console console) {
-            options = RunOptions.from(arguments);
+            options = RunOptions.from(arguments, console);
             Outputs outputs = Outputs.from(arguments);
             outputs.check(List.of(deck));
             outputs.deliver(simulation.get(), List.of(), List.of(deck), console);
@@ -124,6 +124,14 @@ class DeliveryTest {
     void helpGoesToStandardOutput(String line, String text) {
         assertThat(run(line)).isZero();
         assertThat(out.toString(UTF_8)).contains(text);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1M, milli", "2.2MOhm, milli", "4M7, milli", "1F, femto", "1MEG,", "1Meg,", "1m,", "1f,", "1uF,", "1e3,"
+    })
+    void warnsOfASuffixThatIsProbablyASlip(String value, String meaning) {
+        assertThat(run("show -p x=" + value)).isZero();
+        assertThat(err.toString(UTF_8)).matches(meaning == null ? "" : "warning: -p x=.* means " + meaning + ".*\n");
     }
 
     @Test

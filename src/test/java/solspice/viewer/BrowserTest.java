@@ -216,6 +216,11 @@ class BrowserTest {
         browser.type("#expression", "v(out)*v(out)/2k");
         assertThat(browser.readout("v(in,mid)", "b")).isCloseTo(sine(b) / 4, within(1e-4));
         assertThat(browser.readout("v(out)*v(out)/2k", "a")).isCloseTo(sine(a) * sine(a) / 8e3, within(1e-7));
+        browser.type("#expression", "v(in)/1mil");
+        assertThat(browser.readout("v(in)/1mil", "b")).isCloseTo(sine(b) / 25.4e-6, withinPercentage(0.1));
+        browser.type("#expression", "log(v(in),10)");
+        assertThat(browser.text("#expression-error")).contains("log takes one value");
+        browser.script("document.querySelector('#expression').value = ''");
         browser.type("#expression", "v(nowhere)");
         assertThat(browser.text("#expression-error")).contains("no signal v(nowhere)");
     }
@@ -256,8 +261,8 @@ class BrowserTest {
 
     @Test
     void tablesShowInfinityAndTheSignOfAnError() throws IOException {
-        openSavedPage(
-                "Open\nV1 a 0 1\nE1 b 0 a 0 -2\nR1 b 0 1k\n.tf v(b) V1\n.tran 1u 2u\n.check gain tf.gain {-1.6} tol=50%\n");
+        openSavedPage("Open\nV1 a 0 1\nE1 b 0 a 0 -2\nR1 b 0 1k\n.tf v(b) V1\n.tran 1u 2u\n.check gain tf.gain "
+                + "{-1.6} tol=50%\n");
         assertThat(browser.text("#values")).contains("∞ Ω");
         assertThat(browser.text("#checks")).contains("−25.00 %");
     }

@@ -1,12 +1,11 @@
 package solspice.design.mismatch;
 
-import solspice.design.pump.PumpDesign;
-import solspice.design.pump.PumpSpec;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import solspice.design.pump.PumpDesign;
+import solspice.design.pump.PumpSpec;
 import solspice.diagnostic.Diagnostics;
 import solspice.result.Quantity;
 import solspice.result.Unit;

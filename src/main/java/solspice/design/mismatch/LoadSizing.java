@@ -1,14 +1,13 @@
 package solspice.design.mismatch;
 
-import solspice.design.pump.PumpDesign;
-import solspice.design.pump.PumpSpec;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import solspice.design.pump.PumpDesign;
+import solspice.design.pump.PumpSpec;
 import solspice.device.Ambient;
 import solspice.device.Parameter;
 import solspice.device.Parameters;
@@ -33,8 +32,7 @@ final class LoadSizing {
     record Shape(int rows, int cols) {}
 
     /** An array with a converter of efficiency {@code eta}, which is a Dickson pump if one is given. */
-    record Converted(
-            Shape array, double eta, @Nullable PumpDesign pump) {}
+    record Converted(Shape array, double eta, @Nullable PumpDesign pump) {}
 
     private static final String GROUP = "Confirmed by simulation";
     private static final int SAMPLE = 1;
@@ -120,8 +118,8 @@ final class LoadSizing {
         try (RunResult run = Simulation.run(netlist, new Request(false, false, seed, SAMPLE, Progress.NONE), own)) {
             own.throwIfErrors();
             if (run.failure() == null) {
-watts = Quantity.valueOf("pload", run.values());
-}
+                watts = Quantity.valueOf("pload", run.values());
+            }
             if (Double.isNaN(watts)) {
                 diagnostics.warn(
                         null,

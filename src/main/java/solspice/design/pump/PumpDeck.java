@@ -7,7 +7,6 @@ import solspice.result.Unit;
 
 /** The deck that tests a designed pump from an ideal source. */
 public final class PumpDeck {
-    
 
     private static final int DIGITS = 7;
     private static final String[] SUFFIXES = {"f", "p", "n", "u", "m", "", "k", "meg", "g", "t"};
@@ -39,7 +38,7 @@ public final class PumpDeck {
 
     public static String text(PumpDesign design) {
         PumpSpec spec = design.spec();
-        
+
         return "Dickson pump: " + Engineering.format(design.vin(), Unit.VOLT) + " to "
                 + Engineering.format(spec.vout(), Unit.VOLT) + "\n"
                 + "* The specification.\n"
@@ -53,8 +52,6 @@ public final class PumpDeck {
                 + ".param ron=" + spice(design.ron(), 2) + "\n"
                 + CIRCUIT;
     }
-
-    
 
     private static String set(String name, double value) {
         return " " + name + "=" + spice(value, DIGITS);

@@ -10,8 +10,8 @@ public record PumpDesign(PumpSpec spec, int stages, double eta, double pin, doub
     /** Keeps a root that is whole but for rounding errors from losing a stage. */
     private static final double SLACK = 1e-9;
 
-/** Time constants of a stage in each clock phase. */
-private static final double TIME_CONSTANTS_A_PHASE = 12;
+    /** Time constants of a stage in each clock phase. */
+    private static final double TIME_CONSTANTS_A_PHASE = 12;
 
     /** The pump with the most stages that keep the specified efficiency, and at least one. It may not exist. */
     public static PumpDesign size(PumpSpec spec) {
@@ -51,14 +51,14 @@ private static final double TIME_CONSTANTS_A_PHASE = 12;
     }
 
     /**
- * A resistance for each switch and diode that lets the charge move fully, Ω. Two switches each carry half of the
- * stages, and a diode is in series with them.
- */
-public double ron() {
-return 1 / (2 * TIME_CONSTANTS_A_PHASE * fc * (stages + 1));
-}
+     * A resistance for each switch and diode that lets the charge move fully, Ω. Two switches each carry half of the
+     * stages, and a diode is in series with them.
+     */
+    public double ron() {
+        return 1 / (2 * TIME_CONSTANTS_A_PHASE * fc * (stages + 1));
+    }
 
-/** The diode drop below which this pump exists, V. Not positive if no diode would do. */
+    /** The diode drop below which this pump exists, V. Not positive if no diode would do. */
     double greatestVt() {
         return (1 - eta) * vin;
     }

@@ -1,8 +1,5 @@
 package solspice.design.mismatch;
 
-import solspice.design.pump.PumpDesign;
-import solspice.design.pump.PumpSpec;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -10,6 +7,8 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import solspice.design.mismatch.LoadSizing.Converted;
 import solspice.design.mismatch.LoadSizing.Shape;
+import solspice.design.pump.PumpDesign;
+import solspice.design.pump.PumpSpec;
 import solspice.device.Ambient;
 import solspice.device.Parameters;
 import solspice.device.PvModel;
