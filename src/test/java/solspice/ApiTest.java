@@ -174,7 +174,7 @@ class ApiTest {
 
     /** Each deck would run for minutes. */
     @ParameterizedTest
-    @ValueSource(strings = {".tran 1u 1e4", ".dc V1 0 1 1e-6 V2 0 8 1", ".ac lin 1000000 1 2"})
+    @ValueSource(strings = {".tran 1u 1", ".dc V1 0 1 1e-6 V2 0 8 1", ".ac lin 1000000 1 2"})
     void anInterruptCancelsARun(String analysis) {
         Deck deck = Deck.parse("""
                 Long

@@ -148,8 +148,9 @@ final class Integrator {
         pace.begin(time);
         double resolution = Math.max(INSTANT_SHARE * Math.min(pace.step, target - time), 3 * shortest);
         // Further on, a margin's slope is a poor guide: one that decays always seems about to cross.
-        double instant =
-                pace.justRestarted || aimed ? switching.expectedCrossing(time) + resolution / 2 : Double.POSITIVE_INFINITY;
+        double instant = pace.justRestarted || aimed
+                ? switching.expectedCrossing(time) + resolution / 2
+                : Double.POSITIVE_INFINITY;
         aimed = false;
         while (true) {
             double goal = instant < target - shortest ? Math.max(instant, time + shortest) : target;

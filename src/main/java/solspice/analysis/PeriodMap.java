@@ -3,6 +3,8 @@ package solspice.analysis;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import solspice.mna.Equations;
+import solspice.result.Engineering;
+import solspice.result.Unit;
 
 /** Integrates one period from given charges. An oscillator's period ends at its section, any other at a fixed time. */
 final class PeriodMap {
@@ -31,6 +33,15 @@ final class PeriodMap {
         return periods;
     }
 
+    private String tooManySteps() {
+        double cycles = period / Periodicity.shortest(equations);
+        return "one period, of " + Engineering.format(period, Unit.SECOND) + ", takes more than 200,000 steps"
+                + (cycles < 10
+                        ? ". Use .tran"
+                        : ", as it holds " + Math.round(cycles) + " cycles of the fastest source. Give a slow source,"
+                                + " such as a load that draws bursts, its average value instead, or use .tran");
+    }
+
     /** The period from these charges, with x as the first guess. */
     Orbit from(double[] charge, double[] x, BitSet toggles) {
         periods++;
@@ -43,8 +54,7 @@ final class PeriodMap {
         double stop = startTime + (section == null ? period : PATIENCE * period);
         for (int k = 0; integrator.now().time < stop && (section == null || !section.crossed()); k++) {
             if (k == MOST_STEPS) {
-                throw new SimulationFailure(
-                        "one period takes more than 200,000 steps. Use .tran, or a higher frequency");
+                throw new SimulationFailure(tooManySteps());
             }
             integrator.advance(stop, orbit);
         }

@@ -43,6 +43,15 @@ final class Periodicity {
                 + ". Make the periods fit, or use .tran");
     }
 
+    /** The shortest period of any source; infinite if none repeats. */
+    static double shortest(Equations equations) {
+        double shortest = Double.POSITIVE_INFINITY;
+        for (Stimulus stimulus : equations.stimuli()) {
+            shortest = Math.min(shortest, stimulus.period());
+        }
+        return shortest;
+    }
+
     /** A whole number of periods, from which on everything that depends on time repeats. */
     static double start(Equations equations, double period) {
         double[] x = new double[equations.size()];

@@ -10,6 +10,7 @@ import solspice.mna.Delayed;
 import solspice.mna.Device;
 import solspice.mna.Equations;
 import solspice.mna.Port;
+import solspice.mna.Stimulus;
 import solspice.result.Engineering;
 import solspice.result.Progress;
 import solspice.result.Unit;
@@ -86,6 +87,15 @@ public final class Solver {
     private OperatingPoint dc() {
         equations.setDc();
         return new OperatingPoint(equations, newton, start, false);
+    }
+
+    /** How many steps a transient takes at the very least, for its sources' periods and its own limit on the step. */
+    public double fewestSteps(double stop, double longestStep) {
+        double steps = stop / StepLimits.of(equations, stop, longestStep).longest();
+        for (Stimulus stimulus : equations.stimuli()) {
+            steps = Math.max(steps, stimulus.cyclesBy(stop));
+        }
+        return steps;
     }
 
     public void integrate(Transient run, Observer observer) {

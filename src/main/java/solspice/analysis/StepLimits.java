@@ -14,11 +14,11 @@ record StepLimits(double floor, double longest, double longestDwell) {
     static StepLimits of(Equations equations, double span, double cap) {
         double longest = span / (equations.hasFunctionOfTime() ? 2000 : 50);
         longest = cap > 0 ? Math.min(cap, longest) : longest;
-        double timeScale = span;
+        double timeScale = Math.min(span, Periodicity.shortest(equations));
         double edge = Double.POSITIVE_INFINITY;
         for (Stimulus stimulus : equations.stimuli()) {
             longest = Math.min(longest, stimulus.longestStep());
-            timeScale = Math.min(timeScale, stimulus.period());
+
             edge = Math.min(edge, stimulus.shortestEdge());
         }
 

@@ -30,6 +30,11 @@ public record Pulse(
         return phase <= rise + width ? high : high + (low - high) * (phase - rise - width) / fall;
     }
 
+    @Override
+    public double cyclesBy(double time) {
+        return Math.min(cycles, cycleAt(time));
+    }
+
     private double cycleAt(double time) {
         return time <= delay ? 0 : Math.floor((time - delay) / period);
     }

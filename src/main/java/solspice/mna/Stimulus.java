@@ -14,6 +14,11 @@ public interface Stimulus {
         return Double.POSITIVE_INFINITY;
     }
 
+    /** How many times it has repeated by that time. */
+    default double cyclesBy(double time) {
+        return time / period();
+    }
+
     /** The time by which it has begun to repeat for ever, or else has passed its last corner. */
     default double steadyFrom() {
         int most = Double.isFinite(period()) ? 1 : 10_000_000;

@@ -32,6 +32,8 @@ public final class Simulation {
     /** An ammeter adds two unknowns, which a larger circuit gets only where its deck asks. */
     private static final int MOST_METERED_ELEMENTS = 300;
 
+    private static final double MOST_STEPS = 1e9;
+
     private final Netlist netlist;
     private final Request request;
     private final Diagnostics diagnostics;
@@ -68,6 +70,12 @@ public final class Simulation {
         for (Command command : netlist.commands()) {
             if (command instanceof Command.Dc card) {
                 sweeps.put(card, new DcRun(card, netlist, circuit));
+            } else if (command instanceof Command.Tran card
+                    && solver.fewestSteps(card.stop(), card.maxStep()) > MOST_STEPS) {
+                diagnostics.error(
+                        card.place(),
+                        "this transient would take more than a billion steps. Check the suffixes of its stop time,"
+                                + " its longest step and the sources' periods, or find the steady state with .pss");
             } else if (command instanceof Command.Tf card) {
                 SmallSignalRuns.Transfer.of(card, circuit);
             } else if (command instanceof Command.Ac card) {
