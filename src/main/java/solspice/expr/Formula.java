@@ -28,7 +28,6 @@ public final class Formula {
     private boolean hold;
     private boolean limiting;
     private boolean limited;
-    private boolean outOfDomain;
 
     Formula(List<Expr> inputs, Instruction[] tape, Decision[] decisions, double[] slots, int result) {
         this.inputs = inputs;
@@ -57,7 +56,7 @@ public final class Formula {
             decision.reset();
         }
         limited = false;
-        outOfDomain = false;
+
         executedCount = 0;
         int next = 0;
         while (next < tape.length) {
@@ -114,7 +113,7 @@ public final class Formula {
             double standIn = step.operation.standIn(a, b);
             if (Double.isFinite(standIn)) {
                 step.clamped = true;
-                outOfDomain = true;
+
                 return standIn;
             }
         }
@@ -157,7 +156,7 @@ public final class Formula {
     /**
      * Turns on the aids for Newton's method. Exponentials of circuit quantities then rise only
      * logarithmically from one evaluation to the next (see {@link #limited}), and operations outside
-     * their domain give finite stand-ins (see {@link #outOfDomain}). Off by default.
+     * their domain give finite stand-ins. Off by default.
      */
     public void limitSteps(boolean on) {
         limiting = on;
@@ -166,11 +165,6 @@ public final class Formula {
     /** Whether the last evaluation limited an exponential, so that the iteration must go on. */
     public boolean limited() {
         return limited;
-    }
-
-    /** Whether the last evaluation used a stand-in, so that its value is not the expression's. */
-    public boolean outOfDomain() {
-        return outOfDomain;
     }
 
     /** The number of decisions. */

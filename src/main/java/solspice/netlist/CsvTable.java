@@ -73,7 +73,7 @@ public final class CsvTable {
     }
 
     /** Reads the same text with another character between the cells. */
-    CsvTable withDelimiter(char other) {
+    public CsvTable withDelimiter(char other) {
         return new CsvTable(name, text, other);
     }
 

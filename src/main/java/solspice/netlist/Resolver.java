@@ -5,14 +5,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import solspice.diagnostic.InputException;
 import solspice.diagnostic.Place;
-import solspice.diagnostic.Suggestions;
 import solspice.expr.Expr;
 import solspice.expr.Exprs;
-import solspice.expr.Functions;
 import solspice.expr.RandomFunctions;
 import solspice.expr.SpiceNumber;
 
@@ -203,10 +200,7 @@ final class Resolver {
         if (name.endsWith(BRANCH)) {
             return new Expr.Probe("i", List.of(scope.element(name.substring(0, name.length() - BRANCH.length()))));
         }
-        Set<String> known = scope.parameterNames();
-        known.addAll(context.locals().keySet());
-        known.addAll(List.of("time", "temper"));
-        throw unknown("'" + name + "' is not defined", name, known, ".param", context);
+        throw NameErrors.undefined(name, scope, context.locals().keySet(), context.place());
     }
 
     private Expr probe(Expr.Probe probe, Context context) {
@@ -240,20 +234,20 @@ final class Resolver {
             return "i";
         }
         throw new InputException(
-                locate(kind, place),
+                NameErrors.locate(kind, place),
                 kind + "(" + target + ") is not supported. Put a 0 V source in series with that terminal, and read"
                         + " its current");
     }
 
     private Expr call(String name, List<Expr> written, String site, Context context) {
         Body.Function function = function(name, context.scope());
-        if (function == null && Queries.names().contains(name)) {
+        if (function == null && Query.names().contains(name)) {
             return query(name, written, context);
         } else if (function == null) {
-            checkBuiltIn(name, written.size(), context);
+            NameErrors.checkCall(name, written.size(), context.scope(), context.place());
         } else if (function.formals().size() != written.size()) {
             throw new InputException(
-                    locate(name, context.place()),
+                    NameErrors.locate(name, context.place()),
                     name + "(" + String.join(", ", function.formals()) + ") is called with " + written.size()
                             + (written.size() == 1 ? " argument" : " arguments"));
         }
@@ -288,7 +282,7 @@ final class Resolver {
         Hierarchy hierarchy = context.scope().hierarchy;
         hierarchy.enter(context.place());
         try {
-            return new Queries(name, written, context.scope(), context.place(), argument -> finish(argument, context))
+            return new Query(name, written, context.scope(), context.place(), argument -> finish(argument, context))
                     .answer();
         } finally {
             hierarchy.leave();
@@ -303,54 +297,6 @@ final class Resolver {
             }
         }
         return null;
-    }
-
-    private static void checkBuiltIn(String name, int arguments, Context context) {
-        boolean random = RandomFunctions.names().contains(name);
-        if (random || Functions.names().contains(name)) {
-            String problem =
-                    random ? RandomFunctions.arityProblem(name, arguments) : Functions.arityProblem(name, arguments);
-            if (problem != null) {
-                throw new InputException(locate(name, context.place()), problem);
-            }
-            return;
-        }
-        context.scope().body.throwIfBroken(name);
-        if (name.equals("v") || name.equals("i")) {
-            throw new InputException(
-                    locate(name, context.place()), "write a signal as v(NODE), v(NODE,NODE) or i(ELEMENT)");
-        }
-        Set<String> known = new TreeSet<>(Functions.names());
-        known.addAll(Queries.names());
-        known.addAll(RandomFunctions.names());
-        for (Body body = context.scope().body; body != null; body = body.outer) {
-            known.addAll(body.functions.keySet());
-        }
-        throw unknown("there is no function '" + name + "'", name, known, ".func", context);
-    }
-
-    private static InputException unknown(
-            String problem, String name, Set<String> known, String card, Context context) {
-
-        return new InputException(
-                locate(name, context.place()), problem + Suggestions.hint(name, known, "Define it with " + card));
-    }
-
-    /** Moves a place from the start of an expression to a name in it, if that is on the line. */
-    private static Place locate(String name, Place start) {
-        String line = start.lineText();
-        for (int i = start.column() - 1; i < line.length(); i++) {
-            if (line.regionMatches(true, i, name, 0, name.length())
-                    && !isNamePart(line, i - 1)
-                    && !isNamePart(line, i + name.length())) {
-                return new Place(start.file(), start.line(), i + 1, line);
-            }
-        }
-        return start;
-    }
-
-    private static boolean isNamePart(String line, int index) {
-        return index >= 0 && index < line.length() && Character.isJavaIdentifierPart(line.charAt(index));
     }
 
     /** Notes that a definition is being worked out, and refuses one that needs itself. */

@@ -6,7 +6,7 @@ import solspice.diagnostic.Diagnostics;
 import solspice.expr.SpiceNumber;
 import solspice.netlist.syntax.SpiceLexer;
 
-/** Warns where M (milli) probably means mega, or F (femto) probably means farad. */
+/** Warns where M (milli) probably means mega, F (femto) probably means farad, or 2pi is meant as 2*pi. */
 final class SuffixSlips {
     /** The index of the value among the tokens of an R or C card. */
     private static final int VALUE = 3;
@@ -38,21 +38,25 @@ final class SuffixSlips {
         while (digits > 0 && Character.isLetter(text.charAt(digits - 1))) {
             digits--;
         }
-        if (digits == text.length() || "MFf".indexOf(text.charAt(digits)) < 0) {
+        boolean pi = digits == text.length() - 2 && text.regionMatches(true, digits, "pi", 0, 2);
+        if (!pi && (digits == text.length() || "MFf".indexOf(text.charAt(digits)) < 0)) {
             return;
         }
         String number = text.substring(0, digits);
         if (!(SpiceNumber.parse(number) > 0)) {
             return;
         }
-        char quantity = quantity(tokens, index);
+
         String unit = text.substring(digits + 1).toLowerCase(Locale.ROOT);
-        if (text.charAt(digits) == 'M') {
+        if (pi) {
+            warn(token, "p means pico", number + "*pi for a multiple of pi");
+        } else if (text.charAt(digits) == 'M') {
             boolean large = unit.equals("hz") || unit.startsWith("ohm") || unit.equals("ω");
-            if (large || (unit.isEmpty() && (quantity == 'r' || quantity == 'f'))) {
+            if (large || (unit.isEmpty() && "rf".indexOf(quantity(tokens, index)) >= 0)) {
                 warn(token, "M means milli", number + "Meg for mega, or " + number + "m for milli");
             }
-        } else if (quantity == 'c' && (unit.isEmpty() ? text.charAt(digits) == 'F' : unit.startsWith("arad"))) {
+        } else if (quantity(tokens, index) == 'c'
+                && (unit.isEmpty() ? text.charAt(digits) == 'F' : unit.startsWith("arad"))) {
             warn(token, "F means femto", number + " for farads, or " + number + "fF for femtofarads");
         }
     }

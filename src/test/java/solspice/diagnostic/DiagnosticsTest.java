@@ -45,7 +45,8 @@ class DiagnosticsTest {
 
     @Test
     void suggestsOnlyCloseNames() {
-        assertThat(Suggestions.didYouMean("rlaod", List.of("rs", "rload"))).isEqualTo(" Did you mean 'rload'?");
-        assertThat(Suggestions.didYouMean("q", List.of("r", "rload"))).isEmpty();
+        assertThat(Suggestions.hint("rlaod", List.of("rs", "rload"))).isEqualTo(". Did you mean 'rload'?");
+        assertThat(Suggestions.hint("q", List.of("r", "rload"))).isEmpty();
+        assertThat(Suggestions.hint("q", List.of("rload"), "Define it")).isEqualTo(". Define it");
     }
 }

@@ -123,9 +123,8 @@ class FormulaTest {
             assertThat(Double.isFinite(formula.value(new double[] {-1}))).isFalse();
             formula.limitSteps(true);
             assertThat(formula.value(new double[] {-1})).isFinite();
-            assertThat(formula.outOfDomain()).isTrue();
-            formula.value(new double[] {1});
-            assertThat(formula.outOfDomain()).isFalse();
+            assertThat(formula.value(new double[] {1}))
+                    .isEqualTo(Formula.of(expr).value(new double[] {1}));
         }
     }
 

@@ -136,6 +136,9 @@ class MutationTest {
         try {
             Netlist netlist =
                     NetlistReader.read(text, "deck.cir", EXAMPLES, diagnostics).flatten(Map.of(), diagnostics);
+            for (Diagnostic message : diagnostics.all()) {
+                assertThat(message.message()).doesNotMatch("(?s)[A-Z][a-z]* [a-z].*|.*[\\w')]\\.");
+            }
             CircuitBuilder.build(netlist, Set.of(), new Draws(1, 0), diagnostics);
         } catch (InputException refusal) {
             diagnostics.add(refusal);

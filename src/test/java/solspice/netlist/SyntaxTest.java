@@ -180,4 +180,10 @@ class SyntaxTest {
             Locale.setDefault(usual);
         }
     }
+
+    @Test
+    void warnsThatTwoPiIsTwoPico() {
+        assertThat(Decks.messages(".param w={2Pi*50} c=2pF", Severity.WARNING))
+                .containsExactly("2:11 in '2Pi', p means pico. Write 2*pi for a multiple of pi");
+    }
 }

@@ -11,7 +11,6 @@ import solspice.diagnostic.InputException;
 import solspice.diagnostic.Place;
 import solspice.netlist.CsvTable;
 import solspice.netlist.CsvTable.Row;
-import solspice.netlist.LabTable;
 
 /** Finds the columns of a lab's file by their headings, and gives their readings in SI units. */
 final class LabFile {

@@ -1,4 +1,4 @@
-package solspice.netlist;
+package solspice.design.fit;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,10 +11,12 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import solspice.diagnostic.InputException;
 import solspice.diagnostic.Place;
+import solspice.netlist.CsvTable;
 import solspice.netlist.CsvTable.Row;
+import solspice.netlist.TextDecoder;
 
 /** The one table of figures in a file from an instrument or a spreadsheet, found between its titles and footers. */
-public final class LabTable {
+final class LabTable {
     private static final long MOST_BYTES = 10_000_000;
     private static final int MOST_HEADER_ROWS = 3;
 
@@ -55,7 +57,7 @@ public final class LabTable {
     }
 
     /** Reads a file, which must have at least two columns of figures. */
-    public static LabTable read(Path file) {
+    static LabTable read(Path file) {
         if (file.toFile().length() > MOST_BYTES) {
             throw new InputException(null, "'" + file + "' is larger than 10 MB. Keep one sweep, or thin it out");
         }
@@ -116,12 +118,12 @@ public final class LabTable {
     }
 
     /** Returns the rows from the first with figures to the last. */
-    public List<Row> rows() {
+    List<Row> rows() {
         return all.subList(first, end);
     }
 
     /** Returns the rows next to the table that may be a title or a footer, or else damaged figures. */
-    public List<Row> doubtfulNeighbours() {
+    List<Row> doubtfulNeighbours() {
         List<Row> found = new ArrayList<>();
         for (int i = first - 1; i >= 0 && shape(all.get(i)).intersects(figures); i--) {
             found.add(0, all.get(i));
@@ -133,12 +135,12 @@ public final class LabTable {
     }
 
     /** Returns the columns, counted from 0, that hold numbers in most rows. */
-    public int[] numericColumns() {
+    int[] numericColumns() {
         return figures.stream().toArray();
     }
 
     /** Returns the rows of headings above the figures, top down. A comment serves where there is no other. */
-    public List<Row> headers(Path file) {
+    List<Row> headers(Path file) {
         List<Row> headers = new ArrayList<>();
         for (int i = first - 1; i >= 0 && headers.size() < MOST_HEADER_ROWS; i--) {
             Row row = joinUnits(all.get(i));
@@ -194,12 +196,12 @@ public final class LabTable {
     }
 
     /** Returns the character between the cells. */
-    public char delimiter() {
+    char delimiter() {
         return csv.delimiter();
     }
 
     /** Returns the number in a cell, or NaN where the instrument gave no reading. */
-    public double number(Row row, int column) {
+    double number(Row row, int column) {
         if (MISSING.matcher(row.cell(column)).matches() && shape(row).intersects(figures)) {
             return Double.NaN;
         }

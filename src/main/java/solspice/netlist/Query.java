@@ -10,7 +10,7 @@ import solspice.diagnostic.Suggestions;
 import solspice.expr.Expr;
 
 /** One call of a function that asks about the deck itself, and so is answered while flattening. */
-record Queries(String function, List<Expr> arguments, Instance scope, Place place, UnaryOperator<Expr> resolver) {
+record Query(String function, List<Expr> arguments, Instance scope, Place place, UnaryOperator<Expr> resolver) {
     private static final Map<String, String> FORMS = Map.of(
             "checked", "checked()",
             "given", "given(PARAMETER)",

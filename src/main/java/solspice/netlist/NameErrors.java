@@ -1,0 +1,69 @@
+package solspice.netlist;
+
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import solspice.diagnostic.InputException;
+import solspice.diagnostic.Place;
+import solspice.diagnostic.Suggestions;
+import solspice.expr.Functions;
+import solspice.expr.RandomFunctions;
+
+/** Words the errors of a name or a call in an expression that means nothing, and points them at the name. */
+final class NameErrors {
+    private NameErrors() {}
+
+    static InputException undefined(String name, Instance scope, Set<String> locals, Place place) {
+        Set<String> known = scope.parameterNames();
+        known.addAll(locals);
+        known.addAll(List.of("time", "temper"));
+        return unknown("'" + name + "' is not defined", name, known, ".param", place);
+    }
+
+    /** Refuses a call that is not one of a built-in function with the right number of arguments. */
+    static void checkCall(String name, int arguments, Instance scope, Place place) {
+        boolean random = RandomFunctions.names().contains(name);
+        if (random || Functions.names().contains(name)) {
+            String problem =
+                    random ? RandomFunctions.arityProblem(name, arguments) : Functions.arityProblem(name, arguments);
+            if (problem != null) {
+                throw new InputException(locate(name, place), problem);
+            }
+            return;
+        }
+        scope.body.throwIfBroken(name);
+        if (name.equals("v") || name.equals("i")) {
+            throw new InputException(locate(name, place), "write a signal as v(NODE), v(NODE,NODE) or i(ELEMENT)");
+        }
+        Set<String> known = new TreeSet<>(Functions.names());
+        known.addAll(Query.names());
+        known.addAll(RandomFunctions.names());
+        for (Body body = scope.body; body != null; body = body.outer) {
+            known.addAll(body.functions.keySet());
+        }
+        throw unknown("there is no function '" + name + "'", name, known, ".func", place);
+    }
+
+    private static InputException unknown(String problem, String name, Set<String> known, String card, Place place) {
+
+        return new InputException(
+                locate(name, place), problem + Suggestions.hint(name, known, "Define it with " + card));
+    }
+
+    /** Moves a place from the start of an expression to a name in it, if that is on the line. */
+    static Place locate(String name, Place start) {
+        String line = start.lineText();
+        for (int i = start.column() - 1; i < line.length(); i++) {
+            if (line.regionMatches(true, i, name, 0, name.length())
+                    && !isNamePart(line, i - 1)
+                    && !isNamePart(line, i + name.length())) {
+                return new Place(start.file(), start.line(), i + 1, line);
+            }
+        }
+        return start;
+    }
+
+    private static boolean isNamePart(String line, int index) {
+        return index >= 0 && index < line.length() && Character.isJavaIdentifierPart(line.charAt(index));
+    }
+}
