@@ -84,7 +84,7 @@ public final class Plot {
         String name = signal.toLowerCase(Locale.ROOT);
         if (!signals.contains(name)) {
             throw new NoSuchElementException(
-                    "the plot has no signal '" + signal + "'" + Suggestions.didYouMean(name, signals));
+                    "the plot has no signal '" + signal + "'" + Suggestions.hint(name, signals));
         }
         return table.indexOf(name);
     }

@@ -69,7 +69,7 @@ public final class Run implements AutoCloseable {
         Double value = values.get(key);
         if (value == null) {
             throw new NoSuchElementException(
-                    "the run has no value '" + name + "'" + Suggestions.didYouMean(key, values.keySet()));
+                    "the run has no value '" + name + "'" + Suggestions.hint(key, values.keySet()));
         }
         return value;
     }

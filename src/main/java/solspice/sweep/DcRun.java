@@ -123,8 +123,8 @@ final class DcRun {
         known.addAll(netlist.parameters().keySet());
         throw new InputException(
                 card.place(),
-                "there is no independent source '" + target + "' to sweep, nor such a resistor or parameter."
-                        + Suggestions.didYouMean(target, known));
+                "there is no independent source '" + target + "' to sweep, nor such a resistor or parameter"
+                        + Suggestions.hint(target, known));
     }
 
     private boolean isResistor(String target) {

@@ -53,8 +53,8 @@ final class Optimisation {
         if (!netlist.parameters().containsKey(card.parameter())) {
             throw new InputException(
                     card.place(),
-                    "there is no parameter '" + card.parameter() + "' to vary. Define it as a number with .param."
-                            + Suggestions.didYouMean(
+                    "there is no parameter '" + card.parameter() + "' to vary. Define it as a number with .param"
+                            + Suggestions.hint(
                                     card.parameter(), netlist.parameters().keySet()));
         }
     }
@@ -104,8 +104,8 @@ final class Optimisation {
         if (!resultNames.isEmpty() && !resultNames.contains(card.result())) {
             throw new InputException(
                     card.place(),
-                    "the deck has no result '" + card.result() + "'. Name one that it prints, or add a .meas card."
-                            + Suggestions.didYouMean(card.result(), resultNames));
+                    "the deck has no result '" + card.result() + "'. Name one that it prints, or add a .meas card"
+                            + Suggestions.hint(card.result(), resultNames));
         }
         String failure = "no optimum was found: all " + trials + " trials failed, the first " + firstFailure;
         return new RunResult(netlist.title(), netlist.parameters(), List.of(), List.of(), Map.of(), List.of(), failure);

@@ -132,8 +132,8 @@ final class Outputs {
     private static String absence(Circuit circuit, String signal) {
         boolean isVoltage = signal.charAt(0) == 'v';
         Set<String> known = isVoltage ? circuit.nodes().keySet() : circuit.elements();
-        return "there is no " + (isVoltage ? "node '" : "element '") + target(signal) + "' for " + signal + "."
-                + Suggestions.didYouMean(target(signal), known);
+        return "there is no " + (isVoltage ? "node '" : "element '") + target(signal) + "' for " + signal
+                + Suggestions.hint(target(signal), known);
     }
 
     /** The signals for files: those of {@code .save} and the print cards, or every voltage and known current. */

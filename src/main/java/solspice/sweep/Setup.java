@@ -52,8 +52,8 @@ final class Setup {
         } else if (!name.equals("0") || volts != 0) {
             diagnostics.error(
                     place,
-                    "there is no node '" + name + "' whose voltage can be set."
-                            + Suggestions.didYouMean(name, circuit.nodes().keySet()));
+                    "there is no node '" + name + "' whose voltage can be set"
+                            + Suggestions.hint(name, circuit.nodes().keySet()));
         }
     }
 
@@ -62,8 +62,8 @@ final class Setup {
         if (source == null) {
             throw new InputException(
                     place,
-                    "there is no independent source '" + name + "'."
-                            + Suggestions.didYouMean(name, circuit.sources().keySet()));
+                    "there is no independent source '" + name + "'"
+                            + Suggestions.hint(name, circuit.sources().keySet()));
         }
         return source;
     }
@@ -75,8 +75,8 @@ final class Setup {
         if (node == null) {
             throw new InputException(
                     place,
-                    "there is no node '" + name + "'."
-                            + Suggestions.didYouMean(name, circuit.nodes().keySet()));
+                    "there is no node '" + name + "'"
+                            + Suggestions.hint(name, circuit.nodes().keySet()));
         }
         return node;
     }
