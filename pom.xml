@@ -14,6 +14,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <antlr.version>4.13.2</antlr.version>
     <runnable.jar>${project.basedir}/target/solspice.jar</runnable.jar>
+    <distribution.skip>false</distribution.skip>
+    <staging.directory>${project.build.directory}/distribution</staging.directory>
     <spark.version>4.3.0</spark.version>
     <spark.directory>${project.basedir}/target/spark</spark.directory>
   </properties>
@@ -171,12 +173,19 @@
         <configuration>
           <archive>
             <manifest>
-              <mainClass>solspice.cli.Main</mainClass>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
+            <manifestEntries>
+              <Automatic-Module-Name>solspice</Automatic-Module-Name>
+            </manifestEntries>
           </archive>
         </configuration>
       </plugin>
+      <plugin>
+        <artifactId>maven-install-plugin</artifactId>
+        <version>3.1.4</version>
+      </plugin>
+      <!-- The runnable jar is a file of its own, so the installed artifact stays a plain library. -->
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <version>3.6.1</version>
@@ -214,6 +223,10 @@
             </transformer>
             <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
               <resource>META-INF/NOTICE.txt</resource>
+            </transformer>
+            <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+              <resource>META-INF/THIRD-PARTY.txt</resource>
+              <file>${project.basedir}/src/dist/licenses/THIRD-PARTY.txt</file>
             </transformer>
           </transformers>
         </configuration>
@@ -264,6 +277,7 @@
                 <configuration>
                   <!-- Error Prone needs javac's internals, which only a forked compiler can be told to open. -->
                   <fork>true</fork>
+                  <executable>${java.home}/bin/javac</executable>
                   <compilerArgs combine.children="append">
                     <arg>-Xlint:all,-processing</arg>
                     <arg>-Werror</arg>
@@ -347,12 +361,144 @@
       </build>
     </profile>
 
+    <!-- The sources and Javadoc jars, and target/solspice-VERSION.tar.gz. -->
+    <profile>
+      <id>distribution</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <version>3.8.1</version>
+            <executions>
+              <execution>
+                <id>list-bundled-libraries</id>
+                <phase>generate-test-resources</phase>
+                <goals>
+                  <goal>build-classpath</goal>
+                </goals>
+                <configuration>
+                  <!-- NoticesTest reads it. -->
+                  <outputFile>${project.build.testOutputDirectory}/bundled-libraries.txt</outputFile>
+                  <includeScope>runtime</includeScope>
+                  <skip>${distribution.skip}</skip>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <configuration>
+              <skipSource>${distribution.skip}</skipSource>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <skip>${distribution.skip}</skip>
+              <!-- Only the root package is public. -->
+              <excludePackageNames>solspice.*</excludePackageNames>
+              <sourcepath>${project.build.sourceDirectory};${project.build.directory}/generated-sources/antlr4</sourcepath>
+              <doclint>all</doclint>
+              <failOnWarnings>true</failOnWarnings>
+              <quiet>true</quiet>
+              <notimestamp>true</notimestamp>
+              <bottom>solspice ${project.version}</bottom>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <version>3.1.0</version>
+            <executions>
+              <execution>
+                <id>stage-distribution</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <skip>${distribution.skip}</skip>
+                  <target>
+                    <delete dir="${staging.directory}"/>
+                    <copy todir="${staging.directory}/examples">
+                      <fileset dir="${project.basedir}/netlists"/>
+                    </copy>
+                    <copy todir="${staging.directory}">
+                      <fileset dir="${project.basedir}" includes="docs/**" excludes="**/*.md"/>
+                    </copy>
+                    <!-- The manual's links and commands, as they read in an installed copy. -->
+                    <copy todir="${staging.directory}" encoding="UTF-8">
+                      <fileset dir="${project.basedir}" includes="README.md,docs/**/*.md"/>
+                      <filterchain>
+                        <replacestring from="netlists/" to="examples/"/>
+                        <replacestring from="$ ./solspice" to="$ solspice"/>
+                      </filterchain>
+                    </copy>
+                    <java classname="solspice.cli.Completion" classpathref="maven.runtime.classpath" fork="true"
+                          failonerror="true">
+                      <arg file="${staging.directory}/completion"/>
+                    </java>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.7.1</version>
+            <configuration>
+              <skipAssembly>${distribution.skip}</skipAssembly>
+              <descriptors>
+                <descriptor>src/dist/assembly.xml</descriptor>
+              </descriptors>
+              <appendAssemblyId>false</appendAssemblyId>
+              <attach>false</attach>
+              <tarLongFileMode>posix</tarLongFileMode>
+              <overrideUid>0</overrideUid>
+              <overrideGid>0</overrideGid>
+              <overrideUserName>root</overrideUserName>
+              <overrideGroupName>root</overrideGroupName>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- -Pspark: target/solspice-spark.jar, for spark-submit. It compiles into a folder of its own, so that nothing
          of it reaches the default jar. It comes last, so that its folder wins over that of -Dquick. -->
     <profile>
       <id>spark</id>
       <properties>
         <runnable.jar>${project.basedir}/target/solspice-spark.jar</runnable.jar>
+        <distribution.skip>true</distribution.skip>
         <maven.test.skip>true</maven.test.skip>
       </properties>
       <dependencies>

@@ -9,13 +9,17 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.FileTime;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** Runs the launcher through a link, in a checkout whose path has a space, with scripts in place of Java and Maven. */
+/** Runs both launchers through links, under paths with spaces, with scripts in place of Java and Maven. */
 @DisabledOnOs(OS.WINDOWS)
 class LauncherTest {
     private static final String MAVEN = """
@@ -25,7 +29,9 @@ class LauncherTest {
             """;
     private static final String JAVA = """
             #!/bin/sh
+            echo "$1" >>starts
             for word; do case $1$word in
+                -version-version) echo 'openjdk version "17.0.1" 2021-10-19' >&2 ;;
                 -Xshare:dump-XX:SharedArchiveFile=*) echo archive >"${word#*=}" ;;
                 *) echo "$word" ;;
             esac; done
@@ -35,16 +41,36 @@ class LauncherTest {
     Path folder;
 
     private Path checkout;
+    private Path installed;
+    private Path cache;
 
     @BeforeEach
-    void makeCheckout() throws IOException {
+    void makeCheckoutAndInstalledCopy() throws IOException {
         checkout = folder.resolve("my checkout");
         Files.createDirectories(checkout.resolve("src/main"));
-        Files.copy(Path.of("solspice"), checkout.resolve("solspice"), StandardCopyOption.COPY_ATTRIBUTES);
+        Files.createDirectories(checkout.resolve("grammar"));
+        Files.createFile(checkout.resolve("pom.xml"));
+        copy(Path.of("solspice"), checkout.resolve("solspice"));
+        copy(Path.of("src/dist"), checkout.resolve("src/dist"));
         Files.createSymbolicLink(folder.resolve("link"), Path.of("my checkout/solspice"));
+
+        installed = folder.resolve("my programs");
+        cache = folder.resolve("my cache");
+        copy(Path.of("src/dist"), installed);
+        Files.writeString(installed.resolve("lib/solspice.jar"), "jar");
+        Files.createSymbolicLink(folder.resolve("installed"), Path.of("my programs/bin/solspice"));
+
         Files.createDirectory(folder.resolve("bin"));
         install("java", JAVA);
         install("mvn", MAVEN);
+    }
+
+    private static void copy(Path from, Path to) throws IOException {
+        try (Stream<Path> paths = Files.walk(from)) {
+            for (Path path : paths.toList()) {
+                Files.copy(path, to.resolve(from.relativize(path)), StandardCopyOption.COPY_ATTRIBUTES);
+            }
+        }
     }
 
     private void install(String tool, String script) throws IOException {
@@ -53,10 +79,15 @@ class LauncherTest {
     }
 
     private Process launch() throws IOException {
-        ProcessBuilder builder = new ProcessBuilder("./link", "run", "my deck.cir").directory(folder.toFile());
+        return launch("./link");
+    }
+
+    private Process launch(String link) throws IOException {
+        ProcessBuilder builder = new ProcessBuilder(link, "run", "my deck.cir").directory(folder.toFile());
         builder.environment().put("JAVA_HOME", folder.toString());
         builder.environment().put("PATH", folder.resolve("bin") + ":" + System.getenv("PATH"));
         builder.environment().put("SOLSPICE_JAVA_OPTS", "-Xmx1g -Da=*");
+        builder.environment().put("XDG_CACHE_HOME", cache.toString());
         return builder.start();
     }
 
@@ -100,5 +131,48 @@ class LauncherTest {
         assertThat(javaArguments(process)).isEmpty();
         assertThat(process.getErrorStream()).asString(UTF_8).contains("no compiler", "the build failed");
         assertThat(process.waitFor()).isEqualTo(4);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"./link", "./installed"})
+    void theUsualWayStartsJavaOnceWithTheArchiveAndYieldsToTheUsersHeap(String link) throws IOException {
+        javaArguments(launch(link));
+        Files.delete(folder.resolve("starts"));
+        assertThat(javaArguments(launch(link)))
+                .anyMatch(word -> word.startsWith("-XX:SharedArchiveFile="))
+                .anyMatch(word -> word.endsWith("/options/collector"))
+                .noneMatch(word -> word.endsWith("/options/heap"));
+        assertThat(folder.resolve("starts")).content().hasLineCount(1);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"./link, 1.8.0_402", "./link, 16", "./installed, 11.0.22"})
+    void anOldJavaIsNamed(String link, String version) throws IOException, InterruptedException {
+        javaArguments(launch(link));
+        install("java", JAVA.replace("17.0.1", version));
+        Files.setLastModifiedTime(folder.resolve("bin/java"), FileTime.fromMillis(0));
+        Process process = launch(link);
+        assertThat(process.getErrorStream()).asString(UTF_8).contains("Java 17 or newer", "version " + version);
+        assertThat(process.waitFor()).isEqualTo(4);
+    }
+
+    @Test
+    void anInstalledCopyRemakesItsCachedArchiveForAJarOfAnEarlierDate() throws IOException {
+        assertThat(javaArguments(launch("./installed")))
+                .anyMatch(word -> word.startsWith("-XX:SharedArchiveFile=" + cache));
+        Files.delete(folder.resolve("starts"));
+        Files.setLastModifiedTime(installed.resolve("lib/solspice.jar"), FileTime.fromMillis(0));
+        javaArguments(launch("./installed"));
+        assertThat(folder.resolve("starts")).content().contains("-Xshare:dump");
+    }
+
+    @Test
+    void anInstalledCopyRunsQuietlyWithNoCache() throws IOException {
+        Files.createFile(cache);
+        Process process = launch("./installed");
+        assertThat(javaArguments(process))
+                .endsWith("run", "my deck.cir")
+                .noneMatch(word -> word.contains("SharedArchiveFile"));
+        assertThat(process.getErrorStream()).isEmpty();
     }
 }

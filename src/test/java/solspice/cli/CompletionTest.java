@@ -1,0 +1,30 @@
+package solspice.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+
+class CompletionTest {
+    @Test
+    void bothScriptsHoldEveryCommandAndOption() {
+        String bash = Completion.bash();
+        String zsh = Completion.zsh();
+        for (Subcommand command : Main.commands()) {
+            assertThat(bash).contains("_picocli_solspice_" + command.name());
+            assertThat(zsh).contains(command.name() + ") _arguments");
+            for (String option :
+                    Dispatcher.parser(command).getCommandSpec().optionsMap().keySet()) {
+                assertThat(bash).contains("'" + option + "'");
+                assertThat(zsh).containsPattern("'\\*?" + option + "=?\\[");
+            }
+        }
+    }
+
+    @Test
+    void zshOffersFilesOnlyWhereOneIsWanted() {
+        assertThat(Completion.zsh())
+                .contains(":DECK:_files'")
+                .containsPattern("'--csv=\\[.*]:FILE:_files'")
+                .containsPattern("'--seed=\\[.*]:N: '");
+    }
+}
