@@ -168,7 +168,8 @@ class SyntaxTest {
         Locale.setDefault(Locale.forLanguageTag("tr-TR"));
         try {
             Netlist netlist = Decks.flatten(
-                    ".PARAM VIN=1\nI1 IN 0 {MIN(SIN(0)+VIN, 1MIL*1E6)}\n.MEAS TRAN Q INTEG I(I1)\n.MEAS T WHEN V(IN)=1 RISE=1",
+                    ".PARAM VIN=1\nI1 IN 0 {MIN(SIN(0)+VIN, 1MIL*1E6)}\n.MEAS TRAN Q INTEG I(I1)\n.MEAS "
+                            + "T WHEN V(IN)=1 RISE=1",
                     Map.of("VIN", 2.5),
                     new Diagnostics());
             assertThat(Decks.wiring(netlist)).containsExactly("i1 in 0 2.5");
