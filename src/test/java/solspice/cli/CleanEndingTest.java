@@ -84,13 +84,13 @@ class CleanEndingTest {
     /** Each prints more than a pipe holds, or serves, so it is still at work when its first byte arrives. */
     static Stream<Arguments> interruptions() {
         return Stream.of(
-                Arguments.of("INT", "run deck.cir -p stop=150m -r first --html second --csv -"),
+                Arguments.of("INT", "run deck.cir -p step=20n -r first --html second --csv -"),
                 Arguments.of("TERM", "run sweep.cir -r first --csv second --html -"),
                 Arguments.of("INT", Jobs.DESIGN + " -o first -r second --html -"),
                 Arguments.of("TERM", Jobs.MISMATCH + " --csv first --html -"),
                 Arguments.of("INT", Jobs.FIT + " --html -"),
-                Arguments.of("TERM", "expand ladder.cir"),
-                Arguments.of("INT", "view deck.cir -p stop=150m --watch --no-open"));
+                Arguments.of("TERM", "expand ladder.cir -p n=4000"),
+                Arguments.of("INT", "view deck.cir --watch --no-open"));
     }
 
     @ParameterizedTest
@@ -154,9 +154,9 @@ class CleanEndingTest {
         before = Child.contents(folder);
         faults.put("run op.cir -r first --csv new --html second", "cannot write 'second'");
         // These have more samples than stay in memory.
-        faults.put("run deck.cir -p stop=1 -r first", "temporary file");
+        faults.put("run deck.cir -p step=20n -r first", "temporary file");
         faults.put("run endless.cir -r /dev/null --csv first", "temporary file");
-        faults.put("view deck.cir -p stop=1 --no-open", "temporary file");
+        faults.put("view deck.cir -p step=20n --no-open", "temporary file");
 
         for (Ending ending : runAll(SMALL_DISK, List.copyOf(faults.keySet()))) {
             assertFailsInOneLine(
@@ -219,7 +219,7 @@ class CleanEndingTest {
             assertThat(ending.status()).as("%s", ending).isZero();
             assertThat(ending.messages()).noneMatch(line -> line.startsWith("error"));
         }
-        assertThat(Files.readAllLines(folder.resolve("new"))).hasSize(1 + 41 * 2);
+        assertThat(Files.readAllLines(folder.resolve("new"))).hasSize(1 + 21 * 2);
         Files.delete(folder.resolve("new"));
         assertFolderUnchanged();
     }

@@ -9,11 +9,11 @@ import java.util.List;
 final class Jobs {
     private static final String FILTER = """
             Filter, 1.5 kΩ
-            .param ri=1.5k stop=2m
+            .param ri=1.5k stop=2m step=20u
             VIN IN 0 SIN(0 1 1k) AC 1
             RI IN MID {ri}
             CI MID 0 1u
-            .TRAN 1u {stop} 0 1u
+            .TRAN {step} {stop} 0 {step}
             .MEAS TRAN RIPPLE MIN V(MID)
             """;
 
@@ -71,13 +71,15 @@ final class Jobs {
                 .CHECK LIMIT {ri} 1500.5
                 """);
         Files.writeString(
-                folder.resolve("sweep.cir"), FILTER.replace("2m", "20u") + ".STEP PARAM RI 1k 2k 25\n.MC 2\n");
+                folder.resolve("sweep.cir"),
+                FILTER.replace("2m", "100u").replace(" MIN ", " PP ") + ".STEP PARAM RI 1k 2k 50\n.MC 2\n");
         // Its last point takes hours.
-        Files.writeString(folder.resolve("endless.cir"), FILTER + ".step param stop list 10u 20u 100\n");
+        Files.writeString(folder.resolve("endless.cir"), FILTER + ".step param stop list 100u 200u 10k\n");
         Files.writeString(folder.resolve("ladder.cir"), """
                 Ladder
                 V1 n0 0 1
-                .for i = 1 to 5000
+                .param n=100
+                .for i = 1 to {n}
                 Rseries{i} n{i-1} n{i} 1.5k
                 .endfor
                 .op

@@ -25,20 +25,19 @@ class LocaleTest {
 
     @Test
     void everyOutputIsTheSameToTheByte() {
-        List<CompletableFuture<Map<String, String>>> runs = List.of(
-                start("en", "US", "UTF-8"),
-                start("de", "DE", "ISO-8859-15"),
-                start("tr", "TR", "ISO-8859-9"),
-                start("ar", "EG", "ISO-8859-6"));
-        Map<String, String> plain = runs.get(0).join();
-        assertThat(plain.get("standard output")).contains("ripple", "Fitted values");
+        // Each trait is lacking in one of the three, so whatever followed it would differ between them.
+        List<CompletableFuture<Map<String, String>>> runs =
+                List.of(start("de", "DE", "UTF-8"), start("tr", "TR", "ISO-8859-9"), start("ar", "EG", "ISO-8859-6"));
+
+        Map<String, String> first = runs.get(0).join();
+        assertThat(first.get("standard output")).contains("ripple", "1500.5", "Fitted values");
         for (CompletableFuture<Map<String, String>> run : runs.subList(1, runs.size())) {
             Map<String, String> local = run.join();
-            assertThat(local.keySet()).isEqualTo(plain.keySet());
-            plain.forEach((name, text) -> assertThat(local.get(name).lines())
+            assertThat(local.keySet()).isEqualTo(first.keySet());
+            first.forEach((name, text) -> assertThat(local.get(name).lines())
                     .as(name)
                     .containsExactlyElementsOf(text.lines().toList()));
-            assertThat(local.equals(plain)).as("line ends too").isTrue();
+            assertThat(local.equals(first)).as("line ends too").isTrue();
         }
     }
 
