@@ -11,6 +11,7 @@ import solspice.device.JfetModel;
 import solspice.device.Parameter;
 import solspice.device.ParameterTable;
 import solspice.device.Parameters;
+import solspice.device.VdmosModel;
 import solspice.diagnostic.Diagnostics;
 import solspice.diagnostic.InputException;
 import solspice.diagnostic.Place;
@@ -45,7 +46,8 @@ final class Models {
         if (values == null) {
             values = table.defaults();
             for (Field field : model.fields()) {
-                if (field instanceof Field.Named named && List.of(words).contains(named.key())) {
+                if ((field instanceof Field.Named named && List.of(words).contains(named.key()))
+                        || VdmosCards.isPolarity(model, field)) {
                     continue;
                 }
                 try {
@@ -99,6 +101,7 @@ final class Models {
                     case "d" -> DiodeModel.NOT_BUILT + " epsilon revepsilon ilimit revilimit";
                     case "npn", "pnp", "lpnp" -> BjtModel.NOT_BUILT;
                     case "njf", "pjf" -> JfetModel.NOT_BUILT;
+                    case "vdmos", "vdmosn", "vdmosp" -> VdmosModel.NOT_BUILT;
                     default -> "";
                 };
         return List.of(names.split(" ")).contains(key);

@@ -56,6 +56,10 @@ public final class MosCards {
     }
 
     void read(Card element) {
+        if (VdmosCards.modelPosition(element) >= 0) {
+            VdmosCards.read(element, context);
+            return;
+        }
         CardReader card = context.reader(element, FORM);
         int drain = card.node();
         int gate = card.node();
@@ -65,7 +69,6 @@ public final class MosCards {
         context.link(card, new Branch(drain, source), Topology.Link.RESISTIVE);
         context.link(card, new Branch(bulk, source), Topology.Link.RESISTIVE);
         context.link(card, new Branch(gate, source), Topology.Link.CAPACITIVE);
-        refuseVdmos(element);
         Model model = card.model(TYPES);
         if (refused.contains(model)) {
             return;
@@ -106,25 +109,6 @@ public final class MosCards {
             return fifth.text().equals("off") && element.scope().model("off") == null;
         }
         return fields.size() > 3;
-    }
-
-    /** VDMOS cards have three or five nodes, so the name of the model may stand anywhere after the third. */
-    private static void refuseVdmos(Card element) {
-        Field.Word last = null;
-        for (Field field : element.fields()) {
-            if (field instanceof Field.Word word
-                    && !word.text().equals("off")
-                    && !word.text().equals("thermal")) {
-                last = word;
-            }
-        }
-        Model model = last == null ? null : element.scope().model(last.text());
-        if (model != null && model.type().startsWith("vdmos")) {
-            throw new InputException(
-                    element.place(),
-                    element.name() + " uses the VDMOS model '" + model.name()
-                            + "', and VDMOS is not supported. Use an NMOS or PMOS model of level 1, 2 or 3");
-        }
     }
 
     /** Checks a model at its first use, and works out its values at the circuit's temperature. */

@@ -31,6 +31,9 @@ class JacobianTest {
             "Q1 a b c m 2\n.model m PNP(is=1p vaf=9 ikf=1u tf=1u ptf=30)",
             "J1 a b c m\n.model m NJF(vto=-0.3 b=0.7 lambda=0.1 rd=2 cgs=1p cgd=1p alpha=0.1 vk=0.2)",
             "J1 a b c m\n.model m PJF(vto=-0.5 lambda=0.1 rs=2 isr=1n)",
+            "M1 a b c m\n.model m VDMOS(vto=-0.1 lambda=0.1 theta=0.2 mtriode=0.6 rd=2 rq=3 vq=0.4 rs=1 rg=3 rb=2"
+                    + " cgs=1n cgdmax=2n cgdmin=0.2n a=3 cjo=1n tt=1u rds=1k)",
+            "M1 a b c c m m=2\n.model m VDMOS(pchan vto=0.1 ksubthres=0 lambda=0.1 mtriode=2 cgdmax=1n)",
             "S1 a b c d m on\n.model m SW(ron=2 roff=1k vt=0.1 vh=0.05)",
             "S1 a b c d m\n.model m SW(ron=2 roff=1k vt=0.1 vh=-0.7)",
             "V1 c d 1\nW1 a b V1 m\n.model m CSW(ron=2 roff=1k it=0.1 ih=-0.5)",

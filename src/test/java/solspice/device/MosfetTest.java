@@ -129,7 +129,6 @@ class MosfetTest {
         "nmos level=49 vth0=0.4, BSIM3",
         "nmos level=54, BSIM4",
         "pmos level=44, EKV",
-        "vdmos(vto=2), VDMOS",
         "nmos ld=1u, L must be above",
         "nmos level=2 tox=0, tox must be above 0",
         "nmos level=3 nsub=1e5, nsub must be above"
