@@ -3,15 +3,17 @@ package solspice.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import picocli.AutoComplete;
-import picocli.CommandLine;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 
-/** Writes the shells' completion scripts from the commands' own options. The build gives it a folder to fill. */
+/**
+ * Writes the shells' completion scripts from the commands' own options. The build gives it a folder to fill. Picocli's
+ * generator would not do: it completes file names only for arguments that are typed as files, and these are strings.
+ */
 public final class Completion {
     private static final List<String> FILE_LABELS = List.of("FILE", "DECK");
 
@@ -23,16 +25,44 @@ public final class Completion {
         Files.writeString(folder.resolve("_solspice"), zsh());
     }
 
-    /** Where the script offers nothing, bash offers file names. */
     static String bash() {
-        CommandLine program = new CommandLine(CommandSpec.create().mixinStandardHelpOptions(true));
+        List<String> commands = new ArrayList<>();
+        StringBuilder cases = new StringBuilder();
         for (Subcommand command : Main.commands()) {
-            program.addSubcommand(command.name(), Dispatcher.parser(command));
+            List<String> options = new ArrayList<>();
+            List<String> fileless = new ArrayList<>();
+            for (OptionSpec option : Dispatcher.parser(command).getCommandSpec().options()) {
+                options.addAll(List.of(option.names()));
+                if (takesValue(option) && !isFile(option)) {
+                    fileless.addAll(List.of(option.names()));
+                }
+            }
+            commands.add(command.name());
+            cases.append("    %s) options=%s fileless=%s ;;\n"
+                    .formatted(command.name(), quoted(String.join(" ", options)), quoted(String.join(" ", fileless))));
         }
-        return AutoComplete.bash("solspice", program);
+        return """
+                # Completion of solspice for bash. Source this file.
+                _solspice() {
+                    local word=$2 previous=$3 options= fileless=
+                    COMPREPLY=()
+                    if ((COMP_CWORD == 1)); then
+                        COMPREPLY=($(compgen -W '%s --help --version' -- "$word"))
+                        return
+                    fi
+                    case ${COMP_WORDS[1]} in
+                %s    esac
+                    if [[ " $fileless " == *" $previous "* ]]; then
+                        compopt +o default 2>/dev/null
+                    elif [[ $word == -* ]]; then
+                        COMPREPLY=($(compgen -W "$options" -- "$word"))
+                    fi
+                }
+                # Where the function offers nothing, bash offers file names.
+                complete -o default -F _solspice solspice
+                """.formatted(String.join(" ", commands), cases);
     }
 
-    /** A native function, since picocli's script changes the options of a zsh that reads it. */
     static String zsh() {
         StringBuilder summaries = new StringBuilder();
         StringBuilder cases = new StringBuilder();
@@ -66,15 +96,21 @@ public final class Completion {
 
     private static String zshOption(String name, OptionSpec option) {
         String description = String.join(" ", option.description()).replaceAll("[\\[\\]\\\\]", "\\\\$0");
-        boolean valued = option.arity().max() > 0;
+        boolean valued = takesValue(option);
         return (option.isMultiValue() ? "*" : "") + name + (valued && name.startsWith("--") ? "=[" : "[") + description
                 + "]" + (valued ? zshValue(option) : "");
     }
 
     private static String zshValue(ArgSpec argument) {
-        String label = argument.paramLabel();
-        boolean file = argument.isPositional() || FILE_LABELS.contains(label);
-        return ":" + label.replace(":", "\\:") + (file ? ":_files" : ": ");
+        return ":" + argument.paramLabel().replace(":", "\\:") + (isFile(argument) ? ":_files" : ": ");
+    }
+
+    private static boolean takesValue(OptionSpec option) {
+        return option.arity().max() > 0;
+    }
+
+    private static boolean isFile(ArgSpec argument) {
+        return FILE_LABELS.contains(argument.paramLabel());
     }
 
     private static String quoted(String text) {

@@ -10,11 +10,11 @@ class CompletionTest {
         String bash = Completion.bash();
         String zsh = Completion.zsh();
         for (Subcommand command : Main.commands()) {
-            assertThat(bash).contains("_picocli_solspice_" + command.name());
+            assertThat(bash).contains(command.name() + ") options=");
             assertThat(zsh).contains(command.name() + ") _arguments");
             for (String option :
                     Dispatcher.parser(command).getCommandSpec().optionsMap().keySet()) {
-                assertThat(bash).contains("'" + option + "'");
+                assertThat(bash).containsPattern("[' ]" + option + "[' ]");
                 assertThat(zsh).containsPattern("'\\*?" + option + "=?\\[");
             }
         }
