@@ -452,6 +452,8 @@
                       <filterchain>
                         <replacestring from="netlists/" to="examples/"/>
                         <replacestring from="$ ./solspice" to="$ solspice"/>
+                        <!-- Links into the source become plain text. -->
+                        <replaceregex pattern="\[([^]]*)]\(\.\./(?!examples/|README)[^)]*\)" replace="\1" flags="g"/>
                       </filterchain>
                     </copy>
                     <java classname="solspice.cli.Completion" classpathref="maven.runtime.classpath" fork="true"

@@ -31,20 +31,25 @@ public final class Completion {
         for (Subcommand command : Main.commands()) {
             List<String> options = new ArrayList<>();
             List<String> fileless = new ArrayList<>();
-            for (OptionSpec option : Dispatcher.parser(command).getCommandSpec().options()) {
+            CommandSpec spec = Dispatcher.parser(command).getCommandSpec();
+            for (OptionSpec option : spec.options()) {
                 options.addAll(List.of(option.names()));
                 if (takesValue(option) && !isFile(option)) {
                     fileless.addAll(List.of(option.names()));
                 }
             }
             commands.add(command.name());
-            cases.append("    %s) options=%s fileless=%s ;;\n"
-                    .formatted(command.name(), quoted(String.join(" ", options)), quoted(String.join(" ", fileless))));
+            List<String> keywords = spec.positionalParameters().stream()
+                    .filter(Completion::isKeyword)
+                    .map(ArgSpec::paramLabel)
+                    .toList();
+            cases.append("    %s) options=%s fileless=%s keywords=%s ;;\n"
+                    .formatted(command.name(), words(options), words(fileless), words(keywords)));
         }
         return """
                 # Completion of solspice for bash. Source this file.
                 _solspice() {
-                    local word=$2 previous=$3 options= fileless=
+                    local word=$2 previous=$3 options= fileless= keywords=
                     COMPREPLY=()
                     if ((COMP_CWORD == 1)); then
                         COMPREPLY=($(compgen -W '%s --help --version' -- "$word"))
@@ -56,6 +61,8 @@ public final class Completion {
                         compopt +o default 2>/dev/null
                     elif [[ $word == -* ]]; then
                         COMPREPLY=($(compgen -W "$options" -- "$word"))
+                    elif ((COMP_CWORD == 2)); then
+                        COMPREPLY=($(compgen -W "$keywords" -- "$word"))
                     fi
                 }
                 # Where the function offers nothing, bash offers file names.
@@ -102,6 +109,9 @@ public final class Completion {
     }
 
     private static String zshValue(ArgSpec argument) {
+        if (isKeyword(argument)) {
+            return ":kind:(" + argument.paramLabel() + ")";
+        }
         return ":" + argument.paramLabel().replace(":", "\\:") + (isFile(argument) ? ":_files" : ": ");
     }
 
@@ -111,6 +121,15 @@ public final class Completion {
 
     private static boolean isFile(ArgSpec argument) {
         return FILE_LABELS.contains(argument.paramLabel());
+    }
+
+    /** A label in lower case is the very word to type. */
+    private static boolean isKeyword(ArgSpec argument) {
+        return argument.paramLabel().matches("[a-z]+");
+    }
+
+    private static String words(List<String> words) {
+        return quoted(String.join(" ", words));
     }
 
     private static String quoted(String text) {
