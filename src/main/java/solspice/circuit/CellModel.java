@@ -6,7 +6,6 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import solspice.device.Ambient;
 import solspice.device.Parameters;
-import solspice.device.Physics;
 import solspice.device.PvLaw;
 import solspice.device.PvModel;
 import solspice.diagnostic.Diagnostics;
@@ -26,10 +25,7 @@ public record CellModel(Model card, Parameters values, Ambient ambient) {
         Parameters values = new Models(null, diagnostics).parameters(card, PvModel.TABLE);
         Ambient ambient = Options.ambient(Options.read(netlist.commands(), diagnostics));
         diagnostics.throwIfErrors();
-        ambient = ambient.at(
-                values.has(PvModel.TEMP)
-                        ? values.get(PvModel.TEMP) + Physics.ZERO_CELSIUS
-                        : ambient.kelvin() + values.get(PvModel.DTEMP));
+        ambient = ambient.at(values, PvModel.TEMP, PvModel.DTEMP);
         for (PvModel.Spread spread : PvModel.SPREADS) {
             if (values.get(spread.sigma()) > 0 && Double.isNaN(values.get(spread.mean()))) {
                 String mean = spread.mean().name();

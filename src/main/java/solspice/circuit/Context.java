@@ -14,6 +14,7 @@ import solspice.device.Parameter;
 import solspice.device.Parameters;
 import solspice.device.Physics;
 import solspice.diagnostic.Diagnostics;
+import solspice.diagnostic.InputException;
 import solspice.expr.Expr;
 import solspice.expr.Exprs;
 import solspice.mna.Branch;
@@ -67,11 +68,12 @@ final class Context {
     }
 
     /** The conditions for an element that may have its own temperature, or an offset, in °C. */
-    Ambient ambientOf(Parameters element, Parameter temperature, Parameter offset) {
-        if (element.has(temperature)) {
-            return ambient.at(element.get(temperature) + Physics.ZERO_CELSIUS);
+    Ambient ambientOf(CardReader card, Parameters element, Parameter temperature, Parameter offset) {
+        Ambient own = ambient.at(element, temperature, offset);
+        if (own.kelvin() <= 0) {
+            throw new InputException(card.place(), "the dtemp of " + card.name() + " takes it below absolute zero");
         }
-        return element.has(offset) ? ambient.at(ambient.kelvin() + element.get(offset)) : ambient;
+        return own;
     }
 
     /** The field's expression, with the circuit's temperature filled in. */
@@ -131,13 +133,22 @@ final class Context {
         return new Expression(equations, card.name(), expr, probe -> wiring.probe(probe, card.place()), flow);
     }
 
-    /** Records an element's {@code IC=}, which counts only under {@code uic}. */
+    /** Whether the transient starts from the elements' own {@code IC=}. */
+    boolean usesInitialValues() {
+        return transientCard != null && transientCard.uic();
+    }
+
     void initial(CardReader card, Stored initial) {
-        if (transientCard != null && !transientCard.uic()) {
+        initial(card, List.of(initial));
+    }
+
+    /** Records the charges of an element's {@code IC=}, which count only under {@code uic}. */
+    void initial(CardReader card, List<Stored> initial) {
+        if (!initial.isEmpty() && transientCard != null && !transientCard.uic()) {
             diagnostics.warn(
                     card.place(),
                     "the IC= of " + card.name() + " is ignored, as .tran has no uic. Add uic, or use a .ic card");
         }
-        stored.add(initial);
+        stored.addAll(initial);
     }
 }

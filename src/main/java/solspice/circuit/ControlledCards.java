@@ -21,8 +21,8 @@ import solspice.netlist.Card;
 import solspice.netlist.Field;
 
 /** The controlled sources E, F, G and H, and the behavioural source B. */
-public final class ControlledCards {
-    public static final ParameterTable TABLE =
+final class ControlledCards {
+    static final ParameterTable TABLE =
             new ParameterTable("Controlled and behavioural sources (E, F, G, H, B)").accepting("tripdv tripdt");
     private static final Parameter M = TABLE.add("m", "", 1, POSITIVE, "Copies in parallel");
     private static final Parameter TC1 = TABLE.add("tc1", "1/K", 0, ANY, "Linear temperature coefficient");

@@ -16,12 +16,10 @@ import solspice.expr.Expr;
 import solspice.mna.Branch;
 import solspice.mna.EquationsBuilder;
 import solspice.mna.Unknown;
-import solspice.netlist.Field;
 import solspice.netlist.Model;
 
 /** Concentrator cells: the D cards whose model has the type CPV. */
 final class CpvCards {
-    private static final int HOTTEST_KELVIN = 500;
 
     private record Optics(LightSpectrum spectrum, CpvLaw.Yield collection, CpvLaw plainLaw) {}
 
@@ -35,36 +33,21 @@ final class CpvCards {
     /** Reads what follows the model's name. {@code thermal} is the third node, or -1. */
     void read(CardReader card, Branch pins, int thermal, Model model) {
         Parameters shared = context.models.parameters(model, CpvModel.TABLE, "spectrum", "collection");
-        Parameters values = card.atNumber()
-                ? Assignments.checked(shared, CpvModel.AREA, card.number("its area"), card.place())
-                : shared;
-        Expr light = null;
-        while (card.peek() instanceof Field.Named) {
-            Field suns = card.named("suns");
-            if (suns == null) {
-                values = card.parameter(CpvModel.TABLE, values);
-            } else {
-                light = context.expression(card, suns);
-            }
-        }
-        card.end();
+        CellCards.Settings settings =
+                CellCards.settings(context, card, CpvModel.TABLE, CellCards.withArea(card, shared, CpvModel.AREA));
         Optics known = optics.computeIfAbsent(model, unused -> optics(model, shared));
-        CpvLaw law = values == shared ? known.plainLaw() : new CpvLaw(values, known.spectrum(), known.collection());
-        if (light != null) {
-            double steady = light instanceof Expr.Constant constant ? constant.value() : 1;
-            if (!Double.isFinite(steady)) {
-                throw new InputException(card.place(), "the suns of " + card.name() + " is not a finite number");
-            }
-            values = Assignments.checked(values, CpvModel.SUNS, steady, card.place());
-        }
+
+        boolean isPlain = settings.values() == shared;
+        CpvLaw law = isPlain ? known.plainLaw() : new CpvLaw(settings.values(), known.spectrum(), known.collection());
+        Parameters values = CellCards.lit(card, settings, CpvModel.SUNS);
         CpvCell.Design design = new CpvCell.Design(
                 law,
                 values.get(CpvModel.M) * card.multiplicity(),
                 1 / values.get(CpvModel.RSH),
                 values.get(CpvModel.SUNS),
-                context.ambientOf(values, CpvModel.TEMP, CpvModel.DTEMP).kelvin());
+                context.ambientOf(card, values, CpvModel.TEMP, CpvModel.DTEMP).kelvin());
         check(card, thermal, values, design);
-        add(card, pins, thermal, values, design, light instanceof Expr.Constant ? null : light);
+        add(card, pins, thermal, values, design, settings.varyingLight());
         card.replace(parts -> {
             throw new InputException(
                     card.place(), card.name() + " cannot be expanded, as plain SPICE has no form for a CPV cell");
@@ -75,10 +58,6 @@ final class CpvCards {
         String complaint = null;
         if (thermal >= 0 && (values.has(CpvModel.TEMP) || values.has(CpvModel.DTEMP))) {
             complaint = "takes its temperature from its thermal node. Remove temp= and dtemp=, or the node";
-        } else if (design.kelvin() <= 0) {
-            complaint = "is below absolute zero. Raise its dtemp";
-        } else if (values.get(CpvModel.HEAT.emissivity()) > 1) {
-            complaint = "has an emissivity above 1. Give a value from 0 to 1";
         } else if (design.law().at(design.kelvin()).isDepleted()) {
             complaint = "has an n layer thinner than its depletion layer. Raise tn, which is in cm, or nd";
         }
@@ -106,13 +85,7 @@ final class CpvCards {
             HeatBalance balance = new HeatBalance(equations, thermal, body, design.kelvin());
             heat = new CpvHeat(
                     equations, balance, feed, light == null ? null : context.wire(card, light, balance.node()));
-            equations.warnAbove(
-                    thermal,
-                    HOTTEST_KELVIN - design.kelvin(),
-                    card.name() + " gets above " + HOTTEST_KELVIN
-                            + " K, where its model is doubtful. Cool it better, or lower suns");
-            boolean isCooled = body.conductance() + body.radiation() > 0;
-            context.link(card, balance.node(), isCooled ? Topology.Link.RESISTIVE : Topology.Link.CAPACITIVE);
+            CellCards.watchHeat(context, card, thermal, body);
         }
         Branch junction = new Branch(inner, pins.minus());
         Expression wired = light == null ? null : context.wire(card, light, junction);

@@ -1,6 +1,7 @@
 package solspice.circuit;
 
 import java.util.List;
+import java.util.Objects;
 import solspice.device.Behavioural;
 import solspice.device.DdCell;
 import solspice.device.DdMaterial;
@@ -13,7 +14,6 @@ import solspice.mna.Branch;
 import solspice.mna.EquationsBuilder;
 import solspice.mna.Source;
 import solspice.mna.Unknown;
-import solspice.netlist.Field;
 import solspice.netlist.Model;
 
 /** Drift-diffusion cells: the D cards whose model has the type DDPV. */
@@ -38,19 +38,11 @@ final class DdCards {
             throw new InputException(
                     card.place(), card.name() + " cannot be expanded: plain SPICE has no drift-diffusion cell");
         }
-        Parameters values =
+        Parameters shared =
                 context.models.parameters(model, DdModel.TABLE, "preset").over(preset(model));
-        Expr light = new Expr.Constant(1);
-        while (card.peek() instanceof Field.Named) {
-            Field suns = card.named("suns");
-            if (suns == null) {
-                values = card.parameter(DdModel.TABLE, values);
-            } else {
-                light = context.expression(card, suns);
-            }
-        }
-        card.end();
-        values = DdModel.completed(values);
+        CellCards.Settings settings = CellCards.settings(context, card, DdModel.TABLE, shared);
+        Expr light = Objects.requireNonNullElse(settings.light(), Terms.ONE);
+        Parameters values = DdModel.completed(settings.values());
         validate(card, model, values, light);
 
         EquationsBuilder equations = context.equations;

@@ -26,8 +26,8 @@ import solspice.netlist.Model;
 import solspice.netlist.Scope;
 
 /** Diodes. */
-public final class DiodeCards {
-    public static final ParameterTable TABLE = new ParameterTable("Diode element");
+final class DiodeCards {
+    static final ParameterTable TABLE = new ParameterTable("Diode element");
     private static final Parameter AREA = TABLE.add("area", "", 1, POSITIVE, "Multiplies currents and capacitance");
     private static final Parameter PJ =
             TABLE.add("pj perim", "", 0, Range.NOT_NEGATIVE, "Multiplies the sidewall's terms");
@@ -83,7 +83,7 @@ public final class DiodeCards {
         }
         double copies = own.get(M) * card.multiplicity();
         double area = copies * own.get(AREA, values.get(DiodeModel.AREA));
-        Ambient ambient = JunctionFields.ambient(card, context.ambientOf(own, TEMP, DTEMP), copies);
+        Ambient ambient = context.ambientOf(card, own, TEMP, DTEMP).forCopies(copies);
         context.link(card, pins, Topology.Link.RESISTIVE);
         if (DiodeModel.isThreshold(values)) {
             if (fields.volts(0) != 0) {
@@ -112,7 +112,7 @@ public final class DiodeCards {
         }
         Branch junction = Diode.add(context.equations, card.name(), pins, law);
         if (!fields.initial().isEmpty()) {
-            JunctionFields.store(context, card, Diode.startingAt(junction, law, fields.volts(0)));
+            context.initial(card, Diode.startingAt(junction, law, fields.volts(0)));
         }
     }
 

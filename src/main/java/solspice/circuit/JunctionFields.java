@@ -2,12 +2,9 @@ package solspice.circuit;
 
 import java.util.ArrayList;
 import java.util.List;
-import solspice.device.Ambient;
 import solspice.device.Parameter;
 import solspice.device.ParameterTable;
 import solspice.device.Parameters;
-import solspice.diagnostic.InputException;
-import solspice.mna.Stored;
 import solspice.netlist.Field;
 
 /** What follows the model on a D, Q or J card, in any order: an area, {@code off}, {@code ic=} and parameters. */
@@ -42,21 +39,5 @@ record JunctionFields(Parameters values, boolean off, List<Double> initial) {
 
     double volts(int index) {
         return index < initial.size() ? initial.get(index) : 0;
-    }
-
-    /** The conditions for so many copies in parallel, each of which has its gmin. */
-    static Ambient ambient(CardReader card, Ambient one, double copies) {
-        if (one.kelvin() <= 0) {
-            throw new InputException(card.place(), "the dtemp of " + card.name() + " takes it below absolute zero");
-        }
-        return new Ambient(one.kelvin(), one.nominalKelvin(), copies * one.gmin());
-    }
-
-    /** Records the charges of one element's {@code ic=}. */
-    static void store(Context context, CardReader card, List<Stored> charges) {
-        if (!charges.isEmpty()) {
-            context.initial(card, charges.get(0));
-            context.stored.addAll(charges.subList(1, charges.size()));
-        }
     }
 }

@@ -13,8 +13,8 @@ import solspice.netlist.Card;
 import solspice.netlist.Field;
 
 /** The lossless line T. What leaves one end, v + Z·i, arrives at the other after the delay as v − Z·i. */
-public final class LineCards {
-    public static final ParameterTable TABLE = new ParameterTable("Lossless line element (T)").accepting("rel abs");
+final class LineCards {
+    static final ParameterTable TABLE = new ParameterTable("Lossless line element (T)").accepting("rel abs");
     private static final Parameter Z0 = TABLE.add("z0 zo", "Ω", Double.NaN, POSITIVE, "Characteristic impedance");
     private static final Parameter TD = TABLE.add("td", "s", Double.NaN, POSITIVE, "Delay");
     private static final Parameter F = TABLE.add("f", "Hz", Double.NaN, POSITIVE, "Frequency at which nl is given");

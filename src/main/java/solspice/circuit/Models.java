@@ -92,13 +92,16 @@ final class Models {
                 level = model.scope().number(named.values().get(0));
             }
         }
+        if (level != Math.rint(level)) {
+            throw new InputException(model.place(), "model " + model.name() + ": level must be a whole number");
+        }
         return (int) level;
     }
 
     private static boolean isNotBuilt(Model model, String key) {
         String names =
                 switch (model.type()) {
-                    case "d" -> DiodeModel.NOT_BUILT + " epsilon revepsilon ilimit revilimit";
+                    case "d" -> DiodeModel.NOT_BUILT;
                     case "npn", "pnp", "lpnp" -> BjtModel.NOT_BUILT;
                     case "njf", "pjf" -> JfetModel.NOT_BUILT;
                     case "vdmos", "vdmosn", "vdmosp" -> VdmosModel.NOT_BUILT;

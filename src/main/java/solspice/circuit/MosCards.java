@@ -20,16 +20,15 @@ import solspice.device.ParameterTable;
 import solspice.device.Parameters;
 import solspice.diagnostic.InputException;
 import solspice.mna.Branch;
-import solspice.mna.Stored;
 import solspice.netlist.Card;
 import solspice.netlist.Field;
 import solspice.netlist.Model;
 
 /** MOSFETs. */
-public final class MosCards {
+final class MosCards {
     private static final double NONE = Double.NaN;
 
-    public static final ParameterTable TABLE = new ParameterTable("MOSFET element");
+    static final ParameterTable TABLE = new ParameterTable("MOSFET element");
     private static final Parameter L = TABLE.add("l", "m", NONE, POSITIVE, "Length (the model's, or the option defl)");
     private static final Parameter W = TABLE.add("w", "m", NONE, POSITIVE, "Width (the model's, or the option defw)");
     private static final Parameter AD = TABLE.add("ad", "m²", NONE, NOT_NEGATIVE, "Drain area (the option defad)");
@@ -89,12 +88,12 @@ public final class MosCards {
             }
         }
         if (own.has(TEMP) || own.has(DTEMP)) {
-            process = new MosProcess(values, model.type().equals("nmos"), context.ambientOf(own, TEMP, DTEMP));
+            process = new MosProcess(values, model.type().equals("nmos"), context.ambientOf(card, own, TEMP, DTEMP));
         }
         MosPins pins = new MosPins(drain, gate, source, bulk);
         Mosfet mosfet =
                 Mosfet.add(context.equations, card.name(), pins, process, layout(card, own, values, process), pool);
-        if (off && (context.transientCard == null || !context.transientCard.uic())) {
+        if (off && !context.usesInitialValues()) {
             mosfet.startOff();
         }
         if (initial != null) {
@@ -127,19 +126,13 @@ public final class MosCards {
     }
 
     private static int level(Model model) {
-        double level = 1;
-        for (Field field : model.fields()) {
-            if (field instanceof Field.Named named && named.key().equals("level")) {
-                level = model.scope().number(named.values().get(0));
-            }
-        }
+        int level = Models.level(model);
         if (level == 1 || level == 2 || level == 3) {
-            return (int) level;
+            return level;
         }
-        String shown = level == Math.rint(level) ? Long.toString((long) level) + family((int) level) : "" + level;
         throw new InputException(
                 model.place(),
-                "model " + model.name() + " is a MOSFET of level " + shown
+                "model " + model.name() + " is a MOSFET of level " + level + family(level)
                         + ", which is not supported. Use a model of level 1, 2 or 3");
     }
 
@@ -211,10 +204,6 @@ public final class MosCards {
         for (int k = 0; k < initial.values().size(); k++) {
             volts[k] = card.scope().number(initial.values().get(k));
         }
-        List<Stored> capacitors = mosfet.startingAt(volts[0], volts[1], volts[2]);
-        if (!capacitors.isEmpty()) {
-            context.initial(card, capacitors.get(0));
-            context.stored.addAll(capacitors.subList(1, capacitors.size()));
-        }
+        context.initial(card, mosfet.startingAt(volts[0], volts[1], volts[2]));
     }
 }

@@ -18,7 +18,7 @@ import solspice.netlist.Field;
 
 /** What {@code .options} and {@code .temp} set. */
 public final class Options {
-    public static final ParameterTable TABLE = new ParameterTable("Options")
+    static final ParameterTable TABLE = new ParameterTable("Options")
             .accepting("acct noacct list node nomod nopage opts numdgt measdgt plotwinsize post probe limpts width")
             .accepting("method maxord xmu trtol chgtol pivtol pivrel itl1 itl2 itl3 itl4 itl5 itl6 lvltim limtim")
             .accepting("gminsteps srcsteps noopiter klu sparse savecurrents keepopinfo interp noinit ingold");
@@ -44,10 +44,12 @@ public final class Options {
 
     static Parameters read(List<Command> commands, Diagnostics diagnostics) {
         Parameters values = TABLE.defaults();
+        // A .temp card overrides the option temp wherever it stands, as in ngspice.
+        Parameters overriding = values;
         for (Command command : commands) {
             try {
-                if (command instanceof Command.Temperature temperature) {
-                    values = Assignments.checked(values, TEMP, temperature.celsius(), temperature.place());
+                if (command instanceof Command.Temperature card) {
+                    overriding = Assignments.checked(overriding, TEMP, card.celsius(), card.place());
                 } else if (command instanceof Command.Option option) {
                     values = read(option, values, diagnostics);
                 }
@@ -55,6 +57,7 @@ public final class Options {
                 diagnostics.add(error);
             }
         }
+        values = overriding.over(values);
         return values;
     }
 

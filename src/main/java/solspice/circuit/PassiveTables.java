@@ -11,12 +11,12 @@ import solspice.device.Parameters;
 import solspice.device.Physics;
 
 /** The parameters of resistors, capacitors and inductors, and of their models. */
-public final class PassiveTables {
+final class PassiveTables {
     private static final String ANNOTATIONS =
             "mfg pn type tol pwr power v irms ipk imax vmax mtbf ppperpkg dev lot noisy noise bv_max kf af ef lf wf";
     private static final double NONE = Double.NaN;
 
-    public static final ParameterTable ELEMENT =
+    static final ParameterTable ELEMENT =
             new ParameterTable("Resistor, capacitor and inductor elements").accepting(ANNOTATIONS);
     static final Parameter COPIES = ELEMENT.add("m", "", 1, POSITIVE, "Copies in parallel");
     static final Parameter SCALE = ELEMENT.add("scale", "", 1, ANY, "Multiplies the value");
@@ -35,7 +35,7 @@ public final class PassiveTables {
     static final Parameter RPAR = ELEMENT.add("rpar", "Ω", 0, NOT_NEGATIVE, "Resistance across it; 0 is none (C, L)");
     static final Parameter CPAR = ELEMENT.add("cpar", "F", 0, NOT_NEGATIVE, "Capacitance across it (C, L)");
 
-    public static final ParameterTable MODEL = new ParameterTable(
+    static final ParameterTable MODEL = new ParameterTable(
                     "Resistor, capacitor and inductor models (R, RES, C, CAP, L, IND)")
             .accepting(ANNOTATIONS);
     static final Parameter VALUE = MODEL.add(

@@ -5,7 +5,6 @@ import org.jspecify.annotations.Nullable;
 import solspice.circuit.flat.Equivalents;
 import solspice.device.Ambient;
 import solspice.device.Expression;
-import solspice.device.HeatBalance;
 import solspice.device.Parameters;
 import solspice.device.PvCell;
 import solspice.device.PvLaw;
@@ -30,39 +29,18 @@ final class PvCards {
     void read(CardReader card, Branch pins, int thermal, Model model) {
 
         Parameters shared = context.models.parameters(model, PvModel.TABLE);
-        Parameters values = card.atNumber()
-                ? Assignments.checked(shared, PvModel.AREA, card.number("its area"), card.place())
-                : shared;
-        Expr light = null;
+        Parameters sized = CellCards.withArea(card, shared, PvModel.AREA);
+        CellCards.Settings settings = CellCards.settings(context, card, PvModel.TABLE, sized);
+        Parameters values = CellCards.lit(card, settings, PvModel.SUNS);
         double copies = card.multiplicity();
-        while (card.peek() instanceof Field.Named field) {
-            Field suns = card.named("suns");
-            if (field.key().equals("m")) {
-                // On every other element m= counts copies. Below 1 it is the model's grading coefficient.
-                Parameters given = card.parameter(PvModel.TABLE, values);
-                if (given.get(PvModel.M) >= 1) {
-                    copies *= given.get(PvModel.M);
-                } else {
-                    values = given;
-                    context.diagnostics.warn(
-                            field.place(),
-                            "an m below 1 sets the grading coefficient of a cell. For part of a cell, use area=");
-                }
-            } else if (suns == null) {
-                values = card.parameter(PvModel.TABLE, values);
-            } else {
-                light = context.expression(card, suns);
-            }
-        }
-        card.end();
-        if (light != null) {
-            double steady = light instanceof Expr.Constant constant ? constant.value() : 1;
-            if (!Double.isFinite(steady)) {
-                throw new InputException(card.place(), "the suns of " + card.name() + " is not a finite number");
-            }
-            if (steady != values.get(PvModel.SUNS)) {
-                values = Assignments.checked(values, PvModel.SUNS, steady, card.place());
-            }
+        Field.Named m = ownM(card);
+        if (m != null && values.get(PvModel.M) >= 1) {
+            // On every other element m= counts copies. Below 1 it is the model's grading coefficient.
+            copies *= values.get(PvModel.M);
+            values = values.with(PvModel.M, shared.get(PvModel.M));
+        } else if (m != null) {
+            context.diagnostics.warn(
+                    m.place(), "an m below 1 sets the grading coefficient of a cell. For part of a cell, use area=");
         }
         requireComplete(card, model, values);
         values = PvModel.drawn(values, card.name(), context.draws);
@@ -76,13 +54,22 @@ final class PvCards {
                 plainDesigns.put(model, design);
             }
         }
-        Expr varying = light instanceof Expr.Constant ? null : light;
+        Expr varying = settings.varyingLight();
         if (thermal > Branch.GROUND) {
             checkThermal(card, design.law(), values);
             addThermal(card, pins, thermal, design.law(), values, varying);
         } else {
             add(card, pins, model, design, values, varying);
         }
+    }
+
+    private static Field.@Nullable Named ownM(CardReader card) {
+        for (Field field : card.card().fields()) {
+            if (field instanceof Field.Named named && named.key().equals("m")) {
+                return named;
+            }
+        }
+        return null;
     }
 
     private void checkThermal(CardReader card, PvLaw law, Parameters values) {
@@ -119,9 +106,7 @@ final class PvCards {
         context.equations.addDevice(
                 new PvThermalCell(context.equations, card.name(), all, values, context.ambient, wired));
         context.link(card, pins, Topology.Link.RESISTIVE);
-        HeatBalance.Body body = PvModel.body(values);
-        boolean cooled = body.conductance() > 0 || body.radiation() > 0;
-        context.link(card, node, cooled ? Topology.Link.RESISTIVE : Topology.Link.CAPACITIVE);
+        CellCards.watchHeat(context, card, thermal, PvModel.body(values));
     }
 
     private static void requireComplete(CardReader card, Model model, Parameters values) {
@@ -141,10 +126,7 @@ final class PvCards {
     }
 
     private PvCell.Design design(CardReader card, Parameters values) {
-        Ambient ambient = context.ambientOf(values, PvModel.TEMP, PvModel.DTEMP);
-        if (ambient.kelvin() <= 0) {
-            throw new InputException(card.place(), "the dtemp of " + card.name() + " takes it below absolute zero");
-        }
+        Ambient ambient = context.ambientOf(card, values, PvModel.TEMP, PvModel.DTEMP);
         PvCell.Design design = PvCell.Design.of(values, ambient);
         if (design.law().photocurrent() < 0) {
             throw new InputException(

@@ -23,8 +23,8 @@ import solspice.result.Engineering;
 import solspice.result.Unit;
 
 /** Reads the points of a PWL source, from its card or from a file, and their repeats. */
-public final class PwlPoints {
-    public static final ParameterTable TABLE = new ParameterTable("PWL sources");
+final class PwlPoints {
+    static final ParameterTable TABLE = new ParameterTable("PWL sources");
     private static final Parameter REPEAT =
             TABLE.add("r", "s", Double.NaN, ANY, "The part from this time to the last point repeats for ever");
     private static final Parameter DELAY = TABLE.add("td", "s", 0, ANY, "Delay");

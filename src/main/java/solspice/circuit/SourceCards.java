@@ -21,14 +21,14 @@ import solspice.netlist.Card;
 import solspice.netlist.Field;
 
 /** Independent voltage and current sources. */
-public final class SourceCards {
-    public static final ParameterTable VOLTAGE = new ParameterTable("Voltage source (V)");
+final class SourceCards {
+    static final ParameterTable VOLTAGE = new ParameterTable("Voltage source (V)");
     private static final Parameter RSER = VOLTAGE.add("rser", "Ω", 0, NOT_NEGATIVE, "Series resistance");
     private static final Parameter LSER = VOLTAGE.add("lser", "H", 0, NOT_NEGATIVE, "Series inductance");
     private static final Parameter RPAR = VOLTAGE.add("rpar", "Ω", 0, NOT_NEGATIVE, "Resistance across it; 0 is none");
     private static final Parameter CPAR = VOLTAGE.add("cpar", "F", 0, NOT_NEGATIVE, "Capacitance across it");
     private static final Parameter V_COPIES = VOLTAGE.add("m", "", 1, POSITIVE, "Copies in parallel");
-    public static final ParameterTable CURRENT = new ParameterTable("Current source (I)");
+    static final ParameterTable CURRENT = new ParameterTable("Current source (I)");
     private static final Parameter I_COPIES = CURRENT.add("m", "", 1, POSITIVE, "Copies in parallel");
 
     private static final String SHAPES =

@@ -22,10 +22,10 @@ import solspice.netlist.Field;
 import solspice.netlist.Model;
 
 /** Bipolar transistors and JFETs. */
-public final class TransistorCards {
+final class TransistorCards {
     private static final double NONE = Double.NaN;
 
-    public static final ParameterTable TABLE = new ParameterTable("Bipolar transistor and JFET elements");
+    static final ParameterTable TABLE = new ParameterTable("Bipolar transistor and JFET elements");
     private static final Parameter AREA = TABLE.add("area", "", 1, POSITIVE, "Multiplies currents and capacitances");
     private static final Parameter AREAB = TABLE.add("areab", "", NONE, POSITIVE, "Area of a bipolar base (area)");
     private static final Parameter AREAC = TABLE.add("areac", "", NONE, POSITIVE, "Area of a bipolar collector (area)");
@@ -65,16 +65,16 @@ public final class TransistorCards {
         double collectorArea = copies * own.get(AREAC, own.get(AREA));
         BjtLaw.Areas areas = new BjtLaw.Areas(
                 copies * own.get(AREA), vertical ? baseArea : collectorArea, vertical ? collectorArea : baseArea);
-        BjtLaw law =
-                new BjtLaw(values, areas, JunctionFields.ambient(card, context.ambientOf(own, TEMP, DTEMP), copies));
+        BjtLaw law = new BjtLaw(
+                values, areas, context.ambientOf(card, own, TEMP, DTEMP).forCopies(copies));
         Bjt bjt = Bjt.add(
                 context.equations, card.name(), new Bjt.Pins(collector, base, emitter, substrate, npn, vertical), law);
-        if (context.transientCard == null || !context.transientCard.uic()) {
+        if (!context.usesInitialValues()) {
             bjt.start(fields.off());
         }
         if (!fields.initial().isEmpty()) {
             double sign = npn ? 1 : -1;
-            JunctionFields.store(context, card, bjt.startingAt(sign * fields.volts(0), sign * fields.volts(1)));
+            context.initial(card, bjt.startingAt(sign * fields.volts(0), sign * fields.volts(1)));
         }
     }
 
@@ -100,11 +100,11 @@ public final class TransistorCards {
         }
         double copies = own.get(M) * card.multiplicity();
         Jfet.Pins pins = new Jfet.Pins(drain, gate, source, model.type().equals("njf"));
-        Ambient ambient = JunctionFields.ambient(card, context.ambientOf(own, TEMP, DTEMP), copies);
+        Ambient ambient = context.ambientOf(card, own, TEMP, DTEMP).forCopies(copies);
         Jfet jfet = Jfet.add(context.equations, card.name(), pins, values, copies * own.get(AREA), ambient);
         if (!fields.initial().isEmpty()) {
             double sign = pins.nChannel() ? 1 : -1;
-            JunctionFields.store(context, card, jfet.startingAt(sign * fields.volts(0), sign * fields.volts(1)));
+            context.initial(card, jfet.startingAt(sign * fields.volts(0), sign * fields.volts(1)));
         }
     }
 

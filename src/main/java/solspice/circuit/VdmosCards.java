@@ -81,17 +81,17 @@ public final class VdmosCards {
             }
         }
         double copies = own.get(M) * card.multiplicity();
-        Ambient ambient = JunctionFields.ambient(card, context.ambientOf(own, TEMP, DTEMP), copies);
+        Ambient ambient = context.ambientOf(card, own, TEMP, DTEMP).forCopies(copies);
         check(model, values, ambient, context);
         Vdmos.Pins pins = new Vdmos.Pins(drain, gate, source, nChannel);
         Parameters whole = VdmosModel.inParallel(values, copies);
         Vdmos device = new Vdmos(context.equations, card.name(), pins, whole, ambient);
-        if (off && (context.transientCard == null || !context.transientCard.uic())) {
+        if (off && !context.usesInitialValues()) {
             device.startOff();
         }
         if (own.has(ICVDS) || own.has(ICVGS)) {
             double sign = nChannel ? 1 : -1;
-            JunctionFields.store(context, card, device.startingAt(sign * own.get(ICVDS), sign * own.get(ICVGS)));
+            context.initial(card, device.startingAt(sign * own.get(ICVDS), sign * own.get(ICVGS)));
         }
         if (card.isExpanding()) {
             // The copies go into the model, since the m= of ngspice 39 leaves out the gate's capacitances.

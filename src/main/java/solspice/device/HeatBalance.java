@@ -44,7 +44,7 @@ public final class HeatBalance {
                             Double.NaN,
                             Range.NOT_NEGATIVE,
                             "Convection coefficient; (hcap/tauh)·(airspeed/4.25)^0.3773 if absent"),
-                    table.add("emissivity", "", 1, Range.NOT_NEGATIVE, "Of the radiating face; 1 for a black body"));
+                    table.add("emissivity", "", 1, Range.SHARE, "Of the radiating face; 1 for a black body"));
         }
 
         /** The body that these values describe. */

@@ -63,6 +63,12 @@ public record Pulse(
     }
 
     @Override
+    public double steadyFrom() {
+        double last = Double.isFinite(period) ? startOf(Math.ceil(cycles)) : Double.POSITIVE_INFINITY;
+        return Double.isFinite(last) ? last : Stimulus.super.steadyFrom();
+    }
+
+    @Override
     public double shortestEdge() {
         return Math.min(rise, fall);
     }

@@ -6,6 +6,7 @@ public enum Range {
     POSITIVE("above 0"),
     NOT_NEGATIVE("0 or more"),
     FRACTION("at least 0 and below 1"),
+    SHARE("from 0 to 1"),
     CELSIUS("above -273.15");
 
     private final String words;
@@ -20,6 +21,7 @@ public enum Range {
             case POSITIVE -> value > 0;
             case NOT_NEGATIVE -> value >= 0;
             case FRACTION -> value >= 0 && value < 1;
+            case SHARE -> value >= 0 && value <= 1;
             case CELSIUS -> value > -Physics.ZERO_CELSIUS;
         };
     }

@@ -2,7 +2,7 @@ package solspice.device;
 
 /** The properties of silicon that the concentrator cell and its fits share. Lengths are in cm, dopings in 1/cm³. */
 public final class Silicon {
-    public static final double RELATIVE_PERMITTIVITY = 11.7;
+    static final double RELATIVE_PERMITTIVITY = 11.7;
 
     /** F/cm. */
     public static final double PERMITTIVITY = RELATIVE_PERMITTIVITY * Physics.VACUUM_PERMITTIVITY / 100;

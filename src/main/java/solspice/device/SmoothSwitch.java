@@ -7,9 +7,9 @@ import solspice.mna.EquationsBuilder;
 import solspice.mna.Load;
 
 /** A switch whose ln R moves from one value to the other along 3u² − 2u³, as the control crosses a band. */
-public final class SmoothSwitch implements Device {
+final class SmoothSwitch implements Device {
     /** The control values at which it is fully open and fully closed, and its resistances there. */
-    public record Law(double opensAt, double closesAt, double openOhms, double closedOhms) {}
+    record Law(double opensAt, double closesAt, double openOhms, double closedOhms) {}
 
     private final String name;
     private final Branch terminals;
@@ -21,7 +21,7 @@ public final class SmoothSwitch implements Device {
     /** u at the last load; 0 is open and 1 is closed. */
     private double travel;
 
-    public SmoothSwitch(EquationsBuilder equations, String name, Branch terminals, Branch control, Law law) {
+    SmoothSwitch(EquationsBuilder equations, String name, Branch terminals, Branch control, Law law) {
         this.name = name;
         this.terminals = terminals;
         this.control = control;

@@ -20,7 +20,7 @@ final class Assumptions {
                 if (evaluation.number(assumption.holds()) == 0) {
                     lines.add(text(assumption, evaluation));
                 }
-            } catch (NotMeasurable | UnknownSignal failure) {
+            } catch (NotMeasurable failure) {
                 String line = "an assumption cannot be tested: " + failure.getMessage();
                 if (!lines.contains(line)) {
                     lines.add(line);

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import solspice.diagnostic.Diagnostics;
-import solspice.diagnostic.Suggestions;
 import solspice.expr.Expr;
 import solspice.expr.Exprs;
 import solspice.expr.Formula;
@@ -88,9 +87,6 @@ final class Evaluation {
                 sides[i] = number(i == 0 ? check.simulated() : check.expected());
             } catch (NotMeasurable failure) {
                 reason = String.valueOf(failure.getMessage());
-            } catch (UnknownSignal failure) {
-                reason = String.valueOf(failure.getMessage());
-                diagnostics.error(check.place(), reason);
             }
         }
         if (reason.isEmpty()) {
@@ -167,7 +163,7 @@ final class Evaluation {
         } else if (operatingPoint.isEmpty()) {
             throw new NotMeasurable("it needs " + signal + " at the operating point, which was not found");
         }
-        throw new UnknownSignal(signal, Suggestions.didYouMean(signal, operatingPoint.keySet()));
+        throw NotMeasurable.lacking(signal);
     }
 
     private Reading reading(String name) {
@@ -215,10 +211,7 @@ final class Evaluation {
             if (!measure.instance().isEmpty()) {
                 return new Reading(Double.NaN, dimension, String.valueOf(failure.getMessage()));
             }
-            diagnostics.warn(
-                    measure.place(), "'" + measure.name() + "' was not measured: " + failure.getMessage() + ".");
-        } catch (UnknownSignal failure) {
-            diagnostics.error(measure.place(), String.valueOf(failure.getMessage()));
+            diagnostics.warn(measure.place(), "'" + measure.name() + "' was not measured: " + failure.getMessage());
         }
         return new Reading(Double.NaN, dimension);
     }

@@ -62,8 +62,6 @@ public final class Measurements {
             for (Command.Check check : plan.checks()) {
                 collect(List.of(check.simulated(), check.expected()), check.place(), signals);
             }
-        }
-        if (kind == PlotKind.OP) {
             for (Command.Assume assumption : plan.assumptions()) {
                 collect(List.of(assumption.holds()), assumption.place(), signals);
                 collect(assumption.figures(), assumption.place(), signals);

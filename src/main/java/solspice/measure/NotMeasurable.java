@@ -7,4 +7,8 @@ final class NotMeasurable extends RuntimeException {
     NotMeasurable(String reason) {
         super(reason, null, false, false);
     }
+
+    static NotMeasurable lacking(String signal) {
+        return new NotMeasurable("the circuit has no signal " + signal);
+    }
 }

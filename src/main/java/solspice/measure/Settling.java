@@ -46,7 +46,7 @@ final class Settling {
             for (int back = 0; back < readings.length; back++) {
                 readings[back] = evaluations.get(back).number(side);
             }
-        } catch (NotMeasurable | UnknownSignal failure) {
+        } catch (NotMeasurable failure) {
             // A check with no value in the last window fails with a reason of its own.
             if (figures.isEmpty() && evaluations.get(0).check(check).passed()) {
                 figures = name + " has no value in earlier periods";

@@ -69,9 +69,7 @@ final class Spectra {
                             ? ofPeriod(card, signal, name, plan, evaluation)
                             : analyse(card, signal, name, plan.transientCard(), evaluation);
                 } catch (NotMeasurable failure) {
-                    diagnostics.warn(card.place(), text + " has no Fourier analysis: " + failure.getMessage() + ".");
-                } catch (UnknownSignal failure) {
-                    diagnostics.error(card.place(), String.valueOf(failure.getMessage()));
+                    diagnostics.warn(card.place(), text + " has no Fourier analysis: " + failure.getMessage());
                 }
                 values.addAll(spectrum.values());
             }

@@ -2,12 +2,10 @@ package solspice.measure;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import solspice.diagnostic.Suggestions;
 import solspice.expr.Expr;
 import solspice.expr.Exprs;
 import solspice.expr.Formula;
 import solspice.result.PlotKind;
-import solspice.result.Signal;
 import solspice.result.Waveforms;
 
 /** An expression, evaluated on the rows of a run. */
@@ -80,9 +78,6 @@ final class Trace {
         if (column >= 0) {
             return column;
         }
-        throw new UnknownSignal(
-                name,
-                Suggestions.didYouMean(
-                        name, waveforms.signals().stream().map(Signal::name).toList()));
+        throw NotMeasurable.lacking(name);
     }
 }

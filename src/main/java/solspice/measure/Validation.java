@@ -40,8 +40,8 @@ final class Validation {
         for (Command.Measure repeat : plan.repeats()) {
             diagnostics.warn(
                     repeat.place(),
-                    "An earlier measurement is also named '" + repeat.name()
-                            + "', so this one is left out. Give it a name of its own.");
+                    "an earlier measurement is also named '" + repeat.name()
+                            + "', so this one is left out. Give it a name of its own");
         }
         for (Command.Check check : plan.checks()) {
             validation.number(check.simulated(), check.place());
@@ -61,8 +61,8 @@ final class Validation {
         if (start >= 0) {
             error(
                     measure.place(),
-                    "Measurement '" + measure.name() + "' depends on itself: "
-                            + String.join(" -> ", path.subList(start, path.size())) + " -> " + measure.name() + ".");
+                    "measurement '" + measure.name() + "' depends on itself: "
+                            + String.join(" -> ", path.subList(start, path.size())) + " -> " + measure.name());
         }
         if (!visited.add(measure.name())) {
             return;
@@ -88,14 +88,14 @@ final class Validation {
         if (kind != PlotKind.OP && plan.count(kind) > 1) {
             diagnostics.warn(
                     null,
-                    "The deck has " + plan.count(kind) + " ." + kind.name().toLowerCase(Locale.ROOT)
-                            + " cards. Measurements read the first.");
+                    "the deck has " + plan.count(kind) + " ." + kind.name().toLowerCase(Locale.ROOT)
+                            + " cards. Measurements read the first");
         }
         if (plan.isNested(kind)) {
             diagnostics.note(
                     null,
-                    "The sweep is nested. Statistics cover all its curves, crossings are counted through "
-                            + "them in order, and AT reads the first.");
+                    "the sweep is nested. Statistics cover all its curves, crossings are counted through "
+                            + "them in order, and AT reads the first");
         }
     }
 
@@ -103,15 +103,15 @@ final class Validation {
         for (Expr leaf : Exprs.leaves(expr)) {
             if (leaf instanceof Expr.Probe probe && kind == PlotKind.AC) {
                 if (probe.kind().equals("p")) {
-                    error(place, Exprs.print(probe) + " has no meaning in an AC analysis. Use v() and i().");
+                    error(place, Exprs.print(probe) + " has no meaning in an AC analysis. Use v() and i()");
                 }
             } else if (leaf instanceof Expr.Probe probe && !Probes.isReal(probe)) {
-                error(place, Exprs.print(probe) + " has a meaning only in an AC analysis. Use v() or i().");
+                error(place, Exprs.print(probe) + " has a meaning only in an AC analysis. Use v() or i()");
             } else if (leaf instanceof Expr.Name name && !name.name().equals(plan.axisName(kind))) {
                 if (name.name().equals(Plan.TEMPERATURE) && plan.stepsTemperature(kind)) {
                     error(
                             place,
-                            "A measurement cannot read 'temper' from the outer sweep. Sweep the temperature first.");
+                            "a measurement cannot read 'temper' from the outer sweep. Sweep the temperature first");
                 }
                 name(name.name(), place);
             }
@@ -125,8 +125,8 @@ final class Validation {
             } else if (plan.count(PlotKind.OP) == 0) {
                 error(
                         place,
-                        "One number is needed here, and " + Exprs.print(leaf) + " is a waveform. Measure it first, "
-                                + "with AVG or FIND, or add .op to use its value at the operating point.");
+                        "one number is needed here, and " + Exprs.print(leaf) + " is a waveform. Measure it first, "
+                                + "with AVG or FIND, or add .op to use its value at the operating point");
             } else {
                 trace(leaf, PlotKind.OP, place);
             }
@@ -140,7 +140,7 @@ final class Validation {
         } else if (name.equals(Plan.TIME)) {
             error(
                     place,
-                    "'time' has no value here. It belongs in the signal or the condition of a transient measurement.");
+                    "'time' has no value here. It belongs in the signal or the condition of a transient measurement");
         } else if (!name.equals(Plan.TEMPERATURE)
                 && !name.equals(Plan.NOMINAL_TEMPERATURE)
                 && !plan.analysisResults().contains(name)) {
@@ -148,7 +148,7 @@ final class Validation {
             names.addAll(plan.analysisResults());
             error(
                     place,
-                    "There is no measurement or parameter named '" + name + "'." + Suggestions.didYouMean(name, names));
+                    "there is no measurement or parameter named '" + name + "'." + Suggestions.didYouMean(name, names));
         }
     }
 

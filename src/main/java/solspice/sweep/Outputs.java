@@ -106,13 +106,13 @@ final class Outputs {
         return signals;
     }
 
-    /** A signal that the circuit lacks is an error in a measurement, and a warning where it would only be shown. */
+    /** Warns of each signal that a card reads and the circuit lacks. */
     void validate(Circuit circuit, Diagnostics diagnostics) {
         for (PlotKind kind : PlotKind.values()) {
             for (Map.Entry<String, Place> signal :
                     measurements.signalPlaces(kind).entrySet()) {
                 if (!has(circuit, signal.getKey())) {
-                    diagnostics.error(signal.getValue(), absence(circuit, signal.getKey()));
+                    diagnostics.warn(signal.getValue(), absence(circuit, signal.getKey()));
                 }
             }
         }

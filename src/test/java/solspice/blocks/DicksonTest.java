@@ -138,6 +138,22 @@ class DicksonTest {
                 .allSatisfy(check -> assertThat(check.reason()).contains(reason));
     }
 
+    /** The ripples are ngspice's, on the expanded deck at reltol=1e-6. */
+    @ParameterizedTest
+    @CsvSource({
+        "vfwd=0.3 ron=40, 10k, 6.054789e-02",
+        "is=1e-12, 10k, 6.020708e-02",
+        "is=1e-12, 50k, 1.082323e-02",
+        "is=1e-12, 500k, 8.549031e-04"
+    })
+    void theRippleIsPredictedFromTheDiodeAndTheLoad(String model, String load, double ripple) {
+        Decks.Outcome run = Decks.run(SUPPLY + ".model d D(" + model
+                + ")\nXp in out 0 dickson stages=2 c=10n cout=100n f=100k diode=d\nRL out 0 " + load
+                + "\n.pss\n.check Xp\n");
+        assertThat(run.check("xp.ripple").expected()).isCloseTo(ripple, withinPercentage(3));
+        assertThat(run.check("xp.ripple").simulated()).isCloseTo(ripple, withinPercentage(1));
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"1u", "100u", "10m"})
     void aPumpThatIsStillChargingIsNotSettled(String cout) {

@@ -49,7 +49,7 @@ class DevicesPageTest {
         for (String layer : List.of("device", "circuit")) {
             for (String name : classNames(layer)) {
                 for (Field field :
-                        Class.forName("solspice." + layer + "." + name).getFields()) {
+                        Class.forName("solspice." + layer + "." + name).getDeclaredFields()) {
                     if (field.getType() == ParameterTable.class && Modifier.isStatic(field.getModifiers())) {
                         field.setAccessible(true);
                         tables.add((ParameterTable) field.get(null));

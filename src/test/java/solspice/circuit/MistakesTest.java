@@ -25,11 +25,35 @@ class MistakesTest {
             V1 in 0 1/B1 b 0 V=v(inn)                  | there is no node 'inn'. Did you mean 'in'?
             V1 a 0 1/F1 a 0 V2 1                       | there is no element 'v2'
             V1 a 0 1/.dc V2 0 1 1                      | no independent source 'v2'
-            V1 a 0 1/.tran 1 2/.meas tran m MAX v(b)   | there is no node 'b'
+            V1 a 0 1/M1 a a 0 0 n dtemp=-400/.model n NMOS | the dtemp of m1 takes it below absolute zero
+            V1 a 0 1/D1 a 0 m/.model m D(level=1.5)    | level must be a whole number
+            D1 a 0 t m/.model m PV(iph=1 surface=1 emissivity=90) | emissivity is 90, but must be from 0 to 1
             V1 a 0 1/.ic v(b)=1                        | there is no node 'b'
             """)
     void areRefusedByName(String cards, String expected) {
         assertThat(Decks.refusal(cards.replace('/', '\n'))).contains(expected);
+    }
+
+    @Test
+    void cardsThatReadAnUnknownSignalWarnAndLeaveTheOthersAlone() {
+        Decks.Outcome run = Decks.run("""
+                V1 out 0 2
+                .op
+                .tran 1 2
+                .meas tran typo MAX v(outt)
+                .meas op drawn PARAM i(v2)
+                .meas tran top MAX v(out)
+                .four 1 v(outt)
+                .check level typo 2
+                """);
+        assertThat(run.messages())
+                .contains(
+                        "warning: there is no node 'outt' for v(outt). Did you mean 'out'?", "'typo' was not measured")
+                .doesNotContain("error");
+        assertThat(run.value("typo")).isNaN();
+        assertThat(run.value("drawn")).isNaN();
+        assertThat(run.value("top")).isEqualTo(2);
+        assertThat(run.check("level").passed()).isFalse();
     }
 
     @Test
@@ -44,6 +68,7 @@ class MistakesTest {
             V1 a 0 1/R1 a b 1/C1 b 0 1u IC=1/.tran 1u 1m    | the IC= of c1 is ignored
             V1 a 0 PULSE(0 1 0 0 0 5u 10u)/.tran 1u 20u     | changes the duty cycle
             V1 a 0 0.1/D1 a 0 m/.model m D(cjoo=1p)         | 'cjoo' is unknown
+            D1 a 0 t m suns=50/.model m PV(iph=1 surface=0.01) | d1 gets above 500 K
             V1 a 0 1/.options reltoll=1e-4                  | Did you mean 'reltol'?
             """)
     void doubtsAreWarnedOf(String cards, String expected) {

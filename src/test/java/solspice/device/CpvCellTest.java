@@ -163,7 +163,7 @@ class CpvCellTest {
         "D1 p 0 si, spectrum=sun, no spectrum 'sun'",
         "D1 p 0 si, collection=exact, gamma or diffusion",
         "D1 p 0 si, tn=3u, thinner than its depletion layer",
-        "D1 p 0 t si, emissivity=90, emissivity above 1",
+        "D1 p 0 t si, emissivity=90, must be from 0 to 1",
         "D1 p 0 t si temp=50, '', from its thermal node",
         "D1 p 0 si suns=-1, '', must be 0 or more",
         "D1 p 0 t sii, '', the model 'sii'"
