@@ -17,11 +17,12 @@ import solspice.diagnostic.Diagnostics;
 import solspice.diagnostic.InputException;
 import solspice.netlist.Netlist;
 import solspice.netlist.NetlistReader;
+import solspice.netlist.ParsedDeck;
 import solspice.result.Progress;
 import solspice.result.RunResult;
+import solspice.run.Request;
+import solspice.run.Simulation;
 import solspice.sweep.Points;
-import solspice.sweep.Request;
-import solspice.sweep.Simulation;
 
 /**
  * A netlist that has been read, with any parameters that were set. A deck never changes: {@link #with} returns another,
@@ -29,7 +30,7 @@ import solspice.sweep.Simulation;
  */
 public final class Deck {
     /** The parsed text, and what reading it had to say. */
-    private record Source(solspice.netlist.Deck cards, List<Diagnostic> messages) {}
+    private record Source(ParsedDeck cards, List<Diagnostic> messages) {}
 
     private record SweepPoint(Points points, int index) {}
 
@@ -79,9 +80,9 @@ public final class Deck {
         return read(diagnostics -> NetlistReader.read(text, "deck", folder, diagnostics));
     }
 
-    private static Deck read(Function<Diagnostics, solspice.netlist.Deck> reader) {
+    private static Deck read(Function<Diagnostics, ParsedDeck> reader) {
         return attempt(List.of(), diagnostics -> {
-            solspice.netlist.Deck cards = reader.apply(diagnostics);
+            ParsedDeck cards = reader.apply(diagnostics);
             diagnostics.throwIfErrors();
             return new Deck(new Source(cards, diagnostics.all()), Map.of(), 1, null);
         });

@@ -17,8 +17,8 @@ import solspice.result.CheckResult;
 import solspice.result.Progress;
 import solspice.result.RunResult;
 import solspice.result.Waveforms;
-import solspice.sweep.Request;
-import solspice.sweep.Simulation;
+import solspice.run.Request;
+import solspice.run.Simulation;
 
 /** Runs decks given as text, for tests. The title is supplied. */
 public final class Decks {

@@ -20,8 +20,8 @@ import solspice.result.CheckResult;
 import solspice.result.Progress;
 import solspice.result.Quantity;
 import solspice.result.RunResult;
-import solspice.sweep.Request;
-import solspice.sweep.Simulation;
+import solspice.run.Request;
+import solspice.run.Simulation;
 
 /** Holds every example in netlists/ to its file in golden/, and to its own checks. */
 class GoldenTest {

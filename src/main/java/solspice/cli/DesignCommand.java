@@ -20,7 +20,7 @@ import solspice.output.RequirementTable;
 import solspice.output.TextReport;
 import solspice.result.Quantity;
 import solspice.result.RunResult;
-import solspice.sweep.Simulation;
+import solspice.run.Simulation;
 
 /** {@code solspice design dickson}. */
 final class DesignCommand implements Subcommand {

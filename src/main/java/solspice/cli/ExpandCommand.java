@@ -12,9 +12,9 @@ import picocli.CommandLine.ParseResult;
 import solspice.circuit.Expansion;
 import solspice.device.Draws;
 import solspice.diagnostic.Diagnostics;
-import solspice.netlist.Deck;
 import solspice.netlist.Netlist;
 import solspice.netlist.NetlistReader;
+import solspice.netlist.ParsedDeck;
 
 /** {@code solspice expand DECK}. */
 final class ExpandCommand implements Subcommand {
@@ -42,7 +42,7 @@ final class ExpandCommand implements Subcommand {
         RunOptions options = RunOptions.from(arguments, console);
         Diagnostics diagnostics = new Diagnostics();
         try {
-            Deck deck = NetlistReader.read(Path.of(arguments.matchedPositionalValue(0, "")), diagnostics);
+            ParsedDeck deck = NetlistReader.read(Path.of(arguments.matchedPositionalValue(0, "")), diagnostics);
             Netlist netlist = deck.flatten(options.overrides(), options.seed(), 0, diagnostics);
             file.check(deck.files());
             ExpansionRuns runs = new ExpansionRuns(netlist, options.seed(), diagnostics);

@@ -13,8 +13,8 @@ import solspice.netlist.Netlist;
 import solspice.result.Progress;
 import solspice.result.Quantity;
 import solspice.result.RunResult;
-import solspice.sweep.Request;
-import solspice.sweep.Simulation;
+import solspice.run.Request;
+import solspice.run.Simulation;
 
 /** The simulations that {@code expand} needs before it can write {@code .pss} and {@code .iv} as plain SPICE. */
 final class ExpansionRuns {

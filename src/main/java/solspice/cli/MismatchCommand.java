@@ -14,9 +14,9 @@ import solspice.design.mismatch.LoadOptions;
 import solspice.design.mismatch.MismatchStudy;
 import solspice.diagnostic.Diagnostics;
 import solspice.diagnostic.InputException;
-import solspice.netlist.Deck;
 import solspice.netlist.Netlist;
 import solspice.netlist.NetlistReader;
+import solspice.netlist.ParsedDeck;
 import solspice.result.Quantity;
 import solspice.result.Unit;
 import solspice.viewer.Page;
@@ -65,7 +65,7 @@ final class MismatchCommand implements Subcommand {
         Outputs outputs = Outputs.from(arguments);
         Diagnostics diagnostics = new Diagnostics();
         try {
-            Deck deck = NetlistReader.read(Path.of(arguments.matchedPositionalValue(0, "")), diagnostics);
+            ParsedDeck deck = NetlistReader.read(Path.of(arguments.matchedPositionalValue(0, "")), diagnostics);
             Netlist netlist = deck.flatten(options.overrides(), options.seed(), 0, diagnostics);
             diagnostics.throwIfErrors();
             outputs.check(deck.files());

@@ -19,7 +19,7 @@ import solspice.output.TextReport;
 import solspice.result.Plot;
 import solspice.result.Progress;
 import solspice.result.RunResult;
-import solspice.sweep.Request;
+import solspice.run.Request;
 import solspice.viewer.Page;
 
 /** Where the user wants a run's results, and their delivery there. */

@@ -4,14 +4,14 @@ import java.nio.file.Path;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 import solspice.diagnostic.Diagnostics;
-import solspice.netlist.Deck;
 import solspice.netlist.Netlist;
 import solspice.netlist.NetlistReader;
+import solspice.netlist.ParsedDeck;
 import solspice.result.RunResult;
+import solspice.run.Simulation;
 import solspice.sweep.Job;
 import solspice.sweep.PointRunner;
 import solspice.sweep.Points;
-import solspice.sweep.Simulation;
 
 /** {@code solspice run DECK}. */
 final class RunCommand implements Subcommand {
@@ -41,7 +41,7 @@ final class RunCommand implements Subcommand {
         try {
             SweepOptions sweepOptions = SweepOptions.from(arguments);
             Path file = Path.of(arguments.matchedPositionalValue(0, ""));
-            Deck deck = NetlistReader.read(file, diagnostics);
+            ParsedDeck deck = NetlistReader.read(file, diagnostics);
             Netlist netlist = deck.flatten(options.overrides(), options.seed(), 0, diagnostics);
             outputs.check(deck.files());
             if (!diagnostics.hasErrors()) {

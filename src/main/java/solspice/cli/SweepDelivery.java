@@ -9,7 +9,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import solspice.diagnostic.Diagnostic;
 import solspice.diagnostic.InputException;
-import solspice.netlist.Deck;
+import solspice.netlist.ParsedDeck;
 import solspice.output.JsonWriter;
 import solspice.output.RawWriter;
 import solspice.output.SweepCsv;
@@ -29,7 +29,7 @@ final class SweepDelivery {
     private final PointRunner runner;
     private final Outputs outputs;
     private final int threads;
-    private final Deck deck;
+    private final ParsedDeck deck;
     private final Console console;
     private final List<Diagnostic> messages;
     private @Nullable Executor executor;
@@ -40,7 +40,12 @@ final class SweepDelivery {
 
     /** {@code known} holds the messages that reading the deck gave. */
     SweepDelivery(
-            PointRunner runner, Outputs outputs, int threads, Deck deck, List<Diagnostic> known, Console console) {
+            PointRunner runner,
+            Outputs outputs,
+            int threads,
+            ParsedDeck deck,
+            List<Diagnostic> known,
+            Console console) {
         this.runner = runner;
         this.outputs = outputs;
         this.threads = threads;

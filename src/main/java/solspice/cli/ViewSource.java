@@ -5,18 +5,18 @@ import java.util.List;
 import java.util.function.Consumer;
 import solspice.diagnostic.Diagnostics;
 import solspice.diagnostic.InputException;
-import solspice.netlist.Deck;
 import solspice.netlist.Netlist;
 import solspice.netlist.NetlistReader;
+import solspice.netlist.ParsedDeck;
 import solspice.output.RawReader;
 import solspice.result.Progress;
 import solspice.result.RunResult;
 import solspice.result.SweepResult;
+import solspice.run.Request;
+import solspice.run.Simulation;
 import solspice.sweep.Job;
 import solspice.sweep.PointRunner;
 import solspice.sweep.Points;
-import solspice.sweep.Request;
-import solspice.sweep.Simulation;
 import solspice.sweep.SweepMessages;
 import solspice.sweep.SweepRun;
 import solspice.viewer.Exhibit;
@@ -39,7 +39,7 @@ record ViewSource(Path file, RunOptions options) {
             onFiles.accept(List.of(file));
             return new Loaded(RawReader.read(file, diagnostics));
         }
-        Deck deck = NetlistReader.read(file, diagnostics);
+        ParsedDeck deck = NetlistReader.read(file, diagnostics);
         Netlist netlist;
         try {
             netlist = deck.flatten(options.overrides(), options.seed(), 0, diagnostics);

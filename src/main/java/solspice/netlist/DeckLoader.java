@@ -43,7 +43,7 @@ final class DeckLoader {
         foreign = new ForeignCards(diagnostics);
     }
 
-    Deck load(@Nullable Path file, Path folder) {
+    ParsedDeck load(@Nullable Path file, Path folder) {
         deckFolder = folder;
         if (file != null) {
             files.add(file);
@@ -55,7 +55,7 @@ final class DeckLoader {
         control.supplyAnalyses(top);
         foreign.finish(top.hasAnalysis);
         TitleSlips.check(top, diagnostics);
-        return new Deck(title, top, bodies.globalNodes(), new ArrayList<>(files), folder);
+        return new ParsedDeck(title, top, bodies.globalNodes(), new ArrayList<>(files), folder);
     }
 
     /** Reads definitions from a text that has no title line. */

@@ -1,6 +1,6 @@
 /**
  * Internal: turns the bytes of a deck into flat cards. {@link solspice.netlist.NetlistReader}
- * parses the files into a {@link solspice.netlist.Deck}, which expands parameters and subcircuits
+ * parses the files into a {@link solspice.netlist.ParsedDeck}, which expands parameters and subcircuits
  * into a {@link solspice.netlist.Netlist}.
  */
 @NullMarked

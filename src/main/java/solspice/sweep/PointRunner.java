@@ -11,12 +11,14 @@ import solspice.diagnostic.Diagnostic;
 import solspice.diagnostic.Diagnostics;
 import solspice.diagnostic.InputException;
 import solspice.diagnostic.Severity;
-import solspice.netlist.Deck;
 import solspice.netlist.Netlist;
 import solspice.netlist.NetlistReader;
+import solspice.netlist.ParsedDeck;
 import solspice.result.Progress;
 import solspice.result.Row;
 import solspice.result.RunResult;
+import solspice.run.Request;
+import solspice.run.Simulation;
 
 /** Runs points of one parsed deck, from any thread. A point's row depends on nothing but the job and its index. */
 public final class PointRunner {
@@ -24,7 +26,7 @@ public final class PointRunner {
     private static final int MOST_TRIED = 50;
 
     private final Job job;
-    private final Deck deck;
+    private final ParsedDeck deck;
     private final String title;
     private final Points points;
 
@@ -38,7 +40,7 @@ public final class PointRunner {
     }
 
     /** Takes the job's deck already read. Throws the errors of {@code diagnostics}, and those of the deck. */
-    public PointRunner(Job job, Deck deck, Diagnostics diagnostics) {
+    public PointRunner(Job job, ParsedDeck deck, Diagnostics diagnostics) {
         this.job = job;
         this.deck = deck;
         Netlist netlist = deck.flatten(job.overrides(), job.seed(), 0, diagnostics);

@@ -12,8 +12,8 @@ import solspice.diagnostic.Diagnostics;
 import solspice.diagnostic.InputException;
 import solspice.diagnostic.Place;
 import solspice.netlist.Command;
-import solspice.netlist.Deck;
 import solspice.netlist.Netlist;
+import solspice.netlist.ParsedDeck;
 
 /** The points that a deck's {@code .step} and {@code .mc} cards ask for. Samples vary slowest, after every step. */
 public final class Points {
@@ -111,7 +111,8 @@ public final class Points {
     }
 
     /** The deck's netlist at one point. */
-    public Netlist flatten(int index, Deck deck, Map<String, Double> overrides, long seed, Diagnostics diagnostics) {
+    public Netlist flatten(
+            int index, ParsedDeck deck, Map<String, Double> overrides, long seed, Diagnostics diagnostics) {
         Map<String, Double> stepped = get(index).params();
         Map<String, Double> all = new LinkedHashMap<>(overrides);
         Command temperature = null;

@@ -1,4 +1,4 @@
-/** Internal: runs a netlist's analyses and gathers their results. */
+/** Internal: runs the points of a sweep, here or elsewhere, and gathers their rows. */
 @NullMarked
 package solspice.sweep;
 

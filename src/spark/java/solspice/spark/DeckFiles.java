@@ -10,7 +10,7 @@ import solspice.circuit.CircuitBuilder;
 import solspice.device.Draws;
 import solspice.diagnostic.Diagnostics;
 import solspice.diagnostic.InputException;
-import solspice.netlist.Deck;
+import solspice.netlist.ParsedDeck;
 import solspice.netlist.Netlist;
 import solspice.netlist.NetlistReader;
 import solspice.netlist.TextDecoder;
@@ -25,7 +25,7 @@ final class DeckFiles {
     private DeckFiles() {}
 
     static List<Path> of(Job job, int[] indexes) {
-        Deck deck = NetlistReader.read(job.deck(), new Diagnostics());
+        ParsedDeck deck = NetlistReader.read(job.deck(), new Diagnostics());
         boolean conditional = deck.files().stream()
                 .anyMatch(
                         file -> CONDITION.matcher(TextDecoder.read(file, null)).find());
@@ -39,7 +39,7 @@ final class DeckFiles {
         return deck.files();
     }
 
-    private static boolean builds(Deck deck, Job job, Point point) {
+    private static boolean builds(ParsedDeck deck, Job job, Point point) {
         Map<String, Double> overrides = new HashMap<>(job.overrides());
         overrides.putAll(point.params());
         overrides.remove(Point.TEMPERATURE);

@@ -28,8 +28,8 @@ import solspice.netlist.Netlist;
 import solspice.netlist.NetlistReader;
 import solspice.result.Progress;
 import solspice.result.RunResult;
-import solspice.sweep.Request;
-import solspice.sweep.Simulation;
+import solspice.run.Request;
+import solspice.run.Simulation;
 
 /** An expansion gives the results of its deck, both here and in ngspice. */
 class ExpandCommandTest {

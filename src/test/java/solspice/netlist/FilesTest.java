@@ -37,7 +37,7 @@ class FilesTest {
     void includesStartAtTheFolderOfTheFileThatNamesThem() throws IOException {
         write("My Parts/a.inc", "R1 a 0 1\n.inc b.inc\n.end\n");
         write("My Parts/b.inc", "R2 a 0 2");
-        Deck deck = read("title\n.include \"my parts\\A.inc\"\nR3 a 0 3\n");
+        ParsedDeck deck = read("title\n.include \"my parts\\A.inc\"\nR3 a 0 3\n");
         assertThat(wiring(deck)).containsExactly("r1 a 0 1", "r2 a 0 2", "r3 a 0 3");
         assertThat(deck.files()).hasSize(3);
         assertThat(diagnostics.all()).isEmpty();
@@ -87,11 +87,11 @@ class FilesTest {
         return Decks.messages(diagnostics, Severity.ERROR);
     }
 
-    private List<String> wiring(Deck deck) {
+    private List<String> wiring(ParsedDeck deck) {
         return Decks.wiring(deck.flatten(Map.of(), diagnostics));
     }
 
-    private Deck read(String text) throws IOException {
+    private ParsedDeck read(String text) throws IOException {
         return NetlistReader.read(write("deck.cir", text), diagnostics);
     }
 

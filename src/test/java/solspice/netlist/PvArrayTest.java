@@ -32,7 +32,7 @@ class PvArrayTest {
                 .toList();
     }
 
-    private Deck shaded(byte[] csv, String shape, Diagnostics diagnostics) throws IOException {
+    private ParsedDeck shaded(byte[] csv, String shape, Diagnostics diagnostics) throws IOException {
         Files.write(folder.resolve("My Shade.csv"), csv);
         return NetlistReader.read(
                 "title\n" + ARRAY + shape + " suns=2 shade=\"My Shade.csv\"", "deck.cir", folder, diagnostics);
@@ -40,7 +40,7 @@ class PvArrayTest {
 
     private List<Double> light(byte[] csv, String shape) throws IOException {
         Diagnostics diagnostics = new Diagnostics();
-        Deck deck = shaded(csv, shape, diagnostics);
+        ParsedDeck deck = shaded(csv, shape, diagnostics);
         Netlist netlist = deck.flatten(Map.of(), diagnostics);
         diagnostics.throwIfErrors();
         assertThat(deck.files()).containsExactly(folder.resolve("My Shade.csv"));

@@ -43,11 +43,11 @@ class RandomDrawsTest {
             .endfor
             """;
 
-    private static Deck read(String cards) {
+    private static ParsedDeck read(String cards) {
         return NetlistReader.read("title\n" + cards, "deck.cir", Path.of(""), new Diagnostics());
     }
 
-    private static Map<String, Double> values(Deck deck, long seed, int sample) {
+    private static Map<String, Double> values(ParsedDeck deck, long seed, int sample) {
         return values(deck.flatten(Map.of(), seed, sample, new Diagnostics()));
     }
 
@@ -72,7 +72,7 @@ class RandomDrawsTest {
             flat(3)          | 0  | 1.73205 | 1.8
             """)
     void followsItsDistribution(String call, double mean, double sigma, double kurtosis) {
-        Deck deck = read("R1 a 0 {" + call + "}");
+        ParsedDeck deck = read("R1 a 0 {" + call + "}");
         double[] moments = new double[5];
         for (int sample = 1; sample <= SAMPLES; sample++) {
             double z = (values(deck, 1, sample).get("r1") - mean) / sigma;
@@ -104,7 +104,7 @@ class RandomDrawsTest {
 
     @Test
     void seedsAndSamplesDiffer() {
-        Deck deck = read(DECK);
+        ParsedDeck deck = read(DECK);
 
         assertThat(values(deck, 1, 2).values())
                 .doesNotContainAnyElementsOf(values(deck, 2, 1).values())
@@ -114,7 +114,7 @@ class RandomDrawsTest {
 
     @Test
     void threadsAndRebuildsAgree() {
-        Deck deck = read(DECK);
+        ParsedDeck deck = read(DECK);
 
         assertThat(IntStream.range(0, 50)
                         .parallel()

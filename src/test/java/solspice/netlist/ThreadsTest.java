@@ -72,7 +72,8 @@ class ThreadsTest {
 
     @Test
     void flattensOneDeckWithDifferentParameters() throws Exception {
-        Deck deck = NetlistReader.read("title\n.param scale=1\n" + LADDER, "deck.cir", Path.of(""), new Diagnostics());
+        ParsedDeck deck =
+                NetlistReader.read("title\n.param scale=1\n" + LADDER, "deck.cir", Path.of(""), new Diagnostics());
         together(scale -> assertThat(Decks.wiring(deck.flatten(Map.of("scale", (double) scale), new Diagnostics())))
                 .isEqualTo(ladder(scale)));
     }

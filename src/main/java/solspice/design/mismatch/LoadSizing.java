@@ -20,8 +20,8 @@ import solspice.result.Progress;
 import solspice.result.Quantity;
 import solspice.result.RunResult;
 import solspice.result.Unit;
-import solspice.sweep.Request;
-import solspice.sweep.Simulation;
+import solspice.run.Request;
+import solspice.run.Simulation;
 
 /**
  * Confirms the two ways to feed a load by simulating every cell, switch and diode. The cells are those of an instance

@@ -14,13 +14,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 import solspice.Decks;
 import solspice.circuit.CellModel;
 import solspice.diagnostic.Diagnostics;
-import solspice.netlist.Deck;
 import solspice.netlist.Netlist;
 import solspice.netlist.NetlistReader;
+import solspice.netlist.ParsedDeck;
 import solspice.result.Progress;
 import solspice.result.RunResult;
-import solspice.sweep.Request;
-import solspice.sweep.Simulation;
+import solspice.run.Request;
+import solspice.run.Simulation;
 
 class ArraySurveyTest {
     private static final String ORGANIC = "iph=15m is=54u n=2.5 rs=2.04 rp=328 area=0.13 tnom=27 ";
@@ -31,7 +31,7 @@ class ArraySurveyTest {
 
     static CellPopulation cells(String parameters) {
         Diagnostics diagnostics = new Diagnostics();
-        Deck deck = NetlistReader.read("Test\n" + card(parameters), "t", Path.of("."), diagnostics);
+        ParsedDeck deck = NetlistReader.read("Test\n" + card(parameters), "t", Path.of("."), diagnostics);
         CellModel model =
                 CellModel.read(deck.flatten(Map.of(), diagnostics), deck.topLevel(Map.of(), 1), null, diagnostics);
         return new CellPopulation(model.values(), model.ambient(), 1);

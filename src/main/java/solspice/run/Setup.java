@@ -1,4 +1,4 @@
-package solspice.sweep;
+package solspice.run;
 
 import java.util.LinkedHashMap;
 import java.util.List;

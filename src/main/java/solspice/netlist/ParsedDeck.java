@@ -11,14 +11,14 @@ import solspice.diagnostic.Diagnostics;
 import solspice.expr.Chance;
 
 /** A parsed deck. It may be flattened many times, from any thread. */
-public final class Deck {
+public final class ParsedDeck {
     private final String title;
     private final Body top;
     private final Set<String> globalNodes;
     private final Set<Path> files;
     private final Path folder;
 
-    Deck(String title, Body top, Set<String> globalNodes, List<Path> files, Path folder) {
+    ParsedDeck(String title, Body top, Set<String> globalNodes, List<Path> files, Path folder) {
         this.folder = folder;
         this.title = title;
         this.top = top;
@@ -57,7 +57,7 @@ public final class Deck {
     }
 
     /** Flattens again with further overrides. It throws errors, and drops the warnings that the first time gave. */
-    private record Rebuild(Deck deck, Map<String, Double> overrides, long seed, int sample)
+    private record Rebuild(ParsedDeck deck, Map<String, Double> overrides, long seed, int sample)
             implements Function<Map<String, Double>, Netlist> {
         @Override
         public Netlist apply(Map<String, Double> further) {

@@ -1,4 +1,4 @@
-package solspice.sweep;
+package solspice.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

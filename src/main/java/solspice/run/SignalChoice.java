@@ -1,4 +1,4 @@
-package solspice.sweep;
+package solspice.run;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -22,7 +22,7 @@ import solspice.result.Signal;
 import solspice.result.Unit;
 
 /** Decides which signals each analysis records, from the deck's output cards and measurements. */
-final class Outputs {
+final class SignalChoice {
     private final Measurements measurements;
     private final List<Command.Print> prints = new ArrayList<>();
     /** What {@code .save} names; everything is saved if this is empty. */
@@ -30,7 +30,7 @@ final class Outputs {
 
     private boolean savesAll;
 
-    Outputs(List<Command> commands, Measurements measurements) {
+    SignalChoice(List<Command> commands, Measurements measurements) {
         this.measurements = measurements;
         for (Command command : commands) {
             if (command instanceof Command.Print print) {

@@ -1,4 +1,4 @@
-package solspice.sweep;
+package solspice.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -7,7 +7,7 @@ import org.junit.jupiter.api.Test;
 import solspice.Decks;
 import solspice.result.Signal;
 
-class OutputsTest {
+class SignalChoiceTest {
     private static final String DIVIDER = "V1 a 0 0\nR1 a b 1\nR2 b 0 3\n.dc V1 4 4 1\n";
 
     @Test

@@ -1,4 +1,4 @@
-package solspice.sweep;
+package solspice.run;
 
 import solspice.device.Draws;
 import solspice.result.Progress;

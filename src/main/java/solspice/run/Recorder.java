@@ -1,4 +1,4 @@
-package solspice.sweep;
+package solspice.run;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -71,7 +71,7 @@ final class Recorder implements Observer {
         factors = new Branch[branches.length];
         for (int k = 0; k < signals.size(); k++) {
             String name = signals.get(k).name();
-            String target = Outputs.target(name);
+            String target = SignalChoice.target(name);
             branches[k] = name.charAt(0) == 'v'
                     ? Branch.of(circuit.nodes().getOrDefault(target, Branch.GROUND))
                     : Objects.requireNonNull(circuit.currents().get(target));

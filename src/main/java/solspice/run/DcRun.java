@@ -1,4 +1,4 @@
-package solspice.sweep;
+package solspice.run;
 
 import java.util.AbstractList;
 import java.util.ArrayList;

@@ -1,4 +1,4 @@
-package solspice.sweep;
+package solspice.run;
 
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
@@ -38,7 +38,7 @@ public final class Simulation {
     private final Request request;
     private final Diagnostics diagnostics;
     private final Measurements measurements;
-    private final Outputs outputs;
+    private final SignalChoice outputs;
     private final Circuit circuit;
     /** The circuit without the ammeters that only a viewer wants. */
     private final Circuit plain;
@@ -56,7 +56,7 @@ public final class Simulation {
         this.diagnostics = diagnostics;
         measurements = new Measurements(netlist.commands());
         measurements.validate(diagnostics);
-        outputs = new Outputs(netlist.commands(), measurements);
+        outputs = new SignalChoice(netlist.commands(), measurements);
         plain = CircuitBuilder.build(netlist, outputs.sensedElements(), request.draws(), diagnostics);
         boolean meterAll = request.everyCurrent()
                 && outputs.savesAll()
@@ -128,7 +128,7 @@ public final class Simulation {
     }
 
     /** Throws what {@link #run} would throw before it starts to solve. */
-    static void validate(Netlist netlist, Request request, Diagnostics diagnostics) {
+    public static void validate(Netlist netlist, Request request, Diagnostics diagnostics) {
         new Simulation(withAnalysis(netlist, diagnostics), request, diagnostics);
         Optimisation.of(netlist, request);
     }

@@ -1,4 +1,4 @@
-package solspice.sweep;
+package solspice.run;
 
 import java.util.ArrayList;
 import java.util.HashMap;
