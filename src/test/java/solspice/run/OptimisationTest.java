@@ -14,6 +14,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import solspice.Decks;
 import solspice.result.Row;
+import solspice.sweep.Job;
+import solspice.sweep.PointRunner;
 
 /** A source of 10 V behind r gives most power, 25/r, to a load of r. */
 class OptimisationTest {
