@@ -66,6 +66,7 @@ final class CellCards {
 
     /** Notes how a cell holds its thermal node, and asks for a warning if the cell gets too hot. */
     static void watchHeat(Context context, CardReader card, int node, HeatBalance.Body body) {
+        context.wiring.thermalNodes.add(node);
         boolean isCooled = body.conductance() + body.radiation() > 0;
         context.link(card, Branch.of(node), isCooled ? Topology.Link.RESISTIVE : Topology.Link.CAPACITIVE);
         context.equations.warnAbove(

@@ -10,13 +10,15 @@ import solspice.mna.Equations;
 import solspice.mna.Port;
 import solspice.mna.Source;
 import solspice.mna.Stored;
+import solspice.result.Unit;
 
 /**
  * A circuit that is ready to solve.
  *
  * @param nodes the unknown of each named node
  * @param currents the unknown current of each element that has one
- * @param terminals the two nodes of those elements
+ * @param powers the power of those elements
+ * @param thermalNodes the nodes whose voltage is a cell's rise in temperature
  * @param floating the nodes that have no DC path
  * @param ports the port of each {@code .iv} card, by its name
  * @param cells the drift-diffusion cells
@@ -27,9 +29,15 @@ public record Circuit(
         Set<String> elements,
         Map<String, Integer> nodes,
         Map<String, Branch> currents,
-        Map<String, Branch> terminals,
+        Map<String, Power> powers,
+        Set<Integer> thermalNodes,
         Map<String, Source> sources,
         List<Stored> stored,
         List<Integer> floating,
         Map<String, Port> ports,
-        List<DdCell> cells) {}
+        List<DdCell> cells) {
+    /** The unit of {@code v(node)}. */
+    public Unit unitAt(String node) {
+        return thermalNodes.contains(nodes.getOrDefault(node, Branch.GROUND)) ? Unit.KELVIN : Unit.VOLT;
+    }
+}

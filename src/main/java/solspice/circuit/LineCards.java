@@ -24,7 +24,7 @@ final class LineCards {
 
     static void read(Card element, Context context) {
         CardReader card = context.reader(element, "Tname a+ a- b+ b- z0=ohms td=seconds [ic=va,ia,vb,ib]");
-        Branch[] ends = {card.terminals(), card.pair()};
+        Branch[] ends = {card.terminals(), context.wiring.meteredForPower(element, card.pair())};
         Parameters given = TABLE.defaults();
         double[] initial = new double[4];
         while (card.peek() != null) {

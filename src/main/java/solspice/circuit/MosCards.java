@@ -65,6 +65,8 @@ final class MosCards {
         int source = card.node();
         int bulk = lacksBulk(element) ? source : card.node();
         drain = context.wiring.metered(element, new Branch(drain, source)).plus();
+        gate = context.wiring.meteredForPower(element, new Branch(gate, source)).plus();
+        bulk = context.wiring.meteredForPower(element, new Branch(bulk, source)).plus();
         context.link(card, new Branch(drain, source), Topology.Link.RESISTIVE);
         context.link(card, new Branch(bulk, source), Topology.Link.RESISTIVE);
         context.link(card, new Branch(gate, source), Topology.Link.CAPACITIVE);

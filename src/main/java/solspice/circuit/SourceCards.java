@@ -49,8 +49,7 @@ final class SourceCards {
         Parasitics parasitics = new Parasitics(given.get(RSER), given.get(LSER), given.get(RPAR), given.get(CPAR))
                 .inParallel(card.multiplicity() * given.get(V_COPIES));
         Branch core = parasitics.surround(context, card, pins);
-        drive.add(context.wiring.ownCurrent(element, core).reversed());
-        context.wiring.terminals.put(card.name(), pins);
+        drive.add(context.wiring.ownCurrent(element, core, pins).reversed());
         context.link(card, pins, parasitics.link(Topology.Link.VOLTAGE));
         drive.expand(parasitics, 1);
     }

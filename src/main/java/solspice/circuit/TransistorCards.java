@@ -50,6 +50,9 @@ final class TransistorCards {
         int base = card.node();
         int emitter = card.node();
         int substrate = position == 4 ? card.node() : Branch.GROUND;
+        base = context.wiring
+                .meteredForPower(element, new Branch(base, emitter))
+                .plus();
         collector = connect(context, card, collector, base, emitter);
         if (substrate != Branch.GROUND) {
             context.link(card, new Branch(substrate, collector), Topology.Link.RESISTIVE);
@@ -86,6 +89,7 @@ final class TransistorCards {
         int drain = card.node();
         int gate = card.node();
         int source = card.node();
+        gate = context.wiring.meteredForPower(element, new Branch(gate, source)).plus();
         drain = connect(context, card, drain, gate, source);
         Model model = card.model(FIELD_EFFECT);
         requireFirstLevel(model);

@@ -59,6 +59,7 @@ public final class VdmosCards {
         int gate = card.node();
         int source = card.node();
         drain = context.wiring.metered(element, new Branch(drain, source)).plus();
+        gate = context.wiring.meteredForPower(element, new Branch(gate, source)).plus();
         context.link(card, new Branch(drain, source), Topology.Link.RESISTIVE);
         context.link(card, new Branch(gate, source), Topology.Link.CAPACITIVE);
         if (nodes == 4 && card.node() != source) {

@@ -22,8 +22,10 @@ final class Wiring {
     final Topology topology = new Topology();
     final Map<String, Integer> nodes = new LinkedHashMap<>();
     final Map<String, Branch> currents = new LinkedHashMap<>();
-    /** The terminals of the elements that have a current, for their power. */
-    final Map<String, Branch> terminals = new HashMap<>();
+    /** The power of each element that has a current. */
+    final Map<String, Power> powers = new HashMap<>();
+
+    final Set<Integer> thermalNodes = new HashSet<>();
 
     private final Map<String, Card> cards;
     private final Set<String> sensed;
@@ -64,23 +66,45 @@ final class Wiring {
 
     /** The unknown current of an element that sets its own voltage, already flowing through its terminals. */
     Branch ownCurrent(Card card, Branch pins) {
+        return ownCurrent(card, pins, pins);
+    }
+
+    /** The same for a source that sets the voltage of {@code core}, with parts between that and its pins. */
+    Branch ownCurrent(Card card, Branch core, Branch pins) {
         Branch current = current(card);
-        equations.carry(pins, current);
-        terminals.put(card.name(), pins);
+        equations.carry(core, current);
+        powerOf(card).add(pins, current);
         return current;
+    }
+
+    private Power powerOf(Card card) {
+        Power power = powers.get(card.name());
+        if (power == null) {
+            power = new Power();
+            powers.put(card.name(), power);
+        }
+        return power;
     }
 
     /** The pins, with a source of 0 V before the first if the element's current is sensed. */
     Branch metered(Card card, Branch pins) {
-        if (!sensed.contains(card.name())) {
-            return pins;
-        }
+        return sensed.contains(card.name()) ? behindMeter(card, pins, current(card)) : pins;
+    }
+
+    /** The same for a further port, such as a base and its emitter, whose current counts only towards the power. */
+    Branch meteredForPower(Card card, Branch pins) {
+        return sensed.contains(card.name()) && pins.plus() != pins.minus()
+                ? behindMeter(card, pins, Branch.of(equations.addUnknown(card.name(), Unknown.Kind.SOURCE_CURRENT)))
+                : pins;
+    }
+
+    private Branch behindMeter(Card card, Branch pins, Branch current) {
         int inner = equations.addUnknown(card.name(), Unknown.Kind.INNER_NODE);
         equations.startAs(inner, pins.plus());
         Branch meter = new Branch(pins.plus(), inner);
-        equations.carry(meter, current(card));
+        equations.carry(meter, current);
         topology.link(card, meter, Topology.Link.RESISTIVE);
-        terminals.put(card.name(), pins);
+        powerOf(card).add(pins, current);
         return new Branch(inner, pins.minus());
     }
 
@@ -108,7 +132,7 @@ final class Wiring {
 
     /** Whether a current was asked for only after its element had been built without an ammeter. */
     boolean lacksMeter() {
-        return !terminals.keySet().containsAll(currents.keySet());
+        return !powers.keySet().containsAll(currents.keySet());
     }
 
     /** What a probe in an element's expression reads. */

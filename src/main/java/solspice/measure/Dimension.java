@@ -8,32 +8,39 @@ import solspice.expr.UnaryOp;
 import solspice.result.Unit;
 
 /**
- * The unit of an expression, as powers of volts, amperes, seconds and degrees. A number other than
+ * The unit of an expression, as powers of volts, amperes, seconds, °C and kelvins of rise. A number other than
  * ±1 may stand for ohms or anything else, so its dimension is unknown, and no unit is shown.
  */
-record Dimension(double volts, double amperes, double seconds, double degrees) {
-    static final Dimension PURE = new Dimension(0, 0, 0, 0);
-    static final Dimension UNKNOWN = new Dimension(Double.NaN, Double.NaN, Double.NaN, Double.NaN);
+record Dimension(double volts, double amperes, double seconds, double degrees, double kelvins) {
+    static final Dimension PURE = new Dimension(0, 0, 0, 0, 0);
+    static final Dimension UNKNOWN = new Dimension(Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN);
 
     static Dimension of(Unit unit) {
         return switch (unit) {
-            case VOLT -> new Dimension(1, 0, 0, 0);
-            case AMPERE -> new Dimension(0, 1, 0, 0);
-            case WATT -> new Dimension(1, 1, 0, 0);
-            case OHM -> new Dimension(1, -1, 0, 0);
-            case SIEMENS -> new Dimension(-1, 1, 0, 0);
-            case FARAD -> new Dimension(-1, 1, 1, 0);
-            case HENRY -> new Dimension(1, -1, 1, 0);
-            case SECOND -> new Dimension(0, 0, 1, 0);
-            case HERTZ -> new Dimension(0, 0, -1, 0);
-            case COULOMB -> new Dimension(0, 1, 1, 0);
-            case JOULE -> new Dimension(1, 1, 1, 0);
-            case CELSIUS -> new Dimension(0, 0, 0, 1);
+            case VOLT -> new Dimension(1, 0, 0, 0, 0);
+            case AMPERE -> new Dimension(0, 1, 0, 0, 0);
+            case WATT -> new Dimension(1, 1, 0, 0, 0);
+            case OHM -> new Dimension(1, -1, 0, 0, 0);
+            case SIEMENS -> new Dimension(-1, 1, 0, 0, 0);
+            case FARAD -> new Dimension(-1, 1, 1, 0, 0);
+            case HENRY -> new Dimension(1, -1, 1, 0, 0);
+            case SECOND -> new Dimension(0, 0, 1, 0, 0);
+            case HERTZ -> new Dimension(0, 0, -1, 0, 0);
+            case COULOMB -> new Dimension(0, 1, 1, 0, 0);
+            case JOULE -> new Dimension(1, 1, 1, 0, 0);
+            case CELSIUS -> new Dimension(0, 0, 0, 1, 0);
+            case KELVIN -> new Dimension(0, 0, 0, 0, 1);
             default -> UNKNOWN;
         };
     }
 
-    /** The dimension of an expression, given that of each name. */
+    /** The dimension of a node's signal, which is a voltage unless it was recorded as something else. */
+    private static Dimension ofNode(String node, Function<String, Dimension> names) {
+        Dimension recorded = names.apply("v(" + node + ")");
+        return recorded.isKnown() ? recorded : of(Unit.VOLT);
+    }
+
+    /** The dimension of an expression, given that of each name, and of any signal such as "v(t)" that has its own. */
     static Dimension of(Expr expr, Function<String, Dimension> names) {
         if (expr instanceof Expr.Constant constant) {
             return Math.abs(constant.value()) == 1 ? PURE : UNKNOWN;
@@ -41,7 +48,7 @@ record Dimension(double volts, double amperes, double seconds, double degrees) {
             return names.apply(name.name());
         } else if (expr instanceof Expr.Probe probe) {
             return switch (probe.kind()) {
-                case "v", "vm", "vr", "vi" -> of(Unit.VOLT);
+                case "v", "vm", "vr", "vi" -> ofNode(probe.targets().get(0), names);
                 case "i", "im", "ir", "ii" -> of(Unit.AMPERE);
                 case "p" -> of(Unit.WATT);
                 default -> UNKNOWN;
@@ -94,7 +101,11 @@ record Dimension(double volts, double amperes, double seconds, double degrees) {
 
     Dimension times(Dimension other) {
         return new Dimension(
-                volts + other.volts, amperes + other.amperes, seconds + other.seconds, degrees + other.degrees);
+                volts + other.volts,
+                amperes + other.amperes,
+                seconds + other.seconds,
+                degrees + other.degrees,
+                kelvins + other.kelvins);
     }
 
     Dimension over(Dimension other) {
@@ -116,10 +127,14 @@ record Dimension(double volts, double amperes, double seconds, double degrees) {
     }
 
     private Dimension power(double n) {
-        return new Dimension(n * volts, n * amperes, n * seconds, n * degrees);
+        return new Dimension(n * volts, n * amperes, n * seconds, n * degrees, n * kelvins);
     }
 
     private boolean matches(Dimension other) {
-        return volts == other.volts && amperes == other.amperes && seconds == other.seconds && degrees == other.degrees;
+        return volts == other.volts
+                && amperes == other.amperes
+                && seconds == other.seconds
+                && degrees == other.degrees
+                && kelvins == other.kelvins;
     }
 }

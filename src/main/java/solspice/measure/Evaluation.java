@@ -152,7 +152,16 @@ final class Evaluation {
         return reading.value();
     }
 
+    /** The dimension of a measurement or a result, or of a recorded signal. */
     Dimension dimensionOf(String name) {
+        if (name.endsWith(")")) {
+            for (Waveforms plot : plots) {
+                int column = plot.indexOf(name);
+                if (column >= 0) {
+                    return Dimension.of(plot.signals().get(column).unit());
+                }
+            }
+        }
         return reading(name).dimension();
     }
 

@@ -6,8 +6,8 @@ import java.util.Set;
 import solspice.expr.BinaryOp;
 import solspice.expr.Expr;
 import solspice.expr.Exprs;
-import solspice.result.Signal;
 import solspice.result.Unit;
+import solspice.result.Waveforms;
 
 /** Reduces probes such as {@code v(a,b)} and {@code vdb(a)} to the signals that a run records. */
 public final class Probes {
@@ -21,9 +21,15 @@ public final class Probes {
     }
 
     /** The unit of an expression over signals and the axis, where that can be told. */
-    public static Unit unit(Expr expr, Signal axis) {
-        return Dimension.of(expr, name -> name.equals(axis.name()) ? Dimension.of(axis.unit()) : Dimension.UNKNOWN)
-                .unit();
+    public static Unit unit(Expr expr, Waveforms table) {
+        return Dimension.of(expr, name -> Dimension.of(unit(name, table))).unit();
+    }
+
+    private static Unit unit(String name, Waveforms table) {
+        int column = table.indexOf(name);
+        return column >= 0
+                ? table.signals().get(column).unit()
+                : name.equals(table.axis().name()) ? table.axis().unit() : Unit.NONE;
     }
 
     /** The recorded signals that the probe reads; ground is not one. */

@@ -93,7 +93,7 @@ final class Spectra {
         }
         Trace trace = new Trace(signal, plot, Plan.TIME, evaluation::valueOf);
         return new Fourier(axis, trace, window, cycles / period, card.harmonics())
-                .spectrum(name, Probes.unit(signal, plot.axis()));
+                .spectrum(name, Probes.unit(signal, plot));
     }
 
     private static Spectrum analyse(
@@ -109,7 +109,7 @@ final class Spectra {
         Axis axis = new Axis(plot, false);
         Trace trace = new Trace(signal, plot, Plan.TIME, evaluation::valueOf);
         return new Fourier(axis, trace, axis.covered(window(card, run)), card.frequency(), card.harmonics())
-                .spectrum(name, Probes.unit(signal, plot.axis()));
+                .spectrum(name, Probes.unit(signal, plot));
     }
 
     private static double recorded(Command.Four card, Command.Tran run) {

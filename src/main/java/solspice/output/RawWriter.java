@@ -89,7 +89,8 @@ public final class RawWriter {
 
     private static String type(Unit unit) {
         return switch (unit) {
-            case VOLT -> "voltage";
+            // To other readers a thermal node is a voltage; their "temperature" is in °C.
+            case VOLT, KELVIN -> "voltage";
             case AMPERE -> "current";
             case WATT -> "power";
             case OHM -> "impedance";

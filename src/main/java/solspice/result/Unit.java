@@ -15,6 +15,8 @@ public enum Unit {
     JOULE("J"),
     ELECTRONVOLT("eV"),
     CELSIUS("°C"),
+    /** A rise in temperature. */
+    KELVIN("K"),
     METRE("m"),
     PER_CUBIC_CENTIMETRE("cm⁻³"),
     PER_CUBIC_METRE("m⁻³"),

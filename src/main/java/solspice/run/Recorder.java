@@ -8,6 +8,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import solspice.analysis.Observer;
 import solspice.circuit.Circuit;
+import solspice.circuit.Power;
 import solspice.expr.Expr;
 import solspice.expr.Exprs;
 import solspice.expr.Formula;
@@ -22,8 +23,8 @@ final class Recorder implements Observer {
     private final Waveforms waveforms;
     private final Ceilings ceilings;
     private final Branch[] branches;
-    /** For a power, the voltage that multiplies the current. */
-    private final @Nullable Branch[] factors;
+    /** Null but in the column of a power. */
+    private final @Nullable Power[] powers;
 
     private final Derived[] derived;
     private final double[] row;
@@ -68,14 +69,14 @@ final class Recorder implements Observer {
         ceilings = kind == PlotKind.AC ? new Ceilings() : circuit.equations().ceilings();
         row = new double[columns.size()];
         branches = new Branch[columns.size() - expressions.size()];
-        factors = new Branch[branches.length];
+        powers = new Power[branches.length];
         for (int k = 0; k < signals.size(); k++) {
             String name = signals.get(k).name();
             String target = SignalChoice.target(name);
             branches[k] = name.charAt(0) == 'v'
                     ? Branch.of(circuit.nodes().getOrDefault(target, Branch.GROUND))
                     : Objects.requireNonNull(circuit.currents().get(target));
-            factors[k] = name.charAt(0) == 'p' ? circuit.terminals().get(target) : null;
+            powers[k] = name.charAt(0) == 'p' ? circuit.powers().get(target) : null;
         }
         int size = circuit.equations().size();
         for (int k = signals.size(); k < branches.length; k++) {
@@ -99,10 +100,9 @@ final class Recorder implements Observer {
         BitSet unknowns = new BitSet();
         for (int k = 0; k < branches.length; k++) {
             unknowns.set(branches[k].plus());
-            Branch factor = factors[k];
-            if (factor != null) {
-                unknowns.set(factor.plus());
-                unknowns.set(factor.minus());
+            Power power = powers[k];
+            if (power != null) {
+                power.mark(unknowns);
             }
         }
         return unknowns;
@@ -111,8 +111,8 @@ final class Recorder implements Observer {
     @Override
     public void point(double axis, double endWeight, double[] x) {
         for (int k = 0; k < branches.length; k++) {
-            Branch factor = factors[k];
-            row[k] = factor == null ? branches[k].value(x) : branches[k].value(x) * factor.value(x);
+            Power power = powers[k];
+            row[k] = power == null ? branches[k].value(x) : power.value(x);
         }
         for (int k = 0; k < derived.length; k++) {
             row[branches.length + k] = derived[k].value(axis, row);

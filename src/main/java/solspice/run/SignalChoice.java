@@ -197,7 +197,8 @@ final class SignalChoice {
         for (String name : names) {
             if (has(circuit, name)) {
                 char kind = name.charAt(0);
-                signals.add(new Signal(name, kind == 'v' ? Unit.VOLT : kind == 'p' ? Unit.WATT : Unit.AMPERE));
+                Unit unit = kind == 'v' ? circuit.unitAt(target(name)) : kind == 'p' ? Unit.WATT : Unit.AMPERE;
+                signals.add(new Signal(name, unit));
             }
         }
         return signals;

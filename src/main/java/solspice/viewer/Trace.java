@@ -87,7 +87,7 @@ final class Trace {
                 throw new InputException(null, name + " is complex, and expressions take real signals");
             }
         }
-        return new Trace(new Signal(text, Probes.unit(expr, table.axis())), columns, REAL, formula);
+        return new Trace(new Signal(text, Probes.unit(expr, table)), columns, REAL, formula);
     }
 
     private static void checkSupported(Expr expr) {
