@@ -215,6 +215,15 @@ final class Evaluation {
             if (!Double.isFinite(value)) {
                 throw new NotMeasurable("its signal has no finite value there; look for a division by zero");
             }
+            double spike = measure.instance().isEmpty() ? gauge.spikeBehind(measure.what(), value) : 0;
+            if (spike > 0) {
+                diagnostics.warn(
+                        measure.place(),
+                        "'" + measure.name() + "' is set by a spike that lasts only "
+                                + Engineering.format(spike, Unit.SECOND, 2)
+                                + ". An ideal switch or edge makes those, and real parts would not."
+                                + " Slow the edge, or measure behind a small RC filter");
+            }
             return new Reading(value, dimension);
         } catch (NotMeasurable failure) {
             if (!measure.instance().isEmpty()) {

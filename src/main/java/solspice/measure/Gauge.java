@@ -46,6 +46,18 @@ final class Gauge {
         return locate(delay.target(), WHOLE_RUN).unrolled() - trigger;
     }
 
+    /** How long the spike lasts that alone gives a measurement its value, s; 0 if there is none. */
+    double spikeBehind(Measurement what, double value) {
+        return what instanceof Measurement.Statistic statistic
+                ? Spikes.lengthBehind(
+                        value,
+                        statistic.kind(),
+                        axis,
+                        trace(statistic.signal(), Trace.Turns.KEPT),
+                        axis.covered(range(statistic.window())))
+                : 0;
+    }
+
     CheckResult.Origin origin(Measurement.Statistic statistic) {
         Interval range = axis.covered(range(statistic.window()));
         Expr signal = statistic.signal();
