@@ -174,11 +174,11 @@ final class CardReader {
         }
         Model model = scope().model(word.text());
         if (model == null) {
-            String hint = Suggestions.didYouMean(word.text(), scope().modelNames());
+            String advice = "Add its .model card, or .include the file that has it";
             throw new InputException(
                     field.place(),
-                    name() + " uses the model '" + word.text() + "', which is not defined."
-                            + (hint.isEmpty() ? " Add its .model card, or .include the file that has it." : hint));
+                    name() + " uses the model '" + word.text() + "', which is not defined"
+                            + Suggestions.hint(word.text(), scope().modelNames(), advice));
         }
         if (!types.contains(model.type())) {
             throw new InputException(
@@ -214,8 +214,7 @@ final class CardReader {
         if (!table.inertNames().contains(field.key())) {
             throw new InputException(
                     field.place(),
-                    name() + " has no parameter '" + field.key() + "'."
-                            + Suggestions.didYouMean(field.key(), table.names()));
+                    name() + " has no parameter '" + field.key() + "'" + Suggestions.hint(field.key(), table.names()));
         }
         respell(field, "");
         return values;

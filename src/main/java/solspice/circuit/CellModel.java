@@ -53,10 +53,11 @@ public record CellModel(Model card, Parameters values, Ambient ambient) {
         String key = name.toLowerCase(Locale.ROOT);
         Model card = scope.model(key);
         if (card == null) {
-            String hint = Suggestions.didYouMean(key, scope.modelNames());
+
             throw new InputException(
                     null,
-                    "the model '" + name + "' is not defined." + (hint.isEmpty() ? " Add its .model card." : hint));
+                    "the model '" + name + "' is not defined"
+                            + Suggestions.hint(key, scope.modelNames(), "Add its .model card"));
         }
         if (!card.type().equals("pv")) {
             throw new InputException(

@@ -142,8 +142,8 @@ final class Models {
         } else if (!table.inertNames().contains(named.key()) && !ANNOTATIONS.contains(named.key())) {
             diagnostics.warn(
                     field.place(),
-                    "model " + model.name() + ": the parameter '" + named.key() + "' is unknown, and is ignored."
-                            + Suggestions.didYouMean(named.key(), table.names()));
+                    "model " + model.name() + ": the parameter '" + named.key() + "' is unknown, and is ignored"
+                            + Suggestions.hint(named.key(), table.names()));
         }
         return values;
     }

@@ -68,8 +68,8 @@ public final class Options {
             if (!TABLE.inertNames().contains(option.name())) {
                 diagnostics.warn(
                         option.place(),
-                        "the option '" + option.name() + "' is unknown and has no effect."
-                                + Suggestions.didYouMean(option.name(), TABLE.names()));
+                        "the option '" + option.name() + "' is unknown and has no effect"
+                                + Suggestions.hint(option.name(), TABLE.names()));
             }
             return values;
         }

@@ -138,8 +138,7 @@ final class PwlPoints {
             } else if (field instanceof Field.Named named) {
                 throw new InputException(
                         field.place(),
-                        "PWL has no parameter '" + named.key() + "'."
-                                + Suggestions.didYouMean(named.key(), TABLE.names()));
+                        "PWL has no parameter '" + named.key() + "'" + Suggestions.hint(named.key(), TABLE.names()));
             } else {
                 boolean relative = isWord(field, "+")
                         || (field instanceof Field.Word word && word.text().startsWith("+"));

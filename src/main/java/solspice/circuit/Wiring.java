@@ -46,8 +46,7 @@ final class Wiring {
     /** A node that a dot card names, which an element must have named too. */
     int knownNode(String name, Place place) {
         if (!name.equals("0") && !nodes.containsKey(name)) {
-            throw new InputException(
-                    place, "there is no node '" + name + "'." + Suggestions.didYouMean(name, nodes.keySet()));
+            throw new InputException(place, "there is no node '" + name + "'" + Suggestions.hint(name, nodes.keySet()));
         }
         return node(name);
     }
@@ -113,8 +112,8 @@ final class Wiring {
         if (card == null || card.letter() == 'k') {
             throw new InputException(
                     place,
-                    "there is no element '" + element + "' that carries a current."
-                            + Suggestions.didYouMean(element, cards.keySet()));
+                    "there is no element '" + element + "' that carries a current"
+                            + Suggestions.hint(element, cards.keySet()));
         }
         sensed.add(element);
         return current(card);
@@ -158,8 +157,7 @@ final class Wiring {
                 others.remove(probed.getKey());
                 diagnostics.error(
                         probed.getValue(),
-                        "there is no node '" + probed.getKey() + "'."
-                                + Suggestions.didYouMean(probed.getKey(), others));
+                        "there is no node '" + probed.getKey() + "'" + Suggestions.hint(probed.getKey(), others));
             }
         }
     }

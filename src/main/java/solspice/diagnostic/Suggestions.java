@@ -20,12 +20,6 @@ public final class Suggestions {
         return hint.isEmpty() ? ". " + advice : hint;
     }
 
-    /** Returns {@code " Did you mean 'x'?"}, or nothing when no known name is close. */
-    public static String didYouMean(String name, Collection<String> known) {
-        String hint = hint(name, known);
-        return hint.isEmpty() ? "" : hint.substring(1);
-    }
-
     private static String closest(String name, Collection<String> known) {
         if (name.length() > LONGEST_NAME) {
             return "";

@@ -146,9 +146,7 @@ final class Validation {
                 && !plan.analysisResults().contains(name)) {
             List<String> names = new ArrayList<>(plan.measures().keySet());
             names.addAll(plan.analysisResults());
-            error(
-                    place,
-                    "there is no measurement or parameter named '" + name + "'." + Suggestions.didYouMean(name, names));
+            error(place, "there is no measurement or parameter named '" + name + "'" + Suggestions.hint(name, names));
         }
     }
 

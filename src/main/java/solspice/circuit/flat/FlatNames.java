@@ -119,8 +119,7 @@ public final class FlatNames {
             String found = flat.get(name);
             if (found == null) {
                 throw new InputException(
-                        place,
-                        "there is no " + kind + " '" + name + "'." + Suggestions.didYouMean(name, flat.keySet()));
+                        place, "there is no " + kind + " '" + name + "'" + Suggestions.hint(name, flat.keySet()));
             }
             return found;
         }
