@@ -98,7 +98,7 @@ class ViewCommandTest {
     void aSaveEndsTheRunBeforeIt() throws IOException, InterruptedException {
         String sine = "\nv1 a 0 sin(0 1 1k)\nr1 a 0 1\n.tran 1u ";
         watch(write("a.cir", "first" + sine + "1m\n"));
-        write("a.cir", "endless" + sine + "1e5 9e4\n");
+        write("a.cir", "endless" + sine + "1e4 9e3\n");
         Thread.sleep(200);
         write("a.cir", "third" + sine + "2m\n");
         assertThat(get("result?after=1")).contains("\"title\":\"third\"");
