@@ -18,6 +18,7 @@ import solspice.netlist.NetlistReader;
 import solspice.output.JsonWriter;
 import solspice.output.RequirementTable;
 import solspice.output.TextReport;
+import solspice.result.CheckResult;
 import solspice.result.Quantity;
 import solspice.result.RunResult;
 import solspice.run.Simulation;
@@ -76,7 +77,7 @@ final class DesignCommand implements Subcommand {
                 console.error(run.failure());
             }
             delivery.add(deckFile, out -> out.write(deck.getBytes(StandardCharsets.UTF_8)));
-            outputs.addWaveforms(run, diagnostics.all(), delivery);
+            outputs.addWaveforms(withSpecification(design, run), diagnostics.all(), delivery);
             return delivery.commit(ExitStatus.of(run), List.of());
         }
     }
@@ -101,6 +102,16 @@ final class DesignCommand implements Subcommand {
         }
         return sizes + "\n" + RequirementTable.render(PumpReport.requirements(design.spec(), run.values())) + "\n"
                 + TextReport.render(withValues(run, List.of()));
+    }
+
+    /** For the page alone: a missed specification does not change the exit status. */
+    private static RunResult withSpecification(PumpDesign design, RunResult run) {
+        List<CheckResult> checks = new ArrayList<>();
+        if (run.failure() == null) {
+            PumpReport.requirements(design.spec(), run.values()).forEach(row -> checks.add(row.asCheck()));
+        }
+        checks.addAll(run.checks());
+        return new RunResult(run.title(), run.params(), run.values(), checks, run.stats(), run.plots(), run.failure());
     }
 
     private static RunResult withValues(RunResult run, List<Quantity> values) {

@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,6 +37,35 @@ class DesignCommandTest {
         assertThat(out.toString(UTF_8)).contains("5.1569", "Specification", "input resistance", "xpump.vout");
         assertThat(err.toString(UTF_8)).contains("Cout is only 1.94 times C");
         assertThat(Main.run(List.of("run", deck), out, err, false)).isZero();
+    }
+
+    @Test
+    void marksAMissedRowInTheTableAndThePageButStillSucceeds() throws IOException {
+        Path page = folder.resolve("pump.html");
+        assertThat(design("--pout 165u --rl 66k --rin 14k --f 20k --vt 0.2 --eta 70%", "--html", page.toString()))
+                .isZero();
+        // Two stages give 66k / (9 · 14k) = 0.524.
+        assertThat(out.toString(UTF_8))
+                .containsPattern("efficiency +at least +0.7 +0.52\\d* +MISSED")
+                .containsPattern("output voltage .* met\n")
+                .containsPattern("ripple +at most .* met\n");
+        assertThat(Files.readString(page))
+                .containsOnlyOnce("the specification is missed")
+                .contains("must be at least 0.7");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "--vout 10 --iout 1m",
+                "--vout 10 --pout 10m",
+                "--vout 10 --rl 10k",
+                "--iout 1m --pout 10m",
+                "--iout 1m --rl 10k"
+            })
+    void anyTwoFiguresGiveTheLoad(String load) {
+        assertThat(design(load + " --rin 450 -o -")).isZero();
+        assertThat(out.toString(UTF_8)).contains(".param pout=10m rl=10k ");
     }
 
     @Test
@@ -70,6 +101,9 @@ class DesignCommandTest {
             delimiter = '|',
             value = {
                 "--pout 1 | lacks --rl, --rin",
+                "--vout 3.3 --rin 1k | lacks --iout",
+                "--vout 3.3 --iout 1m --rl 1k --rin 1k | only two",
+                "--vout 3.3 --iout 0 --rin 1k | --iout takes a positive number",
                 "--pout 1 --rl 10k --rin 0 | --rin takes a positive number",
                 "--pout 1 --rl 10k --rin 450 --eta 80 | between 0 and 1",
                 "--pout 1 --rl 10k --rin 450 --f 1MHz | means milli",

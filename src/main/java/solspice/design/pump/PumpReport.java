@@ -3,6 +3,7 @@ package solspice.design.pump;
 import java.util.List;
 import solspice.result.Quantity;
 import solspice.result.Requirement;
+import solspice.result.Requirement.Bound;
 import solspice.result.Unit;
 
 /** Puts a design and its simulation together. */
@@ -25,11 +26,15 @@ public final class PumpReport {
     /** The specification beside the measurements of {@link PumpDeck}. */
     public static List<Requirement> requirements(PumpSpec spec, List<Quantity> measured) {
         return List.of(
-                new Requirement("output power", "", spec.pout(), Quantity.valueOf("pload", measured), Unit.WATT),
-                new Requirement("output voltage", "", spec.vout(), Quantity.valueOf("vrms", measured), Unit.VOLT),
-                new Requirement("input resistance", "", spec.rin(), Quantity.valueOf("rinput", measured), Unit.OHM),
                 new Requirement(
-                        "efficiency", "at least", spec.eta(), Quantity.valueOf("efficiency", measured), Unit.NONE),
-                new Requirement("ripple", "at most", spec.ripple(), Quantity.valueOf("ripple", measured), Unit.NONE));
+                        "output power", Bound.NEAR, spec.pout(), Quantity.valueOf("pload", measured), Unit.WATT),
+                new Requirement(
+                        "output voltage", Bound.NEAR, spec.vout(), Quantity.valueOf("vrms", measured), Unit.VOLT),
+                new Requirement(
+                        "input resistance", Bound.NEAR, spec.rin(), Quantity.valueOf("rinput", measured), Unit.OHM),
+                new Requirement(
+                        "efficiency", Bound.AT_LEAST, spec.eta(), Quantity.valueOf("efficiency", measured), Unit.NONE),
+                new Requirement(
+                        "ripple", Bound.AT_MOST, spec.ripple(), Quantity.valueOf("ripple", measured), Unit.NONE));
     }
 }
