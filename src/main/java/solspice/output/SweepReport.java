@@ -32,10 +32,11 @@ public final class SweepReport {
         this.sweep = sweep;
         tally = new Tally(sweep.rows());
         checked = !tally.checks().isEmpty();
-        // Measurements come first, since a deck asks for those by name.
+        // Measurements come first, since a deck asks for those by name, and results that never change come last.
         columns = tally.values().values().stream()
+                .sorted(Comparator.comparingInt(
+                        spread -> spread.first().group().equals("Measurements") ? 0 : tally.isConstant(spread) ? 2 : 1))
                 .map(Tally.Spread::first)
-                .sorted(Comparator.comparing(value -> !value.group().equals("Measurements")))
                 .limit(MOST_COLUMNS)
                 .toList();
     }
@@ -152,20 +153,24 @@ public final class SweepReport {
         return table.render();
     }
 
+    /** Steps are chosen and not drawn, so without samples a mean and a deviation would say nothing. */
     private String statistics() {
+        boolean sampled = sweep.stepped().contains(SAMPLE);
+        List<String> header = sampled
+                ? List.of("value", "points", "mean", "std dev", "min", "max")
+                : List.of("value", "points", "min", "max");
         List<Align> aligns = new ArrayList<>(List.of(Align.LEFT, Align.RIGHT));
-        aligns.addAll(Collections.nCopies(4, Align.QUANTITY));
+        aligns.addAll(Collections.nCopies(header.size() - aligns.size(), Align.QUANTITY));
         Table table = new Table("Statistics", aligns);
-        table.header(List.of("value", "points", "mean", "std dev", "min", "max"));
+        table.header(header);
         tally.values().forEach((name, spread) -> {
             Unit unit = spread.first().unit();
-            table.row(List.of(
-                    name,
-                    String.valueOf(spread.count()),
-                    format(spread.mean(), unit),
-                    format(spread.deviation(), unit),
-                    format(spread.least(), unit),
-                    format(spread.greatest(), unit)));
+            List<String> cells = new ArrayList<>(List.of(name, String.valueOf(spread.count())));
+            if (sampled) {
+                cells.addAll(List.of(format(spread.mean(), unit), format(spread.deviation(), unit)));
+            }
+            cells.addAll(List.of(format(spread.least(), unit), format(spread.greatest(), unit)));
+            table.row(cells);
         });
         return table.render();
     }

@@ -7,6 +7,9 @@ import java.util.Map;
 
 /** The statistics of some rows of a sweep. Failed points give no values, and pass no checks. */
 public final class Tally {
+    /** A value that spreads by less than this share of itself differs by rounding alone. */
+    private static final double ROUNDING = 1e-9;
+
     private final Map<String, Spread> values = new LinkedHashMap<>();
     private final Map<String, Yield> checks = new LinkedHashMap<>();
     private final int points;
@@ -54,6 +57,13 @@ public final class Tally {
     /** The points that pass every check. */
     public Yield overall() {
         return new Yield(passed, points);
+    }
+
+    /** Whether there are several points, and every one has the same value. */
+    public boolean isConstant(Spread spread) {
+        return points > 1
+                && spread.count() == points
+                && spread.greatest() - spread.least() <= ROUNDING * Math.abs(spread.greatest());
     }
 
     public int failed() {

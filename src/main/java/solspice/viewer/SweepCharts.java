@@ -27,10 +27,15 @@ final class SweepCharts {
     /** Only steps that span this ratio may get a logarithmic axis. */
     private static final double WIDE = 20;
 
+    private static final int MOST_NAMED = 12;
+
     private final List<Row> rows;
     private final List<String> steps;
     private final boolean sampled;
     private final List<Signal> measured;
+    /** The values that are the same at every point, which get no chart. */
+    private final List<Quantity> constants = new ArrayList<>();
+
     private final Set<String> checked;
     /** The rows that statistics are taken over, by the words that follow a name. */
     private final Map<String, List<Row>> populations = new LinkedHashMap<>();
@@ -39,17 +44,20 @@ final class SweepCharts {
         rows = sweep.rows();
         sampled = sweep.stepped().contains(SAMPLE);
         steps = sweep.stepped().stream().filter(name -> !name.equals(SAMPLE)).toList();
-        List<Signal> found = new ArrayList<>();
+        List<Quantity> found = new ArrayList<>();
         Tally tally = new Tally(rows);
-        tally.values().forEach((name, spread) -> {
-            if (spread.count() > 0) {
-                found.add(new Signal(name, spread.first().unit()));
+        for (Tally.Spread spread : tally.values().values()) {
+            if (tally.isConstant(spread)) {
+                constants.add(spread.first());
+            } else if (spread.count() > 0) {
+                found.add(spread.first());
             }
-        });
+        }
         checked = tally.checks().keySet();
-        // Named measurements come before the voltages and currents of an operating point.
+        constants.sort(Comparator.comparingInt(SweepCharts::rank));
         measured = found.stream()
-                .sorted(Comparator.comparing(signal -> signal.name().endsWith(")")))
+                .sorted(Comparator.comparingInt(SweepCharts::rank))
+                .map(value -> new Signal(value.name(), value.unit()))
                 .toList();
         Map<String, List<Row>> byStep = groupedBy(steps);
         if (sampled && !steps.isEmpty() && byStep.size() <= MOST_POPULATIONS) {
@@ -57,6 +65,19 @@ final class SweepCharts {
         } else {
             populations.put(steps.isEmpty() ? "" : " over all steps", rows);
         }
+    }
+
+    /** The deck's own measurements, then what its analyses name, then the signals of an operating point. */
+    private static int rank(Quantity value) {
+        if (value.group().equals("Measurements")) {
+            return 0;
+        }
+        return value.name().endsWith(")") ? 2 : 1;
+    }
+
+    private static String listed(List<String> names) {
+        return String.join(", ", names.subList(0, Math.min(names.size(), MOST_NAMED)))
+                + (names.size() > MOST_NAMED ? " and " + (names.size() - MOST_NAMED) + " more" : "");
     }
 
     private Map<String, List<Row>> groupedBy(List<String> names) {
@@ -70,7 +91,15 @@ final class SweepCharts {
     List<Chart> charts(List<Diagnostic> notes) {
         List<Signal> charted = measured.subList(0, Math.min(measured.size(), MOST_CHARTED));
         if (charted.size() < measured.size()) {
-            String text = "this page charts the first " + charted.size() + " of " + measured.size() + " values";
+            List<String> rest =
+                    measured.stream().skip(MOST_CHARTED).map(Signal::name).toList();
+            String text = "this page charts the first " + charted.size() + " of " + measured.size()
+                    + " values, and not " + listed(rest);
+            notes.add(new Diagnostic(Severity.NOTE, null, text));
+        }
+        if (!constants.isEmpty()) {
+            String text = "the same at every point, and so not charted: "
+                    + listed(constants.stream().map(Quantity::name).toList());
             notes.add(new Diagnostic(Severity.NOTE, null, text));
         }
         List<Chart> charts = new ArrayList<>();
@@ -156,6 +185,9 @@ final class SweepCharts {
         });
         for (Signal signal : measured) {
             tallies.forEach((where, tally) -> addStatistics(signal, signal.name() + where, tally, values));
+        }
+        for (Quantity value : constants) {
+            values.add(new Quantity(value.name(), value.value(), value.unit(), "The same at every point"));
         }
         return values;
     }

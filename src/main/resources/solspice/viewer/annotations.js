@@ -21,6 +21,13 @@ export function peaksOf(result, plot) {
   return (starting("vpeak").length ? starting("vpeak") : starting("vmp")).map((each) => each.value);
 }
 
+/** How many entries of a legend fit in `room`. Unless all do, `reserve` stays free for the count of the others. */
+function entriesThatFit(widths, room, reserve) {
+  let used = 0;
+  const ends = widths.map((width) => (used += width));
+  return used <= room ? widths.length : ends.filter((end) => end <= room - reserve).length;
+}
+
 export function annotate(chart, { lines, levels, peaks, cursors }) {
   const { ctx, bbox } = chart;
   const pixel = devicePixelRatio;
@@ -48,11 +55,13 @@ export function annotate(chart, { lines, levels, peaks, cursors }) {
   Object.assign(ctx, { font: `${12 * pixel}px system-ui, sans-serif`, textAlign: "left", textBaseline: "middle" });
 
   let at = bbox.left;
-  for (const line of lines) {
-    if (at + ctx.measureText(line.label).width + 24 * pixel > right) break;
+  const widthOf = (text) => ctx.measureText(text).width;
+  const named = entriesThatFit(lines.map((line) => widthOf(line.label) + 36 * pixel), bbox.width, widthOf(`and ${lines.length} more`));
+  for (const line of lines.slice(0, named)) {
     stroke(line.colour, line.dash, 2.5, at, bbox.top - 11 * pixel, at + 16 * pixel, bbox.top - 11 * pixel);
     at += write(line.label, at + 21 * pixel, bbox.top - 11 * pixel, themed("--text"), 0) + 36 * pixel;
   }
+  if (named < lines.length) write(`and ${lines.length - named} more`, at, bbox.top - 11 * pixel, themed("--text"), 0);
 
   ctx.beginPath();
   ctx.rect(bbox.left, bbox.top, bbox.width, bbox.height);

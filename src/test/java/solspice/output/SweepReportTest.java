@@ -7,11 +7,27 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import solspice.result.CheckResult;
+import solspice.result.Quantity;
 import solspice.result.Row;
 import solspice.result.SweepResult;
 import solspice.result.Unit;
 
 class SweepReportTest {
+    @Test
+    void onlySamplesHaveAMeanAndADeviation() {
+        List<Row> rows = new ArrayList<>();
+        for (double k = 1; k <= 3; k++) {
+            List<Quantity> values = List.of(new Quantity("v", k, Unit.VOLT, "Measurements"));
+            rows.add(new Row(
+                    rows.size(), Map.of("r", k, "mc", k), values, List.of(), Map.of(), List.of(), null, List.of()));
+        }
+        assertThat(SweepReport.render(new SweepResult("", List.of("r"), rows)))
+                .containsPattern("v +3 +1 V +3 V")
+                .doesNotContain("mean", "std dev");
+        assertThat(SweepReport.render(new SweepResult("", List.of("mc"), rows)))
+                .containsPattern("v +3 +2 V +1 V +1 V +3 V");
+    }
+
     @Test
     void oneMissInTenThousandSamplesOfAStepIsNoFullYield() {
         List<Row> rows = new ArrayList<>();

@@ -120,6 +120,24 @@ class BrowserTest {
     }
 
     @Test
+    void aLegendCountsTheCurvesThatItCannotName() throws IOException {
+        openSavedPage(
+                "Family\n.param amplitude=1\nV1 a 0 SIN(0 {amplitude} 1)\nR1 a 0 1\n.tran 0.1 1\n.plot tran v(a)\n"
+                        + ".step param amplitude 1 30 1\n");
+        browser.script("""
+                window.written = new Set();
+                const plain = CanvasRenderingContext2D.prototype.fillText;
+                CanvasRenderingContext2D.prototype.fillText = function (text, ...rest) {
+                  window.written.add(text);
+                  plain.call(this, text, ...rest);
+                };""");
+        browser.drag(0.2, 0.8);
+        Browser.await("the legend's count", () -> Boolean.TRUE.equals(browser.script("""
+                const named = [...window.written].filter((text) => String(text).startsWith("v(a) ")).length;
+                return named > 0 && window.written.has(`and ${30 - named} more`);""")));
+    }
+
+    @Test
     void drawsChartsAndReadsThemUnderThePointer() throws IOException {
         double[] x = {1, 10, 100};
         Chart.Line line = new Chart.Line("i", Unit.AMPERE, x, new double[] {0, 1e-9, 1e-3}, true);

@@ -2,6 +2,7 @@ package solspice.viewer;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -55,6 +56,28 @@ class SweepExhibitTest {
             Sheet sheet = Sheet.of(exhibit).get(0);
             assertThat(sheet.labelsOf(sheet.curves().between(0.2, 0.4)))
                     .containsExactly("a=2 b=3", "a=1 b=3", "a=2 b=5", "a=1 b=5");
+        }
+    }
+
+    @Test
+    void theDecksOwnMeasurementsComeFirstAndConstantsAreOnlyListed() {
+        Row[] rows = new Row[2];
+        for (int k = 0; k < rows.length; k++) {
+            List<Quantity> values = new ArrayList<>(List.of(new Quantity("pss.freq", 5, Unit.HERTZ, "Steady state")));
+            for (int curve = 1; curve <= 12; curve++) {
+                values.add(new Quantity("a" + curve + ".pmp", k, Unit.WATT, "I-V curve"));
+            }
+            values.add(new Quantity("loss", k, Unit.NONE, "Measurements"));
+            rows[k] = new Row(k, Map.of("s", 1.0 * k), values, List.of(), Map.of(), List.of(), null, List.of());
+        }
+        try (Exhibit exhibit = exhibit(List.of("s"), rows)) {
+            assertThat(exhibit.charts())
+                    .extracting(chart -> ((Chart.Lines) chart).lines().get(0).name())
+                    .startsWith("loss", "a1.pmp")
+                    .doesNotContain("pss.freq");
+            assertThat(exhibit.notes().toString()).contains("and not a12.pmp", "not charted: pss.freq");
+            assertThat(exhibit.run().values())
+                    .contains(new Quantity("pss.freq", 5, Unit.HERTZ, "The same at every point"));
         }
     }
 
