@@ -84,8 +84,10 @@ record MismatchReport(MismatchStudy study) {
         long doubtful = savings.count(Verdict.WITHIN_ERROR);
         String answer = savings.dcdcPoints() == 0
                 ? "A converter saves cells at no size, so there is no pump point.\n"
-                : "A converter saves cells at " + count(savings.dcdcPoints(), "size") + ", and at "
-                        + (pumps == 0 ? "none" : pumps) + " of them it can be a Dickson pump.\n";
+                : "A converter saves cells at " + count(savings.dcdcPoints(), "size")
+                        + (pumps == 0
+                                ? ", but a Dickson pump at none.\n"
+                                : ", and at " + pumps + " of them it can be a Dickson pump.\n");
         return doubtful == 0
                 ? answer
                 : answer + "Not counted: " + count(doubtful, "size")

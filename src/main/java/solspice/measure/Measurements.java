@@ -122,8 +122,9 @@ public final class Measurements {
      *
      * @param plots in the order of their cards
      * @param known the operating point, named as signals are, and the results of {@code .iv}
+     * @param slowest the longest period of any source, s; 0 if none repeats
      */
-    public Outcome evaluate(List<Waveforms> plots, List<Quantity> known, Diagnostics diagnostics) {
+    public Outcome evaluate(List<Waveforms> plots, List<Quantity> known, double slowest, Diagnostics diagnostics) {
         List<Quantity> values = new ArrayList<>();
         List<CheckResult> checks = new ArrayList<>();
         if (Validation.run(plan, diagnostics)) {
@@ -136,7 +137,7 @@ public final class Measurements {
                 }
             }
             values.addAll(Spectra.evaluate(plan, evaluation, diagnostics));
-            Verdicts verdicts = new Verdicts(plan, evaluation);
+            Verdicts verdicts = new Verdicts(plan, evaluation, slowest);
             for (Command.Check check : plan.checks()) {
                 checks.add(verdicts.of(check));
             }

@@ -14,20 +14,26 @@ final class Settling {
     private static final double MARGIN = 0.1;
 
     private static final int DIGITS = 3;
+    private static final double ROUNDING = 1e-6;
 
     private final Windows windows;
     private final List<Evaluation> evaluations;
     private String figures = "";
     private double spacingsNeeded;
     private boolean foreseeable = true;
+    private boolean trendless;
 
     private Settling(Windows windows, List<Evaluation> evaluations) {
         this.windows = windows;
         this.evaluations = evaluations;
     }
 
-    /** Why the checks cannot be trusted yet, or "". There is an evaluation for each window, the latest first. */
-    static String doubt(List<Command.Check> checks, Windows windows, List<Evaluation> evaluations) {
+    /**
+     * Why the checks cannot be trusted yet, or "". There is an evaluation for each window, the latest first.
+     *
+     * @param slowest the longest period of any source, s; 0 if none repeats
+     */
+    static String doubt(List<Command.Check> checks, Windows windows, List<Evaluation> evaluations, double slowest) {
         if (windows.ranges().size() < Windows.COUNT) {
             return "not settled, as far as can be told: the transient must record at least " + Windows.COUNT
                     + " periods, " + time(Windows.COUNT * windows.spacing());
@@ -37,7 +43,7 @@ final class Settling {
             settling.follow(check, check.simulated(), check.name());
             settling.follow(check, check.expected(), "the closed form of " + check.name());
         }
-        return settling.verdict();
+        return settling.verdict(slowest);
     }
 
     private void follow(Command.Check check, Expr side, String name) {
@@ -60,6 +66,7 @@ final class Settling {
         }
         if (figures.isEmpty()) {
             figures = describe(name, readings[0], drift, evaluations.get(0).unitOf(check));
+            trendless = drift.ratio() == 0;
         }
         foreseeable &= isForeseeable(drift);
         double spacings = drift.spacingsUntil(MARGIN * allowed);
@@ -88,14 +95,23 @@ final class Settling {
                 : text + " and is not slowing down";
     }
 
-    private String verdict() {
+    private String verdict(double slowest) {
         if (figures.isEmpty()) {
             return "";
         }
         String advice = spacingsNeeded > 0 && foreseeable
                 ? "to about " + time(windows.end() + spacingsNeeded * windows.spacing())
                 : "well beyond " + time(windows.end());
-        return "not settled: " + figures + "; run the transient " + advice;
+        double width = windows.end() - windows.ranges().get(0).low();
+        boolean slowSource = slowest > width * (1 + ROUNDING);
+        if (!slowSource && !trendless) {
+            return "not settled: " + figures + "; run the transient " + advice;
+        }
+        String cause = slowSource
+                ? "a source repeats every " + time(slowest) + " and the checks read only " + time(width) + ", so "
+                : "";
+        return "not settled: " + figures + "\n" + cause + "the load or the supply may not be steady. "
+                + "Check with its average instead, or if it is steady, run the transient " + advice;
     }
 
     private static String time(double seconds) {

@@ -11,10 +11,13 @@ import solspice.result.CheckResult;
 final class Verdicts {
     private final Plan plan;
     private final Evaluation evaluation;
+    private final double slowest;
     private final List<Evaluation> history = new ArrayList<>();
     private final Map<String, String> doubts = new HashMap<>();
 
-    Verdicts(Plan plan, Evaluation evaluation) {
+    /** {@code slowest} is the longest period of any source, s. */
+    Verdicts(Plan plan, Evaluation evaluation, double slowest) {
+        this.slowest = slowest;
         this.plan = plan;
         this.evaluation = evaluation;
     }
@@ -45,7 +48,7 @@ final class Verdicts {
         String doubt = doubts.get(instance);
         if (doubt == null) {
             Windows windows = plan.windows(instance);
-            doubt = windows == null ? "" : Settling.doubt(plan.checks(instance), windows, history());
+            doubt = windows == null ? "" : Settling.doubt(plan.checks(instance), windows, history(), slowest);
             doubts.put(instance, doubt);
         }
         return doubt;

@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import solspice.result.OuterSweep;
 import solspice.result.Plot;
 import solspice.result.PlotKind;
 import solspice.result.Waveforms;
@@ -18,7 +20,8 @@ import solspice.result.Waveforms;
  *
  * <p>The operating point is written only when there is no sweep or transient. Several of those follow one another,
  * told apart by a first column, {@code analysis}. If one failed, a last column, {@code partial}, is 1 in its rows.
- * A complex signal is two columns, {@code mag(NAME)} and {@code phase_deg(NAME)}.
+ * The outer variables of a nested sweep follow the signals. A complex signal is two columns, {@code mag(NAME)} and
+ * {@code phase_deg(NAME)}.
  */
 public final class CsvWriter {
 
@@ -40,6 +43,11 @@ public final class CsvWriter {
                 for (String name : columns.headings(column)) {
                     positions.putIfAbsent(name, positions.size());
                 }
+            }
+        }
+        for (Plot plot : plots) {
+            for (OuterSweep outer : plot.waveforms().outerSweeps()) {
+                positions.putIfAbsent(outer.name(), positions.size());
             }
         }
     }
@@ -102,9 +110,13 @@ public final class CsvWriter {
                 partAt[position] = part;
             }
         }
+        @Nullable OuterSweep[] outerAt = new OuterSweep[positions.size()];
+        for (OuterSweep outer : waveforms.outerSweeps()) {
+            outerAt[Objects.requireNonNull(positions.get(outer.name()))] = outer;
+        }
         String ending = !anyPartial ? "\n" : waveforms.partial() ? ",1\n" : ",0\n";
         Waveforms.Cursor cursor = waveforms.cursor();
-        while (cursor.next()) {
+        for (long row = 0; cursor.next(); row++) {
             StringBuilder text = sink.next().append(prefix);
             for (int position = 0; position < columnAt.length; position++) {
                 if (position > 0) {
@@ -113,7 +125,8 @@ public final class CsvWriter {
                 double value = columnAt[position] < 0
                         ? Double.NaN
                         : cell(columns, cursor, columnAt[position], partAt[position]);
-                text.append(CsvCells.number(value));
+                OuterSweep outer = outerAt[position];
+                text.append(CsvCells.number(outer == null ? value : outer.valueAt(row)));
             }
             text.append(ending);
         }

@@ -31,6 +31,7 @@ public final class Waveforms implements AutoCloseable {
     private long size;
     private boolean partial;
     private List<String> curveNames = List.of();
+    private List<OuterSweep> outerSweeps = List.of();
 
     public Waveforms(PlotKind kind, Signal axis, List<Signal> signals) {
         this(kind, "", axis, signals);
@@ -96,6 +97,15 @@ public final class Waveforms implements AutoCloseable {
     /** A name for each curve, such as "vg=2"; empty if they have none. */
     public List<String> curveNames() {
         return curveNames;
+    }
+
+    public void nestIn(List<OuterSweep> sweeps) {
+        outerSweeps = sweeps;
+    }
+
+    /** The slower variables of a nested sweep; empty for other tables. */
+    public List<OuterSweep> outerSweeps() {
+        return outerSweeps;
     }
 
     public PlotKind kind() {

@@ -2,6 +2,7 @@ package solspice.run;
 
 import java.util.AbstractList;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -26,6 +27,7 @@ import solspice.netlist.Field;
 import solspice.netlist.Netlist;
 import solspice.netlist.Sweep;
 import solspice.result.Engineering;
+import solspice.result.OuterSweep;
 import solspice.result.Signal;
 import solspice.result.Unit;
 
@@ -93,6 +95,19 @@ final class DcRun {
                 return values.stream().skip(1).mapToInt(outer -> outer.length).reduce(1, Math::multiplyExact);
             }
         };
+    }
+
+    List<OuterSweep> outerSweeps() {
+        List<OuterSweep> outer = new ArrayList<>();
+        long rows = 1;
+        for (int level = 1; level < values.size(); level++) {
+            rows *= values.get(level - 1).length;
+            outer.add(new OuterSweep(
+                    target(level),
+                    rows,
+                    Arrays.stream(values.get(level)).boxed().toList()));
+        }
+        return outer;
     }
 
     private boolean isSource(Sweep sweep) {

@@ -17,6 +17,7 @@ import solspice.expr.Expr;
 import solspice.measure.Measurements;
 import solspice.mna.Branch;
 import solspice.mna.Port;
+import solspice.mna.Stimulus;
 import solspice.netlist.Command;
 import solspice.netlist.Netlist;
 import solspice.result.Plot;
@@ -182,7 +183,11 @@ public final class Simulation {
         for (String warning : circuit.equations().ceilings().warnings()) {
             diagnostics.warn(null, warning);
         }
-        Measurements.Outcome outcome = measurements.evaluate(waveforms, values, diagnostics);
+        double slowest = 0;
+        for (Stimulus stimulus : circuit.equations().stimuli()) {
+            slowest = Double.isFinite(stimulus.period()) ? Math.max(slowest, stimulus.period()) : slowest;
+        }
+        Measurements.Outcome outcome = measurements.evaluate(waveforms, values, slowest, diagnostics);
         values.addAll(outcome.values());
         plots.addAll(profiles.plots());
         return new RunResult(
@@ -194,6 +199,7 @@ public final class Simulation {
             DcRun sweep = Objects.requireNonNull(sweeps.get(card));
             Recorder recorder = record(PlotKind.DC, sweep.axis());
             recorder.waveforms().nameCurves(sweep.curveNames());
+            recorder.waveforms().nestIn(sweep.outerSweeps());
             sweep.run(solver, this::rebuild, this::solverOf, recorder);
         } else if (analysis instanceof Command.Ac card) {
             Recorder recorder = record(PlotKind.AC, new Signal("frequency", Unit.HERTZ));

@@ -51,6 +51,13 @@ class MismatchCommandTest {
         assertThat(Files.readString(html)).contains("DC-DC point");
     }
 
+    @Test
+    void saysSoWhenNoConverterCanBeAPump() throws IOException {
+        assertThat(mismatch("--model cell --rows 16 --cols 8 --eta 0.99 --vt 10"))
+                .isZero();
+        assertThat(out.toString(UTF_8)).contains(", but a Dickson pump at none.");
+    }
+
     /** A cell gives 346.804 µW into 165.575 Ω. This load is just under the knee of 4 × 3, and takes 13.3 over η. */
     @ParameterizedTest
     @ValueSource(strings = {"1", "0.5"})

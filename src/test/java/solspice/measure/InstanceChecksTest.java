@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import solspice.Decks;
 import solspice.output.TextReport;
 import solspice.result.CheckResult;
@@ -50,6 +52,27 @@ class InstanceChecksTest {
         assertThat(check.simulated()).isCloseTo(check.expected(), withinPercentage(1));
         assertThat(check.passed()).isFalse();
         assertThat(check.reason()).startsWith("not settled").contains("to go", "run the transient to about 10.");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "V1 a 0 SIN(2 1 2) | a source repeats every 500 ms and the checks read only 100 ms",
+                "V1 a 0 PWL(0 1 0.8 1 0.85 2 0.9 1) | follows no steady trend"
+            })
+    void anUnsteadyLoadIsNamedAsAPossibleCause(String source, String cause) {
+        Decks.Outcome run = Decks.run(source + "\n" + """
+                .subckt probe a
+                R1 a 0 1
+                .meas tran mean AVG v(a)
+                .check mean mean 1
+                .ends
+                X1 a probe
+                .tran 1m 1
+                .check X1
+                """);
+        assertThat(run.check("x1.mean").reason()).contains(cause, "may not be steady");
     }
 
     @Test

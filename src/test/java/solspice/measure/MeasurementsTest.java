@@ -60,7 +60,7 @@ class MeasurementsTest {
 
     private Quantity first(String cards, Waveforms waveforms) {
         return read(cards)
-                .evaluate(List.of(waveforms), List.of(), diagnostics)
+                .evaluate(List.of(waveforms), List.of(), 0, diagnostics)
                 .values()
                 .get(0);
     }
@@ -217,7 +217,7 @@ class MeasurementsTest {
         .check far top 3.02 tol=0.1%
         .check missing never 1
         .check bias v(a) 1.8""")
-                .evaluate(List.of(sine()), List.of(new Quantity("v(a)", 1.8, Unit.VOLT, "")), diagnostics)
+                .evaluate(List.of(sine()), List.of(new Quantity("v(a)", 1.8, Unit.VOLT, "")), 0, diagnostics)
                 .checks();
         assertThat(checks).extracting(CheckResult::passed).containsExactly(true, false, false, true);
         assertThat(checks.get(0).unit()).isEqualTo(Unit.AMPERE);

@@ -10,8 +10,10 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import solspice.Decks;
 import solspice.result.Plot;
 import solspice.result.PlotKind;
+import solspice.result.RunResult;
 import solspice.result.Samples;
 import solspice.result.Signal;
 import solspice.result.Unit;
@@ -22,6 +24,22 @@ class CsvWriterTest {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         CsvWriter.write(List.of(plots), out);
         return out.toString(UTF_8);
+    }
+
+    @Test
+    void aNestedSweepHasAColumnForItsOuterValue() throws IOException {
+        try (RunResult run = Decks.run("V1 a b 0\nV2 b 0 0\nR1 a 0 1\n.dc V1 0 1 1 V2 10 30 10\n.save v(a)\n")
+                .result()) {
+            assertThat(csv(run.plots().get(0)).lines())
+                    .containsExactly(
+                            "v-sweep,v(a),v2",
+                            "0.0,10.0,10.0",
+                            "1.0,11.0,10.0",
+                            "0.0,20.0,20.0",
+                            "1.0,21.0,20.0",
+                            "0.0,30.0,30.0",
+                            "1.0,31.0,30.0");
+        }
     }
 
     @Test
