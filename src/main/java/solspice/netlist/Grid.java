@@ -10,6 +10,8 @@ import solspice.diagnostic.Place;
 final class Grid {
     private static final Set<String> CORNERS = Set.of("", "row", "rows", "index");
 
+    private static final int LONGEST_SHOWN = 40;
+
     private final String name;
     private final double[][] values;
     private final boolean uniform;
@@ -61,9 +63,25 @@ final class Grid {
                     "the grid has " + body.size() + " rows of numbers, but needs " + rows + "."
                             + (body.size() == rows + 1
                                     ? " If the first is a header, write it in words"
-                                    : " Write one line for each row"));
+                                    : " Write one line for each row")
+                            + (body.size() < rows ? skipped(all.subList(0, top)) : ""));
         }
         return new Grid(table.name(), values);
+    }
+
+    /** Says which lines were taken as a heading, since one of them may be the row that is missing. */
+    private static String skipped(List<CsvTable.Row> heading) {
+        if (heading.isEmpty()) {
+            return "";
+        }
+        Place last = heading.get(heading.size() - 1).place();
+        String text = last.lineText().strip();
+        String shown = text.length() > LONGEST_SHOWN ? text.substring(0, LONGEST_SHOWN) + "…" : text;
+        return ". Line " + last.line() + ", '" + shown + "', was skipped as a heading"
+                + (heading.size() > 1 ? ", with those above it" : "")
+                + (text.contains("{")
+                        ? ". A grid takes no {expressions}: to sweep the shade of a pvarray, use shaded= and depth="
+                        : "");
     }
 
     /** One column with decimal commas looks like two, unless a line has no comma or the first would be all zeros. */

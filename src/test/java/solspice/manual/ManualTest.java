@@ -49,6 +49,17 @@ class ManualTest {
     }
 
     @Test
+    void theReadyModelsAreShownAsTheyAre() throws IOException {
+        List<String> cards = new ArrayList<>();
+        for (Path model : files("src/main/resources/solspice/models", ".cir")) {
+            Files.readAllLines(model).stream()
+                    .filter(line -> !line.startsWith("*"))
+                    .forEach(cards::add);
+        }
+        assertThat(Files.readAllLines(Path.of("docs/cells.md"))).containsAll(cards);
+    }
+
+    @Test
     void theReadmeLeadsToEveryPage() throws IOException {
         assertThat(Page.read(README).relativeLinks().stream().map(Path::of)).containsAll(files("docs", ".md"));
     }

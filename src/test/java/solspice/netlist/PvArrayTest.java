@@ -1,6 +1,7 @@
 package solspice.netlist;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -52,6 +53,34 @@ class PvArrayTest {
 
     private static byte[] bytes(String csv) {
         return csv.replace("~", "\r\n").replace('^', '\t').getBytes(StandardCharsets.UTF_8);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1})
+    void shadedCellsAreCountedDownEachColumn(int thermal) {
+        List<Card> cells = Decks.good(ARRAY + "rows=2 cols=2 suns=2 shaded=3 depth=0.75 thermal=" + thermal)
+                .elements();
+        assertThat(cells).extracting(Card::name).containsExactly("xa.d1_1", "xa.d2_1", "xa.d1_2", "xa.d2_2");
+        assertThat(cells)
+                .extracting(card -> card.scope()
+                        .number(((Field.Named) card.fields().get(3 + thermal))
+                                .values()
+                                .get(0)))
+                .containsExactly(0.5, 0.5, 0.5, 2.0);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"shaded=5, from 0 to 4", "shaded=0.5, whole number", "shaded=1 depth=50, from 0 to 1"})
+    void impossibleShadeIsRefused(String settings, String reason) {
+        assertThat(solspice.Decks.refusal(ARRAY + "rows=2 cols=2 " + settings + "\n.op\n"))
+                .contains(reason);
+    }
+
+    @Test
+    void aRowThatWasTakenAsAHeadingIsNamed() {
+        assertThatThrownBy(() -> light(bytes("{s}~1~1"), "rows=3 cols=1"))
+                .hasMessageContaining("Line 1, '{s}', was skipped as a heading")
+                .hasMessageContaining("depth=");
     }
 
     @Test
