@@ -45,6 +45,9 @@ class ExpandCommandTest {
     /** Periods times cards; this many take ngspice a second or two. More run only where CI is set. */
     private static final int MOST_WORK = 40_000;
 
+    /** Even there, a reservoir that takes minutes to charge is beyond a transient. */
+    private static final int MOST_WORK_IN_CI = 20_000_000;
+
     private static final Pattern NO_PLAIN_CELL =
             Pattern.compile("has no (form for a CPV cell|thermal node|drift-diffusion cell)");
 
@@ -74,10 +77,11 @@ class ExpandCommandTest {
                 MEASURE_CARD.matcher(text).results().map(card -> card.group(1)).toList();
         Matcher standIn = STAND_IN.matcher(text);
         boolean isSteadyState = standIn.find();
+        int most = System.getenv("CI") == null ? MOST_WORK : MOST_WORK_IN_CI;
         boolean isSlow =
-                isSteadyState && Long.parseLong(standIn.group(1)) * text.lines().count() > MOST_WORK;
+                isSteadyState && Long.parseLong(standIn.group(1)) * text.lines().count() > most;
         // With no measurement left, or no time for it, the operating points are compared.
-        boolean byNodes = measured.isEmpty() || (isSlow && System.getenv("CI") == null);
+        boolean byNodes = measured.isEmpty() || isSlow;
         Map<String, Double> expected = values(deck, byNodes);
         expected.keySet().removeIf(name -> byNodes ? !name.startsWith("v_") : !measured.contains(name));
         assertThat(expected)
