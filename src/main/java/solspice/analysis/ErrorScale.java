@@ -20,6 +20,9 @@ final class ErrorScale {
     private static final double DRAWN_CURRENT = 5;
     private static final double UNSEEN_ERROR = 5;
     private static final double UNSEEN_DRAWN = 100;
+    /** An expression of time sets no limit on the step, as a sine source does, so only the drawing finds its peaks. */
+    private static final double UNSEEN_DRAWN_WITH_FORMULA = 3;
+
     private static final double DEVICE_CHARGE = 10;
     /** C. */
     private static final double CHARGE_FLOOR = 1e-16;
@@ -70,6 +73,7 @@ final class ErrorScale {
         integrated = new double[n];
         drawn = new double[n];
         boolean anyCurrent = false;
+        double unseenDrawn = equations.hasFunctionOfTime() ? UNSEEN_DRAWN_WITH_FORMULA : UNSEEN_DRAWN;
         for (int k = 0; k < n; k++) {
             int i = unknowns[k];
             floors[k] = equations.unknown(i).isVoltage() ? tolerances.volts() : tolerances.amperes();
@@ -77,7 +81,7 @@ final class ErrorScale {
             integrated[k] = !isIntegrated(i) ? 0 : seen.get(i) ? 1 : 1 / UNSEEN_ERROR;
             drawn[k] = 1
                     / (!watched.get(i)
-                            ? UNSEEN_DRAWN
+                            ? unseenDrawn
                             : isIntegrated(i) || equations.unknown(i).isVoltage() ? 1 : DRAWN_CURRENT);
             anyCurrent |= !isIntegrated(i);
         }

@@ -202,4 +202,22 @@ class TransientTest {
         });
         assertThat(bytes[1] - bytes[0]).isLessThan(solver.statistics().get("steps"));
     }
+
+    /** The level is that of ngspice 39, with steps of 2 ns and reltol=1e-6. */
+    @Test
+    void thePeaksOfAnUnsavedFormulaAreNotSteppedOver() {
+        Decks.Outcome run = Decks.run("""
+                .model d D(is=1e-8 n=1.3 rs=0.2 cjo=30p)
+                B1 a 0 v=3*sin(6.283*(1e5*time+1e8*time*time))
+                R0 a b 20
+                C0 b c 100n
+                D1 0 c d
+                D2 c out d
+                C1 out 0 300n
+                R1 out 0 3k
+                .save v(out)
+                .tran 2n 2m
+                .meas tran level AVG v(out) FROM=1.8m TO=2m""");
+        assertThat(run.value("level")).isCloseTo(4.46261, withinPercentage(0.1));
+    }
 }
