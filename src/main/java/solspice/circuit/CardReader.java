@@ -175,10 +175,13 @@ final class CardReader {
         Model model = scope().model(word.text());
         if (model == null) {
             String advice = "Add its .model card, or .include the file that has it";
+            String stock = card.scope().libraryAdvice();
             throw new InputException(
                     field.place(),
                     name() + " uses the model '" + word.text() + "', which is not defined"
-                            + Suggestions.hint(word.text(), scope().modelNames(), advice));
+                            + (stock.isEmpty()
+                                    ? Suggestions.hint(word.text(), scope().modelNames(), advice)
+                                    : ". " + stock));
         }
         if (!types.contains(model.type())) {
             throw new InputException(

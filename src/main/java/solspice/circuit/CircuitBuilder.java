@@ -197,26 +197,18 @@ public final class CircuitBuilder {
 
     private static boolean needsDc(Netlist netlist) {
         for (Command command : netlist.commands()) {
-            if (command instanceof Command.Tran tran ? !tran.uic() : isStatic(command)) {
+            if (command instanceof Command.Tran tran ? !tran.uic() : command.isStatic()) {
                 return true;
             }
         }
         return false;
     }
 
-    private static boolean isStatic(Command command) {
-        return command instanceof Command.Op
-                || command instanceof Command.Ac
-                || command instanceof Command.Tf
-                || command instanceof Command.Dc
-                || (command instanceof Command.Iv iv && iv.within().isEmpty());
-    }
-
     /** The nodes that {@code .ic} holds, if the transient is the only analysis that needs an operating point. */
     private static Set<Integer> heldNodes(Netlist netlist, Wiring wiring) {
         Set<Integer> held = new HashSet<>();
         for (Command command : netlist.commands()) {
-            if (isStatic(command)) {
+            if (command.isStatic()) {
                 return Set.of();
             }
             if (command instanceof Command.InitialVoltage initial) {

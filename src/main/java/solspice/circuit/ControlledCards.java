@@ -180,7 +180,12 @@ final class ControlledCards {
         Branch pins = card.pair();
         String key = Fields.keyOf(card.peek());
         Field value = key.equals("v") || key.equals("i") || key.equals("r") ? card.named(key) : null;
-        if (value == null) {
+        if (key.equals("p")) {
+            throw new InputException(
+                    card.place(),
+                    card.name() + " uses P=, which is not supported. For a load of P watts above 1 V, and a resistor"
+                            + " below, write I=P*v(n+,n-)/max(v(n+,n-)**2, 1)");
+        } else if (value == null) {
             throw card.error(card.place(), "needs V=, I= or R= after its two nodes");
         }
         Expr law = context.symbolic(card, value);

@@ -34,7 +34,7 @@ final class DiodeCards {
     private static final Parameter M = TABLE.add("m", "", 1, POSITIVE, "Copies in parallel");
     private static final Parameter TEMP = TABLE.add("temp", "°C", Double.NaN, CELSIUS, "Its own temperature");
     private static final Parameter DTEMP = TABLE.add("dtemp", "K", 0, ANY, "Its rise above the circuit's temperature");
-    private static final List<String> NOT_SUPPORTED = List.of("epsilon", "revepsilon", "ilimit", "revilimit");
+
     private static final List<String> TYPES = List.of("d", "pv", "cpv", "ddpv");
 
     private final Context context;
@@ -141,7 +141,7 @@ final class DiodeCards {
         }
         for (Field field : model.fields()) {
             if (field instanceof Field.Named named
-                    && NOT_SUPPORTED.contains(named.key())
+                    && DiodeModel.TABLE.idleValues().containsKey(named.key())
                     && model.scope().number(named.values().get(0)) != 0) {
                 throw new InputException(
                         field.place(),

@@ -139,7 +139,9 @@ final class Models {
                                 + "' is not supported, and is ignored. Results may differ from a "
                                 + "simulator that has it");
             }
-        } else if (!table.inertNames().contains(named.key()) && !ANNOTATIONS.contains(named.key())) {
+        } else if (!table.inertNames().contains(named.key())
+                && !table.idleValues().containsKey(named.key())
+                && !ANNOTATIONS.contains(named.key())) {
             diagnostics.warn(
                     field.place(),
                     "model " + model.name() + ": the parameter '" + named.key() + "' is unknown, and is ignored"

@@ -33,7 +33,7 @@ final class SourceCards {
 
     private static final String SHAPES =
             "[DC value] [AC magnitude [degrees]] [PULSE | SIN | PWL | EXP | SFFM | AM(...)]";
-    private static final Set<String> UNSUPPORTED = Set.of("trnoise", "trrandom", "wavefile", "load", "external");
+    private static final Set<String> UNSUPPORTED = Set.of("trnoise", "trrandom", "wavefile", "external");
 
     private final Context context;
 
@@ -55,7 +55,7 @@ final class SourceCards {
     }
 
     void current(Card element) {
-        CardReader card = context.reader(element, "Iname n+ n- " + SHAPES);
+        CardReader card = context.reader(element, "Iname n+ n- " + SHAPES + " [load]");
         Branch pins = card.terminals();
         double bare = card.bareNumber();
         if (!Double.isNaN(bare)) {
@@ -66,15 +66,19 @@ final class SourceCards {
         Drive drive = new Drive(card, CURRENT);
         double copies = card.multiplicity() * drive.given.get(I_COPIES);
         Branch flow = pins;
-        if (copies != 1) {
+        if (copies != 1 || drive.isLoad) {
             // The source sets the current of one copy, so that a sweep of it and its AC value are multiplied too.
             Branch each = Branch.of(context.equations.addUnknown(card.name(), Unknown.Kind.SOURCE_CURRENT));
             context.equations.addConductance(each, each, 1);
-            context.equations.addConductance(pins, each, copies);
+            if (drive.isLoad) {
+                LoadSinks.add(context, card, pins, each, copies);
+            } else {
+                context.equations.addConductance(pins, each, copies);
+            }
             flow = each.reversed();
         }
         drive.add(flow);
-        context.link(card, pins, Topology.Link.CURRENT);
+        context.link(card, pins, drive.isLoad ? Topology.Link.RESISTIVE : Topology.Link.CURRENT);
         drive.expand(Parasitics.NONE, copies);
     }
 
@@ -90,6 +94,7 @@ final class SourceCards {
         private double dc = Double.NaN;
         private final double[] ac = {0, 0};
         private @Nullable Stimuli shape;
+        private boolean isLoad;
         /** Whether the card is plain SPICE as it stands. */
         private boolean isPlain = true;
 
@@ -119,6 +124,9 @@ final class SourceCards {
                 readPhasor(new double[2]);
             } else if (shape == null && Stimuli.startsAt(card)) {
                 shape = Stimuli.read(card, context);
+            } else if (card.card().letter() == 'i' && !card.atNumber() && card.keyword("load")) {
+                isLoad = true;
+                isPlain = false;
             } else if (UNSUPPORTED.contains(word) && !card.atNumber()) {
                 throw new InputException(
                         card.take(word).place(),
@@ -177,8 +185,12 @@ final class SourceCards {
             String text = (Double.isNaN(dc) ? "" : "dc " + SpiceNumber.print(dc))
                     + (ac[0] == 0 ? "" : " ac " + SpiceNumber.print(ac[0]) + " " + SpiceNumber.print(ac[1]))
                     + (function == null ? "" : " " + function.text())
-                    + (copies == 1 ? "" : " m=" + SpiceNumber.print(copies));
+                    + (copies == 1 || isLoad ? "" : " m=" + SpiceNumber.print(copies));
             String remainder = function == null ? "" : function.remainder();
+            if (isLoad) {
+                LoadSinks.expand(card, text.isBlank() ? "0" : text.strip(), remainder, copies);
+                return;
+            }
             char letter = card.card().letter();
             card.replace(parts -> {
                 String minus = parasitics.expand(parts);

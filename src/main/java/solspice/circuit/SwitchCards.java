@@ -1,7 +1,6 @@
 package solspice.circuit;
 
 import java.util.List;
-import java.util.Map;
 import solspice.circuit.flat.Equivalents;
 import solspice.device.Parameters;
 import solspice.device.Switch;
@@ -13,9 +12,6 @@ import solspice.netlist.Model;
 
 /** The voltage-controlled switch S and the current-controlled switch W. */
 final class SwitchCards {
-    /** LTspice's and PSpice's additions, each with the value at which it does nothing. */
-    private static final Map<String, Double> UNSUPPORTED =
-            Map.of("vser", 0.0, "lser", 0.0, "ilimit", 0.0, "epsilon", 0.0, "td", 0.0, "level", 1.0);
 
     private SwitchCards() {}
 
@@ -89,7 +85,7 @@ final class SwitchCards {
     private static void refuseUnsupported(Model model) {
         for (Field field : model.fields()) {
             String key = Fields.keyOf(field);
-            Double idle = UNSUPPORTED.get(key);
+            Integer idle = Switch.TABLE.idleValues().get(key);
             if (key.equals("oneway")
                     || (idle != null
                             && field instanceof Field.Named named

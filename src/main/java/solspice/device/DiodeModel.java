@@ -13,10 +13,10 @@ public final class DiodeModel {
     /** Parameters of other simulators that would change a result, and are not built. */
     public static final String NOT_BUILT =
             "jtun jtunsw ntun xtitun keg ibvl nbvl tbv2 tikf tm1 tm2 ttt1 ttt2 tlev tlevc"
-                    + " cta ctc ctp tpb tvj tphp rth0 cth0 lm lp wm wp xom xoi xm xp vp t_abs t_rel_global"
-                    + " epsilon revepsilon ilimit revilimit";
+                    + " cta ctc ctp tpb tvj tphp rth0 cth0 lm lp wm wp xom xoi xm xp vp t_abs t_rel_global";
 
-    public static final ParameterTable TABLE = new ParameterTable("Diode (D)").accepting("kf af level");
+    public static final ParameterTable TABLE =
+            new ParameterTable("Diode (D)").accepting("kf af level").refusing("epsilon revepsilon ilimit revilimit", 0);
     public static final Parameter IS = TABLE.add("is js", "A", 1e-14, NOT_NEGATIVE, "Saturation current");
     public static final Parameter N = TABLE.add("n", "", 1, POSITIVE, "Emission coefficient");
     public static final Parameter RS = TABLE.add("rs", "Ω", 0, NOT_NEGATIVE, "Series resistance");

@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** The parameters of one kind of model or element. It is filled once, as its class loads. */
@@ -16,6 +17,7 @@ public final class ParameterTable {
     private final List<Parameter> parameters = new ArrayList<>();
     private final Map<String, Parameter> byName = new HashMap<>();
     private final Set<String> inert = new HashSet<>();
+    private final Map<String, Integer> idle = new TreeMap<>();
 
     public ParameterTable(String title) {
         this.title = title;
@@ -36,6 +38,19 @@ public final class ParameterTable {
     public ParameterTable accepting(String names) {
         inert.addAll(List.of(names.split(" ")));
         return this;
+    }
+
+    /** Declares names that are not built, and are errors unless they have the value at which they do nothing. */
+    public ParameterTable refusing(String names, int unless) {
+        for (String name : List.of(names.split(" "))) {
+            idle.put(name, unless);
+        }
+        return this;
+    }
+
+    /** The refused names, each with the one value that it may have. */
+    public Map<String, Integer> idleValues() {
+        return Collections.unmodifiableMap(idle);
     }
 
     public String title() {

@@ -17,7 +17,8 @@ public final class PvModel {
     private static final double NONE = Double.NaN;
 
     public static final ParameterTable TABLE = new ParameterTable("Solar cell (PV)");
-    public static final Parameter IPH = TABLE.add("iph jph il", "A", 0, NOT_NEGATIVE, "Photocurrent at one sun");
+    public static final Parameter IPH =
+            TABLE.add("iph jph il", "A", Double.NaN, NOT_NEGATIVE, "Photocurrent at one sun; required");
     public static final Parameter IS = TABLE.add("is js", "A", 1e-14, NOT_NEGATIVE, "Saturation current");
     public static final Parameter N = TABLE.add("n", "", 1, POSITIVE, "Ideality factor of one cell");
     public static final Parameter RS = TABLE.add("rs", "Ω", 0, NOT_NEGATIVE, "Series resistance");

@@ -12,8 +12,9 @@ import solspice.mna.Toggle;
 
 /** A switch with hysteresis: it closes above threshold + hysteresis, and opens below threshold − hysteresis. */
 public final class Switch implements Device, Toggle {
-    public static final ParameterTable TABLE =
-            new ParameterTable("Switch (SW, CSW, VSWITCH, ISWITCH)").accepting("level vser lser ilimit epsilon td");
+    public static final ParameterTable TABLE = new ParameterTable("Switch (SW, CSW, VSWITCH, ISWITCH)")
+            .refusing("vser lser ilimit epsilon td", 0)
+            .refusing("level", 1);
     public static final Parameter THRESHOLD = TABLE.add("vt it", "V or A", 0, ANY, "Threshold");
     public static final Parameter HYSTERESIS =
             TABLE.add("vh ih", "V or A", 0, ANY, "Hysteresis; if negative, half the width of a smooth change");

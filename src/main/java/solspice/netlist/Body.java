@@ -69,7 +69,12 @@ final class Body {
     boolean hasAnalysis;
     int aliases;
 
+    /** What the whole deck shows of its origin; null but at its top level. */
+    @Nullable
+    LtspiceSigns signs;
+
     private final boolean loop;
+    private volatile @Nullable Set<String> usedNames;
 
     Body(String name, Place place, @Nullable Body outer, boolean loop) {
         this.loop = loop;
@@ -82,6 +87,16 @@ final class Body {
     /** Tells whether an X card may set that parameter. */
     boolean accepts(String parameter) {
         return builtIn ? settings.contains(parameter) : parameters.containsKey(parameter);
+    }
+
+    /** Tells whether a value here reads that name, which an X card may then give, as in LTspice. */
+    boolean uses(String parameter) {
+        Set<String> names = usedNames;
+        if (names == null) {
+            names = builtIn ? Set.of() : UsedNames.of(this);
+            usedNames = names;
+        }
+        return names.contains(parameter);
     }
 
     boolean isLoop() {

@@ -32,7 +32,7 @@ final class Calls {
                             + "' has " + count(body.pins.size(), "pin") + ": " + String.join(" ", body.pins));
         }
         for (Parameter argument : call.arguments()) {
-            if (!body.accepts(argument.name()) && !argument.name().equals("m")) {
+            if (!body.accepts(argument.name()) && !argument.name().equals("m") && !body.uses(argument.name())) {
                 diagnostics.error(
                         argument.place(),
                         "subcircuit '" + body.name + "' has no parameter '" + argument.name() + "'"
@@ -120,7 +120,8 @@ final class Calls {
         throw new InputException(
                 place,
                 "there is no subcircuit '" + name + "'"
-                        + Suggestions.hint(name, known, "Define it with .subckt, or .include its file"));
+                        + Suggestions.hint(name, known, "Define it with .subckt, or .include its file")
+                        + (caller.libraryAdvice().contains("nom") ? ". " + caller.libraryAdvice() : ""));
     }
 
     static String alternatives(String name, Body body) {

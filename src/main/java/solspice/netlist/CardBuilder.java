@@ -44,7 +44,7 @@ final class CardBuilder {
                 bodies.addCommand(output);
             }
             return;
-        } else if (first.getType() == SpiceLexer.ELEMENT_NAME && refuse(first)) {
+        } else if (first.getType() == SpiceLexer.ELEMENT_NAME && refuse(parser.tokens())) {
             return;
         }
         if (first.getType() == SpiceLexer.MODEL && parser.tokens().closeLastParenthesis()) {
@@ -70,11 +70,19 @@ final class CardBuilder {
     }
 
     /** Files an element of a kind that is not supported as a fault, whatever its syntax. Tells whether it is one. */
-    private boolean refuse(Token name) {
-        String kind = ForeignCards.element((char) SourceText.fold(source.writtenAt(name.getStartIndex())));
+    private boolean refuse(CardTokens tokens) {
+        Token name = tokens.get(0);
+        char letter = (char) SourceText.fold(source.writtenAt(name.getStartIndex()));
+        if (letter == 'a' && tokens.size() > Gate.NODES + 2 && Gate.isKind(source.text(tokens.get(Gate.NODES + 1)))) {
+            return false;
+        }
+        String kind = ForeignCards.element(letter);
         if (kind != null) {
             Place place = source.place(name);
             String problem = "'" + source.text(name) + "' is " + kind + ", which is not supported."
+                    + (letter == 'a'
+                            ? " Only LTspice's BUF, INV, AND, OR, XOR, SCHMITT and SRFLOP are, with eight nodes."
+                            : "")
                     + " Replace it with a subcircuit or, if the line is a comment, start it with *";
             bodies.addCommand(new Statement.Fault(new InputException(place, problem), place));
         }

@@ -10,6 +10,15 @@ public sealed interface Command {
     /** Returns where the card, or this item of it, stands. */
     Place place();
 
+    /** Whether it is an analysis of the circuit at rest, in which {@code .ic} holds no node. */
+    default boolean isStatic() {
+        return this instanceof Op
+                || this instanceof Ac
+                || this instanceof Tf
+                || this instanceof Dc
+                || (this instanceof Iv iv && iv.within().isEmpty());
+    }
+
     /** {@code .op}. */
     record Op(Place place) implements Command {}
 

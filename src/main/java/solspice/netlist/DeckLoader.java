@@ -16,15 +16,13 @@ import solspice.netlist.syntax.SpiceLexer;
 
 /** Walks through a deck's files and library sections, and hands each card to be built. */
 final class DeckLoader {
-    /** The libraries that LTspice and PSpice name in every netlist that they write, used or not. */
-    private static final Set<String> STOCK_LIBRARIES =
-            Set.of("standard.dio", "standard.bjt", "standard.mos", "standard.jft", "nom.lib", "nomd.lib");
 
     private final SourceText main;
     private final Diagnostics diagnostics;
     private final BodyBuilder bodies;
     private final ControlBlocks control;
     private final ForeignCards foreign;
+    private final LtspiceSigns signs = new LtspiceSigns();
     private final Set<Path> files = new LinkedHashSet<>();
     private final Set<String> beingRead = new HashSet<>();
     private String title;
@@ -51,6 +49,8 @@ final class DeckLoader {
         }
         new OpenFile(main, folder, null, 0).read();
         Body top = bodies.finish();
+        signs.noteTitle(title);
+        top.signs = signs;
         StepCards.complete(top, draws, diagnostics);
         control.supplyAnalyses(top);
         foreign.finish(top.hasAnalysis);
@@ -135,6 +135,7 @@ final class DeckLoader {
                 }
                 section = null;
             } else if (section == null ? wantedSection == null : section.equals(wantedSection)) {
+                signs.noteCard(tokens, source);
                 switch (kind) {
                     case SpiceLexer.INCLUDE, SpiceLexer.LIB -> include(kind == SpiceLexer.LIB);
                     case SpiceLexer.TITLE -> title = depth == 0 ? rest() : title;
@@ -199,19 +200,23 @@ final class DeckLoader {
          */
         private @Nullable Path locate(String name, Place place) {
             List<Path> folders = List.of(folder, deckFolder);
+            String bare = name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1);
+            signs.noteLibrary(bare);
             try {
                 return IncludePaths.find(name, folders, place);
             } catch (InputException missing) {
-                String bare = name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1);
                 boolean full = name.startsWith("/") || name.startsWith("\\") || name.startsWith(":", 1);
                 Path beside = full ? IncludePaths.lookUp(bare, folders) : null;
                 if (beside != null) {
                     diagnostics.warn(
                             place, "there is no file '" + name + "', so '" + beside + "' is read in its place");
-                } else if (STOCK_LIBRARIES.contains(bare.toLowerCase(Locale.ROOT))) {
-                    diagnostics.warn(
+                } else if (LtspiceSigns.isStock(bare)) {
+                    signs.noteAbsent(bare);
+                } else if (LtspiceSigns.isOwnFile(bare)) {
+                    throw new InputException(
                             place,
-                            "the library '" + bare + "' is not here. Copy any model that the deck needs from it");
+                            "'" + bare + "' is one of LTspice's own files, which solspice does not ship."
+                                    + " Copy it from LTspice's folder lib/sub to beside the deck");
                 } else {
                     throw missing;
                 }

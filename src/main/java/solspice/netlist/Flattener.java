@@ -51,9 +51,33 @@ final class Flattener {
             diagnostics.add(e);
         }
         calls.checkPaths(hierarchy);
-        List<Command> resolved = commands.resolveAll();
+        List<Command> resolved = new ArrayList<>(commands.resolveAll());
         commands.starts.apply(elements, top, diagnostics);
-        return new Netlist(title, top.body.place, List.copyOf(elements), resolved, constants(), rebuild);
+        if (top.body.signs != null) {
+            top.body.signs.warn(elements, diagnostics);
+        }
+        List<Card> plain = plainElements(resolved);
+        return new Netlist(title, top.body.place, plain, List.copyOf(resolved), constants(), rebuild);
+    }
+
+    /** The elements, with A devices, integrals and derivatives built from others. That may add to the commands. */
+    private List<Card> plainElements(List<Command> resolved) {
+        List<Card> plain = new ArrayList<>(elements.size());
+        for (Card card : elements) {
+            try {
+                int formula = Calculus.candidate(card);
+                if (card.letter() == 'a' && card.scope() instanceof Instance scope) {
+                    plain.addAll(new Gate(card, scope, diagnostics).cards());
+                } else if (formula >= 0 && card.scope() instanceof Instance scope) {
+                    plain.addAll(new Calculus(card, scope, resolved).cards(formula));
+                } else {
+                    plain.add(card);
+                }
+            } catch (InputException e) {
+                report(e);
+            }
+        }
+        return List.copyOf(plain);
     }
 
     Scope scope() {

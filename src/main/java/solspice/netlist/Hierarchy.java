@@ -2,6 +2,7 @@ package solspice.netlist;
 
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
@@ -113,6 +114,20 @@ final class Hierarchy {
             }
         }
         return fullName;
+    }
+
+    /** Restores the X or X§ that LTspice leaves out of the instances in a path such as {@code u1:r2}. */
+    String withInstanceLetters(String prefix, String name) {
+        int colon = name.indexOf(':');
+        if (colon > 0) {
+            for (String letters : List.of("", "x§", "x")) {
+                String instance = letters + name.substring(0, colon);
+                if (instances.containsKey(prefix + instance)) {
+                    return instance + ":" + withInstanceLetters(prefix + instance + ".", name.substring(colon + 1));
+                }
+            }
+        }
+        return name;
     }
 
     /** Reads LTspice's {@code x1:r2} and ngspice's {@code r.x1.r2} as {@code x1.r2}. */

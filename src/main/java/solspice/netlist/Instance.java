@@ -102,6 +102,11 @@ final class Instance implements Scope {
         return hierarchy.grids.table(file, at);
     }
 
+    @Override
+    public String libraryAdvice() {
+        return caller != null ? caller.libraryAdvice() : body.signs == null ? "" : body.signs.libraryAdvice();
+    }
+
     /** Returns the full name, which is empty at the top level. */
     String path() {
         return prefix.isEmpty() ? "" : prefix.substring(0, prefix.length() - 1);
@@ -211,7 +216,8 @@ final class Instance implements Scope {
         throw new InputException(field.place(), "a node name is needed here");
     }
 
-    String node(String name) {
+    String node(String written) {
+        String name = hierarchy.withInstanceLetters(prefix, written);
         String node = home.ownNode(name);
         return Hierarchy.isPath(name) && !home.body.pinIndex.containsKey(name) ? hierarchy.node(node) : node;
     }
@@ -244,7 +250,7 @@ final class Instance implements Scope {
     }
 
     String element(String name) {
-        return hierarchy.element(prefix, name);
+        return hierarchy.element(prefix, hierarchy.withInstanceLetters(prefix, name));
     }
 
     @Override
@@ -299,7 +305,8 @@ final class Instance implements Scope {
                 return guarded.get(i).value();
             }
         }
-        return body.parameters.get(name);
+        Parameter declared = body.parameters.get(name);
+        return declared != null || body.builtIn ? declared : bindings.argument(name);
     }
 
     /** Returns the next instance whose parameters this one sees. */

@@ -1,6 +1,7 @@
 package solspice.netlist;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import solspice.diagnostic.InputException;
@@ -11,6 +12,25 @@ import solspice.expr.RandomFunctions;
 
 /** Words the errors of a name or a call in an expression that means nothing, and points them at the name. */
 final class NameErrors {
+    private static final String DELAY =
+            "Pass the signal through a matched T line, or a logic level through a BUF with Td=";
+    private static final String NOISE = "Read the samples from a file with a PWL source";
+
+    /** The functions of other simulators that no .func can stand in for, each with what may. */
+    private static final Map<String, String> UNSUPPORTED = Map.of(
+            "delay",
+            DELAY,
+            "absdelay",
+            DELAY,
+            "idtmod",
+            "Write idt(x, START) % MODULUS for a positive integral",
+            "white",
+            NOISE,
+            "rand",
+            NOISE,
+            "random",
+            NOISE);
+
     private NameErrors() {}
 
     static InputException undefined(String name, Instance scope, Set<String> locals, Place place) {
@@ -35,7 +55,16 @@ final class NameErrors {
         if (name.equals("v") || name.equals("i")) {
             throw new InputException(locate(name, place), "write a signal as v(NODE), v(NODE,NODE) or i(ELEMENT)");
         }
+        if (Calculus.FUNCTIONS.contains(name)) {
+            throw new InputException(
+                    locate(name, place),
+                    name + "() can stand only in the expression of a B, E or G source. Give it a B source, and"
+                            + " read that node here");
+        } else if (UNSUPPORTED.containsKey(name)) {
+            throw new InputException(locate(name, place), name + "() is not supported. " + UNSUPPORTED.get(name));
+        }
         Set<String> known = new TreeSet<>(Functions.names());
+        known.addAll(Calculus.FUNCTIONS);
         known.addAll(Query.names());
         known.addAll(RandomFunctions.names());
         for (Body body = scope.body; body != null; body = body.outer) {

@@ -53,6 +53,17 @@ final class Resolver {
     private int depth;
     private int terms;
 
+    /** What builds integrals and derivatives, where they are allowed. */
+    private final @Nullable Calculus calculus;
+
+    Resolver() {
+        this(null);
+    }
+
+    Resolver(@Nullable Calculus calculus) {
+        this.calculus = calculus;
+    }
+
     static boolean isBuiltIn(String name) {
         return BUILT_IN.containsKey(name);
     }
@@ -243,6 +254,13 @@ final class Resolver {
         Body.Function function = function(name, context.scope());
         if (function == null && Query.names().contains(name)) {
             return query(name, written, context);
+        } else if (function == null && calculus != null && Calculus.FUNCTIONS.contains(name)) {
+            return calculus.call(
+                    name,
+                    () -> written.stream()
+                            .map(argument -> finish(argument, context))
+                            .toList(),
+                    NameErrors.locate(name, context.place()));
         } else if (function == null) {
             NameErrors.checkCall(name, written.size(), context.scope(), context.place());
         } else if (function.formals().size() != written.size()) {

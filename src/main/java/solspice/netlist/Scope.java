@@ -34,6 +34,16 @@ public interface Scope {
     /** Returns the names of the visible models. */
     Collection<String> modelNames();
 
+    /** Returns where a missing model may be found if the deck names a stock library that is absent; otherwise "". */
+    default String libraryAdvice() {
+        return "";
+    }
+
+    /** Returns why the cards here cannot be written as plain SPICE; "" if they can. */
+    default String expansionProblem() {
+        return "";
+    }
+
     /** Returns the table in a file that a card names at {@code place}. */
     default CsvTable table(String file, Place place) {
         return CsvTable.read(IncludePaths.find(file, List.of(Path.of("")), place), place);

@@ -69,7 +69,8 @@ interface Statement {
     record Option(String name, @Nullable Field value, Place place) implements Statement {}
 
     /** {@code .step}, or {@code .temp} with a list; the spacing is lin, dec, oct or list. */
-    record Step(String spacing, Field.Word target, List<Field> numbers, Place place) implements Statement {}
+    record Step(String spacing, Field.Word target, boolean isSource, List<Field> numbers, Place place)
+            implements Statement {}
 
     /** {@code .mc}. */
     record MonteCarlo(Field count, Place place) implements Statement {}

@@ -45,11 +45,14 @@ final class StepCards {
         if (!(rest.poll() instanceof Field.Word target)
                 || !Character.isJavaIdentifierStart(target.text().charAt(0))) {
             throw malformed(place, "a step starts with the name of what it changes");
-        } else if (!parameter && !target.text().equals(TEMP)) {
+        }
+        boolean isSource =
+                !parameter && (target.text().startsWith("v") || target.text().startsWith("i"));
+        if (!parameter && !isSource && !target.text().equals(TEMP)) {
             throw new InputException(
                     target.place(),
-                    "only a parameter or the temperature can be stepped. Write .step param NAME, and {NAME} for the"
-                            + " value of the source, the element or the model's setting");
+                    "only a parameter, a source or the temperature can be stepped. Write .step param NAME, and {NAME}"
+                            + " for the value of the element or the model's setting");
         } else if (target.text().equals(SAMPLE)) {
             throw new InputException(target.place(), "'mc' names the sample of .mc in results. Rename the parameter");
         }
@@ -59,11 +62,11 @@ final class StepCards {
         if (spacing.equals(LIST) ? rest.isEmpty() : rest.size() != 3) {
             throw malformed(target.place(), "a step needs three numbers, or the word list and its values");
         }
-        return new Statement.Step(spacing.isEmpty() ? "lin" : spacing, target, List.copyOf(rest), place);
+        return new Statement.Step(spacing.isEmpty() ? "lin" : spacing, target, isSource, List.copyOf(rest), place);
     }
 
     static Statement temperatures(List<Field> values, Place place) {
-        return new Statement.Step(LIST, new Field.Word(TEMP, place), values, place);
+        return new Statement.Step(LIST, new Field.Word(TEMP, place), false, values, place);
     }
 
     static Statement monteCarlo(List<Field> items, Place place) {
@@ -85,7 +88,9 @@ final class StepCards {
             if (card instanceof Statement.Step step) {
                 first = first == null ? step.place() : first;
                 String name = step.target().text();
-                if (!name.equals(TEMP) && top.parameterNames.add(name)) {
+                if (step.isSource()) {
+                    SteppedSources.bind(step.target(), top, diagnostics);
+                } else if (!name.equals(TEMP) && top.parameterNames.add(name)) {
                     top.parameters.put(name, new Parameter(name, step.numbers().get(0), step.place()));
                 }
             }

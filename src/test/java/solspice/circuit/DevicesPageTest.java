@@ -7,6 +7,7 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -88,6 +89,13 @@ class DevicesPageTest {
         if (!table.inertNames().isEmpty()) {
             text.append("\nAlso accepted: ")
                     .append(quoted(new TreeSet<>(table.inertNames())))
+                    .append(".\n");
+        }
+        if (!table.idleValues().isEmpty()) {
+            List<String> settings = new ArrayList<>();
+            table.idleValues().forEach((name, value) -> settings.add(name + "=" + value));
+            text.append("\nNot supported, and an error at any other value: ")
+                    .append(quoted(settings))
                     .append(".\n");
         }
     }

@@ -137,7 +137,7 @@ class DialectTest {
             .ic i(R1)=1 | ERROR | no inductor
             .dc dec v1 0 1 5 | ERROR | zero
             .ac dec 1e6 1 1e9 | ERROR | limit
-            .lib C:\\lib\\cmp\\standard.dio | WARNING | not here
+            .lib opamp.sub | ERROR | own files
             .subckt s a~.ends~X1 a s m=0 | ERROR | above zero
             """)
     void namesWhatItCannotDo(String cards, Severity severity, String words) {

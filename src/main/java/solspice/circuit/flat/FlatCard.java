@@ -116,6 +116,9 @@ public final class FlatCard implements Scope {
     }
 
     void writeTo(List<String> lines) {
+        if (!card.scope().expansionProblem().isEmpty()) {
+            throw new InputException(card.place(), card.scope().expansionProblem());
+        }
         if (ammeter != null) {
             lines.add(ammeter);
         }
