@@ -93,8 +93,14 @@ class ExpandCommandTest {
         } else if (byNodes) {
             text = text.replaceAll("(?m)^\\.(tran|meas|print|four|ic) .*\n", "");
         }
-        Files.writeString(flat, text.replace("\n.end\n", byNodes ? "\n.op\n" + TIGHT : "\n" + TIGHT));
-        compare("ngspice", ngspice(flat), expected, 1);
+        String tight = text.replace("\n.end\n", byNodes ? "\n.op\n" + TIGHT : "\n" + TIGHT);
+        Outcome reference = ngspice(Files.writeString(flat, tight));
+        if (reference.status() != 0) {
+            // With so low a trtol, whether ngspice gives up at an ideal switch depends on the last digits of the step.
+            reference = ngspice(Files.writeString(flat, tight.replace(" trtol=2", "")));
+        }
+        assertThat(reference.status()).as(reference.out()).isZero();
+        compare("ngspice", valuesIn(reference.out()), expected, 1);
     }
 
     @Test
@@ -165,7 +171,7 @@ class ExpandCommandTest {
         return values;
     }
 
-    private Map<String, Double> ngspice(Path deck) throws IOException, InterruptedException {
+    private Outcome ngspice(Path deck) throws IOException, InterruptedException {
         Path log = folder.resolve("ngspice.log");
         Process process;
         try {
@@ -182,8 +188,10 @@ class ExpandCommandTest {
         boolean ended = process.waitFor(5, TimeUnit.MINUTES);
         int status = process.destroyForcibly().waitFor();
         assertThat(ended).as("ngspice ended").isTrue();
-        String output = Files.readString(log, StandardCharsets.ISO_8859_1);
-        assertThat(status).as(output).isZero();
+        return new Outcome(status, Files.readString(log, StandardCharsets.ISO_8859_1), "");
+    }
+
+    private static Map<String, Double> valuesIn(String output) {
         Map<String, Double> values = new TreeMap<>();
         for (Matcher row = MEASURED.matcher(output); row.find(); ) {
             values.put(row.group(1), Double.parseDouble(row.group(2)));
