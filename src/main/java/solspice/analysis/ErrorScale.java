@@ -53,8 +53,10 @@ final class ErrorScale {
     private int worst;
     private int worstDrawn;
 
-    /** The {@code watched} unknowns are those that are saved or measured. */
-    ErrorScale(Equations equations, Tolerances tolerances, BitSet watched) {
+    /** The {@code recorded} unknowns are those that are saved or measured. */
+    ErrorScale(Equations equations, Tolerances tolerances, BitSet recorded) {
+        BitSet watched = equations.watched();
+        watched.or(recorded);
         this.equations = equations;
         relative = tolerances.relative();
 

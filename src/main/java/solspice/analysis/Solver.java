@@ -105,12 +105,8 @@ public final class Solver {
         }
         marks[0] = run.from();
         StepLimits limits = StepLimits.of(equations, run.stop(), run.longestStep());
-        BitSet watched = (BitSet) run.watched().clone();
-        for (Delayed delayed : equations.delays()) {
-            watched.set(delayed.control().plus());
-            delayed.forget();
-        }
-        ErrorScale scale = new ErrorScale(equations, tolerances, watched);
+        equations.delays().forEach(Delayed::forget);
+        ErrorScale scale = new ErrorScale(equations, tolerances, run.watched());
         Integrator integrator = new Integrator(equations, equations.toggles(), newton, scale, limits, marks, warnings);
         double from = run.from() - 2 * limits.shortest(run.from());
         Observer kept = run.from() == 0

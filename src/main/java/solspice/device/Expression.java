@@ -56,6 +56,9 @@ public final class Expression {
             if (formula.inputs().get(k) instanceof Expr.Probe probe) {
                 Branch input = probes.apply(probe);
                 inputs[k] = input;
+                if (formula.decisionCount() > 0) {
+                    equations.watch(input);
+                }
                 couplings[k] = isCharge ? equations.coupleCharge(flow, input) : equations.couple(flow, input);
             } else {
                 equations.noteFunctionOfTime();

@@ -68,6 +68,7 @@ public final class Switch implements Device, Toggle {
         device.closed = closed;
         equations.addDevice(device);
         equations.addToggle(device);
+        equations.watch(control);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package solspice.mna;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +33,7 @@ public final class Equations {
     private final int[] chargeEntries;
 
     private final int[] deviceChargeRows;
+    private final BitSet watched;
     private final int[] nodeDiagonals;
     private final Supernodes supernodes;
     private final Tethers tethers;
@@ -70,6 +72,7 @@ public final class Equations {
             }
         }
         deviceChargeRows = rows.toArray();
+        watched = parts.watched;
         tethers = new Tethers(nodeDiagonals);
         hasExpressions = parts.hasExpressions;
         ceilings = parts.ceilings;
@@ -125,6 +128,11 @@ public final class Equations {
     /** The equations to which some device adds a charge. */
     public int[] deviceChargeRows() {
         return deviceChargeRows.clone();
+    }
+
+    /** The unknowns that devices need followed closely; see {@link EquationsBuilder#watch}. */
+    public BitSet watched() {
+        return (BitSet) watched.clone();
     }
 
     /** Adds to ∂f/∂x what only a frequency sweep sees. */

@@ -21,6 +21,7 @@ public final class EquationsBuilder {
     final Supernodes supernodes = new Supernodes();
     final List<Coupling> charged = new ArrayList<>();
     final BitSet deviceChargeRows = new BitSet();
+    final BitSet watched = new BitSet();
     final List<Source> sources = new ArrayList<>();
     final List<Stimulus> stimuli = new ArrayList<>();
     final List<Device> devices = new ArrayList<>();
@@ -179,12 +180,21 @@ public final class EquationsBuilder {
     public void addDelayed(Delayed term) {
         devices.add(term);
         delays.add(term);
+        watch(term.control());
     }
 
     /** The capacitance across a branch, which is known once the equations are built. */
     public Ballast ballast(Branch branch) {
         ballasts.add(new Ballast(branch));
         return ballasts.get(ballasts.size() - 1);
+    }
+
+    /**
+     * Says that an instant or a delayed wave is read off this branch, so that it must be followed as if it were saved.
+     */
+    public void watch(Branch branch) {
+        watched.set(branch.plus());
+        watched.set(branch.minus());
     }
 
     public void addToggle(Toggle toggle) {

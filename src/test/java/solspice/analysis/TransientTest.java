@@ -220,4 +220,22 @@ class TransientTest {
                 .meas tran level AVG v(out) FROM=1.8m TO=2m""");
         assertThat(run.value("level")).isCloseTo(4.46261, withinPercentage(0.1));
     }
+
+    /** It charges from 1 V to 4 V through 10 kΩ, and falls back through 100 Ω. */
+    @Test
+    void anUnsavedNodeThatTimesASwitchIsFollowedClosely() {
+        Decks.Outcome run = Decks.run("""
+                V1 vdd 0 5
+                R1 vdd c 10k
+                C1 c 0 100n
+                S1 c d c 0 sw
+                R2 d 0 100
+                .model sw SW(vt=2.5 vh=1.5 ron=1u roff=1g)
+                .tran 10u 20m uic
+                .save v(d)
+                .meas tran period TRIG v(d) VAL=1 RISE=3 TARG v(d) VAL=1 RISE=4""");
+        double share = 100 / 10_100.0;
+        double period = 1e-3 * (Math.log(4) + share * Math.log((4 - 5 * share) / (1 - 5 * share)));
+        assertThat(run.value("period")).isCloseTo(period, withinPercentage(0.15));
+    }
 }
