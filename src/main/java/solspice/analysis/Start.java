@@ -8,6 +8,8 @@ import solspice.mna.Delayed;
 import solspice.mna.Equations;
 import solspice.mna.Stored;
 import solspice.mna.Toggle;
+import solspice.result.Engineering;
+import solspice.result.Unit;
 
 /**
  * What a deck says about where a solution starts. The maps go from a node's unknown to its voltage.
@@ -29,6 +31,13 @@ public record Start(
             warnings.accept("there is no operating point, as " + undecided.name()
                     + " keeps switching; the transient starts from one of its states. Use .ic or uic to choose");
         }
+        initial.forEach((node, volts) -> {
+            if (Math.abs(x[node] - volts) > 1e-3 * (1 + Math.abs(volts))) {
+                warnings.accept("the .ic of " + equations.unknown(node).describe() + " has no effect, as a source holds"
+                        + " it at " + Engineering.format(x[node], Unit.VOLT) + ". Set the node that stores the state,"
+                        + " or give idt() its start");
+            }
+        });
         equations.tethers().release();
         equations.evaluate(x);
         for (Delayed delayed : equations.delays()) {

@@ -77,7 +77,14 @@ final class Switching {
         double first = Double.POSITIVE_INFINITY;
         double gamma = (middleTime - startTime) / (endTime - startTime);
         for (int k = 0; k < toggles.length; k++) {
-            double fraction = now[k] < 0 ? 0 : firstZero(now[k], middle[k], end[k], gamma);
+            double fraction;
+            if (now[k] < 0) {
+                fraction = 0;
+            } else if (middle[k] >= 0 && end[k] >= 0) {
+                fraction = firstZeroOfDip(k, gamma, (startTime - beforeTime) / (endTime - startTime));
+            } else {
+                fraction = firstZero(now[k], middle[k], end[k], gamma);
+            }
             // A margin that has all but died away, such as a diode's current, crosses at no particular instant.
             boolean faint = end[k] < 0 && Math.min(middle[k], end[k]) > -FAINT * peak[k] && now[k] < FAINT * peak[k];
             if (fraction <= 1 && !faint) {
@@ -87,11 +94,28 @@ final class Switching {
         return first;
     }
 
-    /** Where the parabola through (0, a), (γ, b) and (1, c) first reaches zero, if b or c is negative. */
-    private static double firstZero(double a, double b, double c, double gamma) {
-        if (b >= 0 && c >= 0) {
+    /**
+     * Where a margin that is positive at all three points dips below zero between them, as when a wave's peak just
+     * reaches a threshold; or infinity. The point {@code back} steps earlier must bend alike, since the parabola
+     * through a fast decay dips too.
+     */
+    private double firstZeroOfDip(int k, double gamma, double back) {
+        double first = (middle[k] - now[k]) / gamma;
+        double curvature = (end[k] - middle[k]) / (1 - gamma) - first;
+        double slope = end[k] - now[k] - curvature;
+        double depth = slope * slope - 4 * curvature * now[k];
+        if (!(slope < 0 && -slope < 2 * curvature && depth > 0)) {
             return Double.POSITIVE_INFINITY;
         }
+        double earlier = (first - (now[k] - before[k]) / back) / (gamma + back);
+        return Math.abs(earlier - curvature) < 0.3 * curvature
+                ? 2 * now[k] / (Math.sqrt(depth) - slope)
+                : Double.POSITIVE_INFINITY;
+    }
+
+    /** Where the parabola through (0, a), (γ, b) and (1, c) first reaches zero, if b or c is negative. */
+    private static double firstZero(double a, double b, double c, double gamma) {
+
         double from = b < 0 ? 0 : gamma;
         double to = b < 0 ? gamma : 1;
         double curvature = ((c - b) / (1 - gamma) - (b - a) / gamma);

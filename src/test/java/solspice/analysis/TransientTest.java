@@ -238,4 +238,21 @@ class TransientTest {
         double period = 1e-3 * (Math.log(4) + share * Math.log((4 - 5 * share) / (1 - 5 * share)));
         assertThat(run.value("period")).isCloseTo(period, withinPercentage(0.15));
     }
+
+    /** The switch closes at each top and opens at each bottom, half a period later. */
+    @Test
+    void aPeakThatJustReachesAThresholdIsNotSteppedOver() {
+        for (double threshold = 0.99; threshold < 0.99985; threshold += 0.0002) {
+            Decks.Outcome run = Decks.run("V1 a 0 SIN(0 1 1k)\nV2 h 0 1\nS1 h o a 0 sw\nR1 o 0 1k\n.tran 1m 20m\n"
+                    + ".meas tran duty AVG v(o) FROM=10m TO=20m\n.model sw SW(vt=0 ron=1m vh=" + threshold + ")");
+            assertThat(run.value("duty")).as("at %s V", threshold).isCloseTo(0.5, withinPercentage(0.1));
+        }
+    }
+
+    @Test
+    void anInitialVoltageThatASourceOverridesDrawsAWarning() {
+        String deck = "B1 o 0 v=idt(1)\nR1 o c 1k\nC1 c 0 1u\n.tran 1m 1\n.ic ";
+        assertThat(Decks.run(deck + "v(o)=3").messages()).contains("the .ic of node o has no effect");
+        assertThat(Decks.run(deck + "v(c)=3").messages()).isEmpty();
+    }
 }
