@@ -80,7 +80,8 @@ export function annotate(chart, { lines, levels, peaks, cursors }) {
       ctx.fill();
       if (peaks.length <= 6 && xOf(volts) > bbox.left && xOf(volts) < right) {
         const label = `${engineering(y, line.unit, 4)} at ${engineering(volts, "V", 4)}`;
-        write(label, xOf(volts), yOf(y) - 14 * pixel, themed("--text"), 0.5);
+        const above = yOf(y) - bbox.top > 24 * pixel;
+        write(label, xOf(volts), yOf(y) + (above ? -14 : 16) * pixel, themed("--text"), 0.5);
       }
     }
   }
