@@ -12,8 +12,7 @@ import solspice.mna.Stored;
 
 /** A MOSFET: a channel, two bulk junctions, the gate's capacitances, and resistances at drain and source. */
 public final class Mosfet implements Device {
-    /** How far one of Newton's steps may go past the threshold, or past Vds = 0, V. */
-    private static final double OVERSHOOT = 0.5;
+
     /** Beyond any real bias, V. A chain of gains can ask for far more, and would leave a bias with no way back. */
     private static final double FAR = 1e6;
     /** For how many of Newton's first iterations a device marked {@code off} is held so. */
@@ -176,7 +175,7 @@ public final class Mosfet implements Device {
         // At a new instant x is a prediction, and a better start than the bias that a failed step left behind.
         boolean iterating = load.limiting() && load.time() == time;
         time = load.time();
-        if (iterating && moved > OVERSHOOT && stopShortOf(gate, drain, bulk)) {
+        if (iterating && moved > BiasSteps.OVERSHOOT && stopShortOf(gate, drain, bulk)) {
             load.limited(this);
         } else {
             vgs = gate;
@@ -213,11 +212,7 @@ public final class Mosfet implements Device {
         byDrain = reversed ? slopes.byGate + slopes.byDrain + slopes.byBulk : slopes.byDrain;
     }
 
-    /**
-     * Moves the bias part of the way to what Newton asks for, if that is too far, and says whether it did.
-     * A tangent says little about the far side of the threshold or of Vds = 0, so a step stops just past either,
-     * and elsewhere a voltage may only grow by a factor.
-     */
+    /** Moves the bias part of the way to what Newton asks for, if that is too far, and says whether it did. */
     private boolean stopShortOf(double gate, double drain, double bulk) {
         // Voltages are taken from the end that was the source.
         boolean reversed = vds < 0;
@@ -227,13 +222,9 @@ public final class Mosfet implements Device {
         double drive = gate - lower - turnOn;
         double along = reversed ? -drain : drain;
         double body = bulk - lower;
-        boolean idle = oldDrive <= 0 && drive <= 0 && drive <= along;
-        double least = oldDrive > 4 * OVERSHOOT ? oldDrive / 4 : oldDrive > 0 ? -OVERSHOOT : -FAR;
-        double newDrive = clamp(drive, least, Math.min(FAR, OVERSHOOT + 4 * Math.max(oldDrive, 0)));
-        double newAlong = idle
-                ? clamp(along, -FAR, FAR)
-                : clamp(along, -OVERSHOOT, Math.min(FAR, 4 * (OVERSHOOT + Math.abs(vds))));
-        double newBody = clamp(body, -FAR, FAR);
+        double newDrive = withinReach(BiasSteps.drive(oldDrive, drive));
+        double newAlong = withinReach(BiasSteps.isIdle(oldDrive, drive, along) ? along : BiasSteps.along(vds, along));
+        double newBody = withinReach(body);
         if (newDrive == drive && newAlong == along && newBody == body) {
             return false;
         }
@@ -244,8 +235,8 @@ public final class Mosfet implements Device {
         return true;
     }
 
-    private static double clamp(double value, double low, double high) {
-        return value < low ? low : value > high ? high : value;
+    private static double withinReach(double volts) {
+        return Math.max(-FAR, Math.min(volts, FAR));
     }
 
     @Override

@@ -15,8 +15,7 @@ import solspice.mna.Load;
  * Where Vds is negative, u and w are taken from the drain, and the current flows back.
  */
 final class VdmosChannel implements Device {
-    /** How far one of Newton's steps may go past the threshold, or past Vds = 0, V. */
-    private static final double OVERSHOOT = 0.5;
+
     /** The least of 1 + lambda·Vds and of 1 + theta·Vgs, which would change sign far outside their range. */
     private static final double LEAST_FACTOR = 0.5;
     /** For how many of Newton's first iterations a device marked {@code off} is held so. */
@@ -135,24 +134,18 @@ final class VdmosChannel implements Device {
         load.conductance(output, loaded.byDrain);
     }
 
-    /**
-     * Takes the tangent part of the way to what Newton asks for, if that is too far, and says whether it did. A step
-     * stops just past the threshold or Vds = 0, and elsewhere a voltage may only grow by a factor.
-     */
+    /** Takes the tangent part of the way to what Newton asks for, if that is too far, and says whether it did. */
     private boolean stopShortOf(double vgs, double vds) {
         // Voltages are taken from the end that was the source.
         boolean reversed = loaded.vds < 0;
         double oldExcess = loaded.vgs - Math.min(loaded.vds, 0) - threshold;
         double excess = vgs - (reversed ? vds : 0) - threshold;
         double along = reversed ? -vds : vds;
-        if (oldExcess <= 0 && excess <= 0 && excess <= along) {
+        if (BiasSteps.isIdle(oldExcess, excess, along)) {
             return false;
         }
-        double newExcess = Math.min(excess, OVERSHOOT + 4 * Math.max(oldExcess, 0));
-        if (oldExcess > 0) {
-            newExcess = Math.max(newExcess, oldExcess > 4 * OVERSHOOT ? oldExcess / 4 : -OVERSHOOT);
-        }
-        double newAlong = Math.max(-OVERSHOOT, Math.min(along, 4 * (OVERSHOOT + Math.abs(loaded.vds))));
+        double newExcess = BiasSteps.drive(oldExcess, excess);
+        double newAlong = BiasSteps.along(loaded.vds, along);
         if (newExcess == excess && newAlong == along) {
             return false;
         }
