@@ -113,7 +113,7 @@ public final class DcSweep {
 
     /** Solves point {@code to} and reports those before it, unless the curve bends too much for that. */
     private boolean passOver(Axis axis, int from, int to) {
-        if (!solveFromParabola(axis, to, to - from) || stride == 0) {
+        if (!solveFromParabola(axis, to) || !fitStride(to - from)) {
             equations.startFrom(previous);
             stride = 1;
             return false;
@@ -126,18 +126,20 @@ public final class DcSweep {
         return true;
     }
 
-    /** Says whether Newton converged, and chooses the next stride by how far the parabola missed: 0 if too far. */
-    private boolean solveFromParabola(Axis axis, int k, int moved) {
+    /** Says whether Newton converged. */
+    private boolean solveFromParabola(Axis axis, int k) {
         axis.source.setDc(axis.values[k]);
         predictor.predict(axis.values[k], guess);
         System.arraycopy(guess, 0, x, 0, x.length);
-        if (!solver.solveNearby(x, true)) {
-            return false;
-        }
+        return solver.solveNearby(x, true);
+    }
+
+    /** Chooses the next stride by how far the parabola missed the solution, and says whether it came close enough. */
+    private boolean fitStride(int moved) {
         double miss = longestStride > 1 && predictor.isParabola() ? newton.distance(guess, x) : Double.MAX_VALUE;
         int fitting = (int) (moved * Math.min(2, 0.8 * Math.cbrt(MOST_MISS / miss)));
-        stride = miss > MOST_MISS ? 0 : Math.max(1, Math.min(longestStride, fitting));
-        return true;
+        stride = Math.max(1, Math.min(longestStride, fitting));
+        return miss <= MOST_MISS;
     }
 
     private void solvePoint(Axis axis, int k) {
@@ -147,7 +149,9 @@ public final class DcSweep {
                 axis.source.setDc(value);
                 predictor.forget();
                 System.arraycopy(solver.solve(), 0, x, 0, x.length);
-            } else if (!solveFromParabola(axis, k, 1)) {
+            } else if (solveFromParabola(axis, k)) {
+                fitStride(1);
+            } else {
                 predictor.forget();
                 System.arraycopy(previous, 0, x, 0, x.length);
                 solver.solveFrom(x);
@@ -158,7 +162,7 @@ public final class DcSweep {
             throw new SimulationFailure("the sweep stopped at " + axis.source.name() + " = "
                     + Engineering.format(value, axis.unit) + ": " + failure.getMessage());
         }
-        stride = Math.max(stride, 1);
+
         predictor.add(value, x);
     }
 
