@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import solspice.circuit.Circuit;
 import solspice.diagnostic.Diagnostics;
 import solspice.diagnostic.Place;
@@ -81,17 +82,34 @@ final class SignalChoice {
         return savesAll;
     }
 
+    /** The print cards that apply to an analysis; with {@code tablesOnly}, those that are {@code .print} itself. */
+    private List<Command.Print> printsFor(PlotKind kind, boolean tablesOnly) {
+        List<Command.Print> chosen = new ArrayList<>();
+        for (Command.Print print : prints) {
+            if ((!tablesOnly || print.card().equals("print"))
+                    && (print.analysis() == null || kind.name().equalsIgnoreCase(print.analysis()))) {
+                chosen.add(print);
+            }
+        }
+        return chosen;
+    }
+
+    /** The signals that an expression reads; null if the circuit lacks one. */
+    private static @Nullable List<Signal> inputsOf(Expr expr, Place place, Circuit circuit) {
+        Map<String, Place> needed = new LinkedHashMap<>();
+        collect(List.of(expr), place, needed);
+        List<Signal> inputs = present(circuit, needed.keySet());
+        return inputs.size() == needed.size() ? inputs : null;
+    }
+
     /** What the print cards name for an analysis, as far as the circuit has it. */
     List<String> named(Circuit circuit, PlotKind kind) {
         Set<String> texts = new LinkedHashSet<>();
-        for (Command.Print print : prints) {
-            if (print.analysis() == null || kind.name().equalsIgnoreCase(print.analysis())) {
-                for (Expr expr : print.signals()) {
-                    Map<String, Place> needed = new LinkedHashMap<>();
-                    collect(List.of(expr), print.place(), needed);
-                    if (!needed.isEmpty() && present(circuit, needed.keySet()).size() == needed.size()) {
-                        texts.add(Exprs.print(expr).replace(" ", ""));
-                    }
+        for (Command.Print print : printsFor(kind, false)) {
+            for (Expr expr : print.signals()) {
+                List<Signal> inputs = inputsOf(expr, print.place(), circuit);
+                if (inputs != null && !inputs.isEmpty()) {
+                    texts.add(Exprs.print(expr).replace(" ", ""));
                 }
             }
         }
@@ -154,22 +172,16 @@ final class SignalChoice {
     /** The columns of the {@code .print} cards, each with what it shows. Those that the circuit lacks are left out. */
     Map<Signal, Expr> printed(Circuit circuit, PlotKind kind) {
         Map<Signal, Expr> columns = new LinkedHashMap<>();
-        for (Command.Print print : prints) {
-            if (print.card().equals("print")
-                    && (print.analysis() == null || kind.name().equalsIgnoreCase(print.analysis()))) {
-                for (Expr expr : print.signals()) {
-                    Map<String, Place> needed = new LinkedHashMap<>();
-                    collect(List.of(expr), print.place(), needed);
-                    List<Signal> inputs = present(circuit, needed.keySet());
-                    if (inputs.size() == needed.size()) {
-                        Unit unit =
-                                expr instanceof Expr.Probe probe && probe.kind().length() == 1 && !inputs.isEmpty()
-                                        ? inputs.get(0).unit()
-                                        : Unit.NONE;
-                        columns.put(
-                                new Signal(Exprs.print(expr).replace(" ", ""), unit),
-                                kind == PlotKind.AC ? Probes.simplifyComplex(expr) : Probes.simplify(expr));
-                    }
+        for (Command.Print print : printsFor(kind, true)) {
+            for (Expr expr : print.signals()) {
+                List<Signal> inputs = inputsOf(expr, print.place(), circuit);
+                if (inputs != null) {
+                    Unit unit = expr instanceof Expr.Probe probe && probe.kind().length() == 1 && !inputs.isEmpty()
+                            ? inputs.get(0).unit()
+                            : Unit.NONE;
+                    columns.put(
+                            new Signal(Exprs.print(expr).replace(" ", ""), unit),
+                            kind == PlotKind.AC ? Probes.simplifyComplex(expr) : Probes.simplify(expr));
                 }
             }
         }
@@ -179,11 +191,8 @@ final class SignalChoice {
     /** The signals that the print cards read. */
     List<Signal> printInputs(Circuit circuit, PlotKind kind) {
         Map<String, Place> signals = new LinkedHashMap<>();
-        for (Command.Print print : prints) {
-            if (print.card().equals("print")
-                    && (print.analysis() == null || kind.name().equalsIgnoreCase(print.analysis()))) {
-                collect(print.signals(), print.place(), signals);
-            }
+        for (Command.Print print : printsFor(kind, true)) {
+            collect(print.signals(), print.place(), signals);
         }
         return present(circuit, signals.keySet());
     }
